@@ -1,6 +1,12 @@
 # Property tests draw the same cases on every run. Give another seed to explore.
 export RAPID_SEED ?= 1
 
+# cgo learns what some 5,300 names are by provoking errors on an undeclared __cgo_undefined__2, and for each
+# error gcc searches all the names for a spelling to suggest. Declared, the name gives errors on the same lines
+# without that search, which makes the first build four times as fast. The value is part of the build cache's
+# key, so .ci/cgo.sh and docs/install.md must give the same one.
+export CGO_CPPFLAGS ?= -D__cgo_undefined__2=_GoStringLen
+
 .PHONY: run build test test-core test-cgo test-windows soak lint lint-core lint-cgo api record-api docs pictures bench dist
 
 run: build
@@ -8,10 +14,10 @@ run: build
 
 build:
 	@.ci/packages build
-	@[ -e zonoscope ] || echo "The first build compiles the OpenGL and Dear ImGui bindings, which takes five to ten minutes."
+	@[ -e zonoscope ] || echo "The first build compiles the OpenGL and Dear ImGui bindings, which takes a minute or two."
 	go build -o zonoscope .
 
-# The first build of the bindings keeps one core busy for minutes, so the tests that need none run beside it.
+# The first build of the bindings keeps one core busy, so the tests that need none run beside it.
 test:
 	@.ci/packages test
 	@$(MAKE) --no-print-directory -j2 test-core test-cgo
