@@ -58,7 +58,7 @@ func (d *Dome) Name() string {
 
 func domeOps() []*Op {
 	return []*Op{{
-		Name: "Dome", Group: groupSolidSteps, Gives: Solid, KeepsZones: true, Card: DomeCard, run: domeStep,
+		Name: "Dome", Group: groupSolidSteps, Gives: Solid, Role: Trims, Card: DomeCard, run: domeStep,
 		Example: "Dome[GC[icosahedron, 3, 0, method=kruschke], share=5/8]",
 		Help:    "Stands the model with a vertex on top, unless Stand has just stood it, and keeps it down to a ring of hubs. The floor is level and open. On a zonohedron it makes a zome.",
 		Params: []*Param{solidParam(),
@@ -67,7 +67,7 @@ func domeOps() []*Op {
 			{Name: "level", Label: "level floor", Kind: Bool, Option: true, Default: "true",
 				Help: "Moves the rim's hubs into one plane. Flat panels of four or more sides, such as a zome's, are trimmed instead."}},
 	}, {
-		Name: "Open", Group: groupSolidSteps, Gives: Solid, KeepsZones: true, Card: OpenCard, run: openStep, Example: "Open[Dome[GC[icosahedron, 2, 0]], 1, 2]",
+		Name: "Open", Group: groupSolidSteps, Gives: Solid, Role: Opens, Card: OpenCard, run: openStep, Example: "Open[Dome[GC[icosahedron, 2, 0]], 1, 2]",
 		Help: "Takes faces away, for a door or a window. A strut goes when it has no panel left.",
 		Params: []*Param{solidParam(),
 			{Name: "i", Kind: Integer, Repeats: true, Default: "1", Limits: Range{1, maxInteger}, Slider: Range{1, 60}, Help: "A face of P to take away, counted from 1."}},

@@ -39,7 +39,7 @@ func starOps() []*Op {
 		Name: "Unit", Group: groupStarSteps, Gives: Star, run: unit, Example: "Z[Unit[Edges[octahedron]]]",
 		Help: "Gives every vector length 1, so that all edges are equal.", Params: []*Param{starParam()},
 	}, {
-		Name: "Scale", Group: groupStarSteps, Gives: Model, KeepsZones: true, Turns: true, keepsKind: true, takesPieces: true, run: scale,
+		Name: "Scale", Group: groupStarSteps, Gives: Model, Role: Moves, keepsKind: true, takesPieces: true, run: scale,
 		Example: "Z[Join[Vertices[cube], Scale[Vertices[octahedron], 1/2]]]",
 		Help:    "Multiplies every vector of a star, or every vertex of a solid, by a factor. A negative one gives a solid's mirror image.",
 		Params: []*Param{

@@ -14,7 +14,7 @@ import (
 
 func transformOps() []*Op {
 	return []*Op{{
-		Name: "Mirror", Group: groupSolidSteps, Gives: Model, KeepsZones: true, Turns: true, keepsKind: true, takesPieces: true, run: mirror,
+		Name: "Mirror", Group: groupSolidSteps, Gives: Model, Role: Moves, keepsKind: true, takesPieces: true, run: mirror,
 		Example: "Mirror[SnubCube]", Help: "The mirror image of a solid or a star: x becomes −x.",
 		Params: []*Param{{Name: "P", Kind: Model, Default: "SnubCube", Help: "The solid or the star to work on."}},
 	}}

@@ -67,9 +67,11 @@ type Op struct {
 	// Help is a sentence or two in plain words, and Example a whole recipe that uses it.
 	Help, Example string
 
-	// KeepsZones says that the model has the zones of the first input, whose star can so be edited beneath this step.
+	// Role says what the step does to its first input.
+	Role Role
+	// KeepsZones is whether the Role is any but Shapes: the model has the zones of its first input.
 	KeepsZones bool
-	// Turns says that the model is its input, vertex for vertex, turned as Value.Turn says.
+	// Turns is whether the Role is Moves.
 	Turns bool
 	// ReadsFile says that the first parameter is the path of a file to read.
 	ReadsFile bool
@@ -127,6 +129,9 @@ var table []*Op
 func init() {
 	table = slices.Concat(solidOps(), starOps(), fileOps(), zonotopeOps(), zonoOps(), gcOps(), reshapeOps(), cutOps(), domeOps(), pieceOps(), namedOps())
 	table = slices.Concat(table, semiregularOps(), geodesicOps(), orbitOps(), sumOps(), transformOps(), makeOps())
+	for _, op := range table {
+		op.KeepsZones, op.Turns = op.Role != Shapes, op.Role == Moves
+	}
 	groups := []string{groupSolids, groupSemiregular, groupStars, groupFromSolids, groupStarSteps, groupSolidSteps, groupNamed}
 	slices.SortStableFunc(table, func(a, b *Op) int { return slices.Index(groups, a.Group) - slices.Index(groups, b.Group) })
 }
