@@ -10,4 +10,4 @@
 package app
 
 // Version is the program's. .ci/dist reads it from this line to name the packages.
-const Version = "0.1.0"
+const Version = "0.3.0"
