@@ -10,13 +10,6 @@ import (
 	"zonoscope/poly/view"
 )
 
-// The tables for the workshop. Plan is a drawing, with both of the others in it.
-const (
-	CutTable      Table = "cuts"
-	PanelCutTable Table = "panel-cuts"
-	Plan          Table = "plan"
-)
-
 // Cuts lists the pieces to saw, at a scale and with the size's allowances.
 func (m *Model) Cuts(ctx context.Context, s scene.RealSize, scale float64) (*parts.Cuts, error) {
 	w := parts.Workshop{Unopened: m.unopened()}
@@ -34,15 +27,6 @@ func (m *Model) Cuts(ctx context.Context, s scene.RealSize, scale float64) (*par
 		cuts.Notices = append(cuts.Notices, "The kerf changes nothing without a length of stock.")
 	}
 	return cuts, err
-}
-
-// SpotlightCut lights a row of the CutTable or the PanelCutTable.
-func (m *Model) SpotlightCut(cuts *parts.Cuts, table Table, row int) Spotlight {
-	kinds := &parts.List{EdgeTypes: cuts.EdgeCuts, FaceTypes: cuts.FaceCuts}
-	if table == PanelCutTable {
-		return m.Spotlight(kinds, PanelTable, cuts.PanelRows()[row])
-	}
-	return m.Spotlight(kinds, StrutTable, row)
 }
 
 // Plan draws the pages to take to the site.

@@ -16,9 +16,6 @@ import (
 	"zonoscope/poly/view"
 )
 
-// NetTable is a drawing: the whole surface, to cut out and glue.
-const NetTable Table = "net"
-
 // thinnestWall is two lines of a usual 0.4 mm nozzle, in millimetres.
 const thinnestWall = 0.8
 

@@ -95,14 +95,6 @@ func (m *Model) Parts(ctx context.Context, s scene.RealSize, scale float64) (*pa
 	return parts.NewList(ctx, m.Mesh, m.partOptions(s, scale))
 }
 
-// PartsFor is Parts for one table, and may leave out what that table does not show.
-func (m *Model) PartsFor(ctx context.Context, table Table, s scene.RealSize, scale float64) (*parts.List, error) {
-	if table == StrutTable {
-		return parts.NewStrutList(ctx, m.Mesh, m.partOptions(s, scale))
-	}
-	return m.Parts(ctx, s, scale)
-}
-
 func (m *Model) partOptions(s scene.RealSize, scale float64) parts.Options {
 	o := parts.Options{Scale: scale, Tolerance: s.Tolerance}
 	// A model's lengths have no unit until it has a size.
@@ -114,31 +106,4 @@ func (m *Model) partOptions(s scene.RealSize, scale float64) parts.Options {
 		o.ZoneNumbers = append(o.ZoneNumbers, z.Number())
 	}
 	return o
-}
-
-// Table is what a CSV file lists.
-type Table string
-
-// The tables. Templates is a drawing: one of each panel, at true scale.
-const (
-	StarTable   Table = "star"
-	VertexTable Table = "vertices"
-	StrutTable  Table = "struts"
-	PanelTable  Table = "panels"
-	HubTable    Table = "hubs"
-	PieceTable  Table = "pieces"
-	Templates   Table = "templates"
-)
-
-// PartsTable returns the list's StrutTable, PanelTable, HubTable or PieceTable.
-func PartsTable(list *parts.List, table Table) parts.Table {
-	switch table {
-	case PanelTable:
-		return list.PanelTable()
-	case PieceTable:
-		return list.PieceTable()
-	case HubTable:
-		return list.HubTable()
-	}
-	return list.StrutTable()
 }
