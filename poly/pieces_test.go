@@ -6,15 +6,15 @@ import (
 	"testing"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/polytest"
+	"zonoscope/poly/internal/topology"
 	"zonoscope/poly/solid"
 )
 
 func joined(pieces ...*poly.Mesh) *poly.Mesh {
 	m := new(poly.Mesh)
 	for _, piece := range pieces {
-		derive.AppendPiece(m, piece)
+		topology.AppendPiece(m, piece)
 	}
 	return m
 }

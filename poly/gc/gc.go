@@ -13,8 +13,8 @@ import (
 	"slices"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
 	"zonoscope/poly/measure"
 )
 
@@ -88,7 +88,7 @@ func Build(ctx context.Context, base *poly.Mesh, o Options) (*Result, error) {
 	if how.method.TakesK() && o.Minimize == "" && how.k != 1 {
 		p.mentionFolds(ctx, m, how.k)
 	}
-	m.Colors = derive.Colors(m.Source, m.Origins)
+	m.Colors = lineage.Colors(m.Source, m.Origins)
 	result := &Result{Mesh: m, Operator: p.whole.main(), Method: how.method, K: how.k}
 	if p.faces.mixed() {
 		result.Quad = p.whole[Square]

@@ -9,9 +9,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/polytest"
 	"zonoscope/poly/internal/specimen"
+	"zonoscope/poly/internal/topology"
 	"zonoscope/poly/measure"
 	"zonoscope/poly/solid"
 )
@@ -128,7 +128,7 @@ func includes(all, points []r3.Vec) bool {
 // sameTopology reports whether two oriented, connected meshes are the same map,
 // hand included, by a matching that keeps vertex 0.
 func sameTopology(m, n *poly.Mesh) bool {
-	a, b := derive.NewFans(m), derive.NewFans(n)
+	a, b := topology.NewFans(m), topology.NewFans(n)
 	matches := func(start int32) bool {
 		first := int32(slices.Index(m.Corners, 0))
 		image := slices.Repeat([]int32{-1}, len(m.Corners))

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
 )
 
@@ -136,7 +136,7 @@ func (p *plan) applySteps(ctx context.Context, how placement) (*poly.Mesh, error
 		return subdivide(ctx, p.base, p.steps[0], how)
 	}
 	m := new(*p.base.Mesh)
-	m.Origins = derive.Sequence(m.NumFaces())
+	m.Origins = indices.Sequence(m.NumFaces())
 	for _, operators := range p.steps {
 		s := &surface{Mesh: m, twins: m.Twins(), faces: m.CornerFaces(), flat: p.base.flat}
 		now := how

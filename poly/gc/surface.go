@@ -9,8 +9,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/topology"
 	"zonoscope/poly/internal/winding"
 )
 
@@ -62,10 +63,10 @@ func prepare(ctx context.Context, base *poly.Mesh, flat bool) (*surface, error) 
 	}
 	if len(base.Wires) > 0 && base.NumFaces() > 0 {
 		source.Positions, source.Corners = slices.Clone(base.Positions), slices.Clone(base.Corners)
-		derive.Mend(source, make([]bool, len(base.Positions))) // drops the wires' own vertices
+		topology.Mend(source, make([]bool, len(base.Positions))) // drops the wires' own vertices
 		job.Notice(ctx, "Left out "+counted(len(base.Wires), "edge")+" without a face.")
 	}
-	if err := cmp.Or(derive.RequireSurface(source), ctx.Err()); err != nil {
+	if err := cmp.Or(topology.RequireSurface(source), ctx.Err()); err != nil {
 		return nil, err
 	}
 	s := &surface{twins: source.Twins(), faces: source.CornerFaces(), flat: flat}
@@ -145,7 +146,7 @@ func (s *surface) split() *poly.Mesh {
 	faces := count.triangles + count.quads
 	if count.larger == 0 {
 		m := *s.Mesh
-		m.Source, m.Origins = s.Mesh, derive.Sequence(faces)
+		m.Source, m.Origins = s.Mesh, indices.Sequence(faces)
 		return &m
 	}
 	m := &poly.Mesh{

@@ -12,7 +12,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
+	"zonoscope/poly/internal/topology"
 )
 
 // Workshop says how the parts are to be made. Its lengths are real ones, and may be 0.
@@ -96,7 +97,7 @@ func NewCuts(ctx context.Context, m *poly.Mesh, o Options, w Workshop) (*Cuts, e
 
 // joints measures the angles at the sides of a mesh, on the mesh that it was opened from.
 type joints struct {
-	*derive.Fans
+	*topology.Fans
 	frame
 	stance stance
 	// sides gives each side of the opened mesh its place in this one.
@@ -105,11 +106,11 @@ type joints struct {
 
 func newJoints(l *lister, unopened *poly.Mesh) (*joints, error) {
 	m := l.Mesh
-	j := &joints{Fans: l.Fans, frame: l.frame, stance: stanceOf(unopened), sides: derive.Sequence(len(m.Corners))}
+	j := &joints{Fans: l.Fans, frame: l.frame, stance: stanceOf(unopened), sides: indices.Sequence(len(m.Corners))}
 	if unopened == m {
 		return j, nil
 	}
-	j.Fans = derive.NewFans(unopened)
+	j.Fans = topology.NewFans(unopened)
 	j.frame = newFrame(j.Fans)
 	for f := range m.NumFaces() {
 		in, origin := m, f

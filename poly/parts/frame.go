@@ -7,7 +7,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/topology"
 )
 
 // frame says which faces are floor, and which way the faces and hubs point.
@@ -16,18 +18,18 @@ type frame struct {
 	normals, axes []r3.Vec
 }
 
-func newFrame(fans *derive.Fans) frame {
+func newFrame(fans *topology.Fans) frame {
 	m := fans.Mesh
-	f := frame{floor: floorFaces(m), normals: derive.Normals(m), axes: make([]r3.Vec, len(m.Positions))}
+	f := frame{floor: floorFaces(m), normals: facet.Normals(m), axes: make([]r3.Vec, len(m.Positions))}
 	sphere, slack := hubSphere(m)
-	var blades []derive.Blade
+	var blades []topology.Blade
 	for v, p := range m.Positions {
 		if arm := r3.Sub(p, sphere.Center); sphere.Radius > 0 && math.Abs(poly.Length(arm)-sphere.Radius) <= slack {
 			f.axes[v] = poly.Unit(arm)
 			continue
 		}
 		blades, _ = fans.About(blades, int32(v))
-		blades = slices.DeleteFunc(blades, func(b derive.Blade) bool { return f.floor[b.Face] })
+		blades = slices.DeleteFunc(blades, func(b topology.Blade) bool { return f.floor[b.Face] })
 		f.axes[v] = fans.Normal(blades, int32(v), f.normals)
 	}
 	return f
@@ -45,7 +47,7 @@ func (f frame) dip(v int32, spoke r3.Vec) float64 {
 // every vertex of m, or of a mesh that it comes from; 0 if there is none.
 func sphereRadius(m *poly.Mesh) float64 {
 	for ; m != nil; m = m.Source {
-		radius, slack := poly.Length(m.Positions[0]), derive.Slack(m)
+		radius, slack := poly.Length(m.Positions[0]), roundoff.Slack(m)
 		if !slices.ContainsFunc(m.Positions, func(p r3.Vec) bool { return math.Abs(poly.Length(p)-radius) > slack }) {
 			return radius
 		}
@@ -55,7 +57,7 @@ func sphereRadius(m *poly.Mesh) float64 {
 
 // floorFaces marks the caps of cuts, and what later steps have left of them in their planes.
 func floorFaces(m *poly.Mesh) []bool {
-	floor, slack := make([]bool, m.NumFaces()), derive.Slack(m)
+	floor, slack := make([]bool, m.NumFaces()), roundoff.Slack(m)
 	type origin struct {
 		in   *poly.Mesh
 		face int

@@ -8,7 +8,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
+	"zonoscope/poly/internal/topology"
 )
 
 // Hub is a type of vertex, measured on the first vertex of the type. Hubs are
@@ -43,7 +44,7 @@ type spoke struct {
 type hubWalker struct {
 	*lister
 	wires  map[int32][]r3.Vec
-	blades []derive.Blade
+	blades []topology.Blade
 	spokes []spoke
 }
 
@@ -110,7 +111,7 @@ func (l *lister) listHubs() (err error) {
 		hubs[t] = w.measure(entry.item)
 		hubs[t].Mirror = int(c.mirrorOf(int32(t)))
 	}
-	order := derive.Sequence(len(hubs))
+	order := indices.Sequence(len(hubs))
 	slices.SortFunc(order, func(a, b int32) int {
 		return cmp.Or(hubs[a].rank()-hubs[b].rank(), hubs[a].Valence-hubs[b].Valence, cmp.Compare(a, b))
 	})

@@ -7,7 +7,7 @@ import (
 	"math"
 	"slices"
 
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
 )
 
 // PanelCut is a kind of panel to saw. Its outer face is the Panel of its type.
@@ -56,7 +56,7 @@ func (c *Cuts) listPanels(l *lister, j *joints) error {
 		}
 		c.FaceCuts[f] = found[string(key)]
 	}
-	order, types := derive.Sequence(len(cuts)), make([]int32, len(cuts))
+	order, types := indices.Sequence(len(cuts)), make([]int32, len(cuts))
 	slices.SortFunc(order, func(a, b int32) int {
 		return cmp.Or(cmp.Compare(cuts[a].Type, cuts[b].Type), slices.CompareFunc(cuts[b].Sides, cuts[a].Sides, SideCut.compare))
 	})

@@ -10,7 +10,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
+	"zonoscope/poly/internal/indices"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Panel is a type of face, measured on the first face of the type. Its lists run
@@ -59,7 +61,7 @@ func (l *lister) listPanels() (err error) {
 			areas[t] = poly.Length(m.AreaVector(int(entry.item)))
 		}
 	}
-	order := derive.Sequence(len(c.types))
+	order := indices.Sequence(len(c.types))
 	slices.SortFunc(order, func(a, b int32) int {
 		p, q := c.types[a], c.types[b]
 		return cmp.Or(cmp.Compare(p.class, q.class), len(m.Face(int(p.item)))-len(m.Face(int(q.item))), cmp.Compare(areas[a], areas[b]), cmp.Compare(a, b))
@@ -100,14 +102,14 @@ func (l *lister) measurePanel(f int, rounding float64) Panel {
 	right := r3.Cross(up, normal)
 	p := Panel{Area: l.scale * l.scale * poly.Length(m.AreaVector(f)), Floor: l.floor[f],
 		Sides: make([]float64, n), Angles: make([]float64, n), Struts: make([]int32, n), Outline: make([]r2.Vec, n)}
-	if bend := derive.Bend(m, f); bend > rounding {
+	if bend := facet.Bend(m, f); bend > rounding {
 		p.Bend = l.scale * bend
 	}
 	for k := range n {
 		i := start + k
 		out := r3.Scale(l.scale, r3.Sub(at(i), at(start)))
 		p.Sides[k], p.Struts[k] = l.scale*poly.Length(side(i)), l.CornerTypes[int(m.Offsets[f])+i%n]
-		p.Angles[k] = degrees(math.Pi - derive.Turn(side(i+n-1), side(i), normal))
+		p.Angles[k] = degrees(math.Pi - vec3.Turn(side(i+n-1), side(i), normal))
 		p.Outline[k] = r2.Vec{X: r3.Dot(out, right), Y: r3.Dot(out, up)}
 	}
 	return p

@@ -14,8 +14,8 @@ import (
 	"math"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/topology"
 )
 
 // Options say how to list the parts. The zero value lists them in the mesh's own units.
@@ -52,7 +52,7 @@ type List struct {
 // lister holds what the kinds of part share while they are listed.
 type lister struct {
 	*List
-	*derive.Fans
+	*topology.Fans
 	frame
 	ctx       context.Context
 	scale     float64
@@ -104,7 +104,7 @@ func newStrutLister(ctx context.Context, m *poly.Mesh, o Options) (*lister, erro
 	var sortErr error
 	err := job.Parallel(ctx, 2, 1, func(task, _ int) {
 		if task == 0 {
-			l.Fans = derive.NewFans(m)
+			l.Fans = topology.NewFans(m)
 			l.frame = newFrame(l.Fans)
 		} else {
 			lengths, sortErr = sortedLengths(ctx, m)

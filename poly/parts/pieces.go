@@ -10,7 +10,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Piece is a kind of piece, measured on the first piece of the kind. Kinds run from the largest down.
@@ -55,7 +56,7 @@ func (l *lister) listPieces(zoneNumbers []int) error {
 		}
 		kinds = append(kinds, kind)
 	}
-	order := derive.Sequence(count)
+	order := indices.Sequence(count)
 	slices.SortFunc(order, func(a, b int32) int {
 		return cmp.Or(cmp.Compare(kinds[b].Volume, kinds[a].Volume), cmp.Compare(kinds[b].Area, kinds[a].Area), cmp.Compare(a, b))
 	})
@@ -112,7 +113,7 @@ func measureSides(piece *poly.Mesh, rounding float64) (lengths, angles []float64
 			return r3.Sub(piece.Positions[face[(i+1)%len(face)]], piece.Positions[face[i%len(face)]])
 		}
 		for i := range face {
-			angles = append(angles, degrees(math.Pi-derive.Turn(side(i), side(i+1), normal)))
+			angles = append(angles, degrees(math.Pi-vec3.Turn(side(i), side(i+1), normal)))
 		}
 	}
 	lengths = different(lengths, rounding)

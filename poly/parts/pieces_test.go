@@ -9,8 +9,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/polytest"
+	"zonoscope/poly/internal/topology"
 	"zonoscope/poly/parts"
 )
 
@@ -91,7 +91,7 @@ func TestMirrorImagesOfAPieceDifferUnlessTheyCanBeTurnedAlike(t *testing.T) {
 			slices.Reverse(mirrored.Face(f))
 		}
 		for _, each := range []*poly.Mesh{piece, &turned, &mirrored} {
-			derive.AppendPiece(m, each)
+			topology.AppendPiece(m, each)
 		}
 		m.Zones = nil
 		polytest.Valid(t, m, poly.Convex)

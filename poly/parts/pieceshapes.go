@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // PieceShapes sorts the pieces of a mesh into congruent shapes, and returns each
@@ -165,7 +165,7 @@ func congruent(a, b *poly.Mesh, tolerance float64) bool {
 
 // seenFrom appends the positions in the frame that has z along a face's normal, and x towards one of its corners.
 func seenFrom(dst []r3.Vec, m *poly.Mesh, f int, corner int32) []r3.Vec {
-	z, mean := m.Normal(f), derive.Mean(m.Positions)
+	z, mean := m.Normal(f), vec3.Mean(m.Positions)
 	y := poly.Unit(r3.Cross(z, r3.Sub(m.Positions[corner], m.Center(f))))
 	x := r3.Cross(y, z)
 	for _, p := range m.Positions {

@@ -11,7 +11,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/drawing"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // spreadFlat is the azimuthal equidistant projection about a centre on the axis. With
@@ -136,7 +136,7 @@ func (p *planner) facingAway(project projection, faces []int) (count int) {
 		for _, v := range p.mesh.Face(f) {
 			points = append(points, project(p.place(p.mesh.Positions[v])))
 		}
-		if derive.AreaVector(points).Z <= 0 {
+		if vec3.AreaVector(points).Z <= 0 {
 			count++
 		}
 	}

@@ -12,7 +12,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/drawing"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // site places a model on the ground: x to the right, y away, z up from the floor, in real lengths.
@@ -27,7 +27,7 @@ func newSite(c *Cuts) *site {
 	whole, up := c.workshop.Unopened, c.stance.up
 	s := &site{up: up, stretch: c.scale}
 	if s.right = poly.Unit(r3.Sub(r3.Vec{X: 1}, r3.Scale(up.X, up))); math.Abs(up.X) > 0.9 {
-		s.right, _ = derive.Frame(up)
+		s.right, _ = vec3.Basis(up)
 	}
 	s.away = r3.Cross(up, s.right)
 	floor, built := floorFaces(whole), make([]bool, len(whole.Positions))
@@ -40,9 +40,9 @@ func newSite(c *Cuts) *site {
 		}
 	}
 	if len(s.feet) >= 3 {
-		s.origin = derive.Mean(s.feet)
+		s.origin = vec3.Mean(s.feet)
 	} else {
-		s.feet, s.origin = nil, derive.Mean(whole.Positions)
+		s.feet, s.origin = nil, vec3.Mean(whole.Positions)
 	}
 	s.origin = r3.Add(s.origin, r3.Scale(c.stance.ground-r3.Dot(s.origin, up), up))
 	for i, p := range s.feet {

@@ -10,7 +10,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Size holds the dimensions of a model. It stands on its floor if it has one or
@@ -53,7 +55,7 @@ func stanceOf(m *poly.Mesh) stance {
 			s.Surface += poly.Length(m.AreaVector(f))
 		}
 	}
-	up, slack := r3.Vec{Z: 1}, 4*derive.Slack(m)
+	up, slack := r3.Vec{Z: 1}, 4*roundoff.Slack(m)
 	rim, opening, oriented := openingOf(m)
 	flatRim := len(rim) > 0 && oriented && inPlane(rim, poly.Unit(opening), slack)
 	switch {
@@ -78,7 +80,7 @@ func stanceOf(m *poly.Mesh) stance {
 		s.Volume = math.Abs(m.Volume() + r3.Dot(opening, r3.Sub(m.Positions[0], rim[0]))/3)
 	}
 
-	right, forward := derive.Frame(up)
+	right, forward := vec3.Basis(up)
 	plan, heights := make([]r2.Vec, len(m.Positions)), Range{math.Inf(1), math.Inf(-1)}
 	for v, p := range m.Positions {
 		s.Radius, p = max(s.Radius, poly.Length(p)), r3.Sub(p, m.Positions[0])
@@ -115,7 +117,7 @@ func openingOf(m *poly.Mesh) (rim []r3.Vec, opening r3.Vec, oriented bool) {
 	if m.Sealed {
 		return nil, r3.Vec{}, true
 	}
-	fans := derive.NewFans(m)
+	fans := topology.NewFans(m)
 	for side, twin := range fans.Twins {
 		if twin < 0 {
 			a, b := m.Positions[m.Corners[side]], m.Positions[fans.End(int32(side))]
@@ -123,7 +125,7 @@ func openingOf(m *poly.Mesh) (rim []r3.Vec, opening r3.Vec, oriented bool) {
 			opening = r3.Add(opening, r3.Scale(0.5, r3.Cross(r3.Sub(a, rim[0]), r3.Sub(b, rim[0]))))
 		}
 	}
-	if poly.Length(opening) <= derive.Slack(m)*poly.Length(m.Bounds().Size()) { // as on a tube
+	if poly.Length(opening) <= roundoff.Slack(m)*poly.Length(m.Bounds().Size()) { // as on a tube
 		opening = r3.Vec{}
 	}
 	return rim, opening, fans.Oriented()

@@ -10,7 +10,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Sphere is the sphere that a model's hubs lie on.
@@ -28,7 +29,7 @@ const maxStray = 0.05
 // however little of it the mesh covers. The hubs that a cut made in the middle
 // of struts do not count. Hubs that are only near a sphere get the one that fits best.
 func FitSphere(m *poly.Mesh) (Sphere, error) {
-	slack := 4 * derive.Slack(m)
+	slack := 4 * roundoff.Slack(m)
 	all, ok := fitPoints(m.Positions, slack)
 	if !ok {
 		return Sphere{}, errors.New("the hubs lie in one plane, and so fix no sphere")
@@ -48,7 +49,7 @@ func FitSphere(m *poly.Mesh) (Sphere, error) {
 // it a hub may be. The radius is 0 if there is none.
 func hubSphere(m *poly.Mesh) (_ Sphere, slack float64) {
 	if radius := sphereRadius(m); radius > 0 {
-		return Sphere{Radius: radius}, 2 * derive.Slack(m)
+		return Sphere{Radius: radius}, 2 * roundoff.Slack(m)
 	}
 	// Only a file can be off centre, and a file is at the end of the chain of sources.
 	for m.Source != nil {
@@ -57,7 +58,7 @@ func hubSphere(m *poly.Mesh) (_ Sphere, slack float64) {
 	if m.Zones != nil || m.Pieces != nil {
 		return Sphere{}, 0
 	}
-	slack = 4 * derive.Slack(m)
+	slack = 4 * roundoff.Slack(m)
 	fit := func(hubs []r3.Vec) (Sphere, bool) {
 		s, ok := fitPoints(hubs, slack)
 		// Any four points lie on a sphere, and a few of many may do so by chance.
@@ -96,7 +97,7 @@ func fitPoints(points []r3.Vec, slack float64) (Sphere, bool) {
 	if len(points) < 4 {
 		return Sphere{}, false
 	}
-	mean, reach := derive.Mean(points), 0.0
+	mean, reach := vec3.Mean(points), 0.0
 	for _, p := range points {
 		reach = max(reach, poly.Length(r3.Sub(p, mean)))
 	}

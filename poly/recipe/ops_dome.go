@@ -9,10 +9,10 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/gc"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/dome"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/stand"
+	"zonoscope/poly/internal/topology"
 )
 
 // Dome describes a Dome step in builders' terms.
@@ -84,7 +84,7 @@ func openStep(c *call) (*Value, error) {
 }
 
 func domeStep(c *call) (*Value, error) {
-	if err := derive.RequireSurface(c.solid()); err != nil {
+	if err := topology.RequireSurface(c.solid()); err != nil {
 		return nil, err
 	}
 	m, turn, err := crowned(c)

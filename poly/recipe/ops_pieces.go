@@ -7,9 +7,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/pieces"
+	"zonoscope/poly/internal/roundoff"
 	"zonoscope/poly/parts"
 )
 
@@ -69,7 +69,7 @@ var errNoZonohedron = errors.New("this solid is not a whole zonohedron; Z[…] m
 // edgeStar returns the star of a solid that is a zonohedron without having been
 // made as one, such as the cube: one that is convex, with centrally symmetric faces.
 func edgeStar(m *poly.Mesh) (*poly.Star, error) {
-	slack := 8 * derive.Slack(m)
+	slack := 8 * roundoff.Slack(m)
 	for f := range m.NumFaces() {
 		face, twiceCenter := m.Face(f), r3.Scale(2, m.Center(f))
 		for i, v := range face {

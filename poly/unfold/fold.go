@@ -9,7 +9,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/vec3"
 )
 
 // A flatNet is the net as a mesh, and what leads from it back to the surface.
@@ -44,7 +46,7 @@ func (n *Net) layOut() *flatNet {
 		flat.ends[l.pieces[f]] = len(net.Positions)
 	}
 
-	flat.faces = derive.Sequence(m.NumFaces())
+	flat.faces = indices.Sequence(m.NumFaces())
 	slices.SortStableFunc(flat.faces, func(f, g int32) int { return int(l.pieces[f] - l.pieces[g]) })
 	parents := make([]int32, len(flat.faces))
 	for i, f := range flat.faces {
@@ -60,9 +62,9 @@ func (n *Net) layOut() *flatNet {
 	if net.Pieces != nil {
 		net.Pieces = append(net.Pieces, int32(len(flat.faces)))
 	}
-	net.Colors, net.Precision = derive.Colors(n.Solid, parents), m.Precision
+	net.Colors, net.Precision = lineage.Colors(n.Solid, parents), m.Precision
 	if m.Zones == nil {
-		derive.Inherit(net, n.Solid, parents)
+		lineage.Inherit(net, n.Solid, parents)
 	}
 	return flat
 }
@@ -75,7 +77,7 @@ func (l *layout) sideBySide() []motion {
 		moves[i], sizes[i] = l.spans[i].box(boundless)
 		area += (sizes[i].X + gap) * (sizes[i].Y + gap)
 	}
-	order := derive.Sequence(len(moves))
+	order := indices.Sequence(len(moves))
 	slices.SortStableFunc(order, func(i, j int32) int { return int(1e3 * (sizes[j].Y - sizes[i].Y) / l.edge) })
 	var at, used r2.Vec
 	for _, i := range order {
@@ -124,8 +126,8 @@ func (n *Net) Folded(share float64) *poly.Mesh {
 	// Each piece's middle goes straight to its place, so the model stays in view.
 	shifts, start := make([]r3.Vec, n.Pieces), 0
 	for piece, end := range flat.ends {
-		middle := derive.Between(derive.Mean(flat.mesh.Positions[start:end]), derive.Mean(onSolid[start:end]), share)
-		shifts[piece] = r3.Sub(middle, derive.Mean(net.Positions[start:end]))
+		middle := vec3.Between(vec3.Mean(flat.mesh.Positions[start:end]), vec3.Mean(onSolid[start:end]), share)
+		shifts[piece] = r3.Sub(middle, vec3.Mean(net.Positions[start:end]))
 		for v := start; v < end; v++ {
 			net.Positions[v] = r3.Add(net.Positions[v], shifts[piece])
 		}
@@ -167,7 +169,7 @@ func (n *Net) poses(share float64) []pose {
 			axis = r3.Vec{X: 1}
 		}
 		tilted := r3.NewRotation(tilt, axis).Rotate(sideVector(m, int(f), m.Offsets[f]))
-		spin := derive.Turn(tilted, r3.Sub(flat.mesh.Positions[first+1], flat.mesh.Positions[first]), up)
+		spin := vec3.Turn(tilted, r3.Sub(flat.mesh.Positions[first+1], flat.mesh.Positions[first]), up)
 		poses[f].turn = after(r3.NewRotation((1-share)*spin, up), r3.NewRotation((1-share)*tilt, axis))
 	}
 	return poses

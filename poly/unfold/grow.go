@@ -11,7 +11,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
 )
 
 // A layout gives every face a place in one of the pieces, each of which has a plane of its own.
@@ -93,7 +93,7 @@ func (s *surface) facesAlong(axis r3.Vec) []int32 {
 	for f := range heights {
 		heights[f] = r3.Dot(axis, s.Mesh.Center(f))
 	}
-	faces := derive.Sequence(len(heights))
+	faces := indices.Sequence(len(heights))
 	slices.SortFunc(faces, func(f, g int32) int { return cmp.Or(cmp.Compare(heights[f], heights[g]), int(f-g)) })
 	return faces
 }

@@ -9,14 +9,18 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/topology"
 )
 
 // A surface is a mesh with flat faces, and what every try at unfolding it needs.
 // A side of a face is named by the corner at which it starts.
 type surface struct {
-	*derive.Fans
+	*topology.Fans
 	// parents gives each face's face in the solid, of which creased were split.
 	parents []int32
 	creased int
@@ -36,7 +40,7 @@ type surface struct {
 const manySides = 12
 
 func newSurface(ctx context.Context, solid *poly.Mesh) (*surface, error) {
-	if err := derive.RequireSurface(solid); err != nil {
+	if err := topology.RequireSurface(solid); err != nil {
 		return nil, err
 	}
 	s := &surface{area: solid.Area()}
@@ -45,12 +49,12 @@ func newSurface(ctx context.Context, solid *poly.Mesh) (*surface, error) {
 			s.edge += poly.Length(sideVector(solid, f, c)) / float64(len(solid.Corners))
 		}
 	}
-	s.slack = min(4*derive.Slack(solid)+1e-8*s.edge, 1e-4*s.edge)
+	s.slack = min(4*roundoff.Slack(solid)+1e-8*s.edge, 1e-4*s.edge)
 	m, err := s.crease(ctx, solid)
 	if err != nil {
 		return nil, err
 	}
-	s.Fans, s.normals = derive.NewFans(m), derive.Normals(m)
+	s.Fans, s.normals = topology.NewFans(m), facet.Normals(m)
 	s.local, s.folds = make([]r2.Vec, len(m.Corners)), make([]float64, len(m.Corners))
 	s.triangles = make([][][3]int, m.NumFaces())
 	for f := range m.NumFaces() {
@@ -85,14 +89,14 @@ func sideVector(m *poly.Mesh, f int, side int32) r3.Vec {
 func (s *surface) crease(ctx context.Context, solid *poly.Mesh) (*poly.Mesh, error) {
 	bent, faces := make([]bool, solid.NumFaces()), solid.NumFaces()
 	for f := range bent {
-		if derive.Bend(solid, f) > s.slack {
+		if facet.Bend(solid, f) > s.slack {
 			bent[f] = true
 			s.creased++
 			faces += len(solid.Face(f)) - 3
 		}
 	}
 	if s.creased == 0 {
-		s.parents = derive.Sequence(faces)
+		s.parents = indices.Sequence(faces)
 		return solid, nil
 	}
 	if err := job.CheckFaces(ctx, float64(faces)); err != nil {
@@ -128,7 +132,7 @@ func (s *surface) crease(ctx context.Context, solid *poly.Mesh) (*poly.Mesh, err
 		}
 		add(f, corners...)
 	}
-	s.parents, m.Colors = m.Origins, derive.Colors(solid, m.Origins)
+	s.parents, m.Colors = m.Origins, lineage.Colors(solid, m.Origins)
 	// Two faces that share more than an edge may both be creased between the same vertices.
 	if err := m.Validate(poly.Surface); err != nil {
 		return nil, fmt.Errorf("the bent faces cannot be creased: %w", err)

@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // rivals is how many ribbons on each side, in the order of the edges, a ribbon
@@ -26,7 +26,7 @@ func ribbonPieces(outline []r3.Vec, ribbons []Ribbon, width float64) iter.Seq2[u
 				return
 			}
 		}
-		speck := 1e-12 * poly.Length(derive.AreaVector(outline))
+		speck := 1e-12 * poly.Length(vec3.AreaVector(outline))
 		for i := 0; i < n && n > 1; i++ {
 			wedges := [][]r3.Vec{strips[i]}
 			for step := 1; step < n; step++ {
@@ -50,7 +50,7 @@ func nearer(polygons [][]r3.Vec, r, other Ribbon, width, speck float64) (parts [
 		for _, scale := range []float64{-ratio, ratio} {
 			part := clip(polygon, func(p r3.Vec) float64 { return scale*other.at(p) - r.at(p) })
 			part = clip(part, func(p r3.Vec) float64 { return scale*other.at(p) + r.at(p) })
-			if poly.Length(derive.AreaVector(part)) > speck {
+			if poly.Length(vec3.AreaVector(part)) > speck {
 				parts = append(parts, part)
 			}
 		}

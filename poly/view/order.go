@@ -9,8 +9,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/vec3"
 )
 
 // A body is a face, a strut or a ball, in the order of painting.
@@ -103,7 +103,7 @@ func (d *depthBuffer) order(ctx context.Context, bodies []body, gaps *Gaps) ([]b
 // partBefore returns the pixels of the part of one body that is before the plane of another.
 func (d *depthBuffer) partBefore(hider, hidden body) (pixels []r2.Vec) {
 	d.trace(hidden)
-	center, normal := derive.Mean(d.outline.points), derive.AreaVector(d.outline.points)
+	center, normal := vec3.Mean(d.outline.points), vec3.AreaVector(d.outline.points)
 	normal = r3.Scale(math.Copysign(1, normal.Z), normal)
 	d.trace(hider)
 	for _, p := range clip(d.outline.points, func(p r3.Vec) float64 { return r3.Dot(normal, r3.Sub(p, center)) }) {
@@ -174,7 +174,7 @@ func (d *depthBuffer) findShades(bodies []body, gaps *Gaps) {
 			continue
 		}
 		d.trace(bodies[i])
-		bodies[i].shade = float32(gaps.Shade(d.offGrid(derive.Mean(d.outline.points))))
+		bodies[i].shade = float32(gaps.Shade(d.offGrid(vec3.Mean(d.outline.points))))
 	}
 }
 
@@ -188,7 +188,7 @@ func (d *depthBuffer) partsInSight(a, b r3.Vec, lift float64) iter.Seq2[r3.Vec, 
 		}
 		l := &d.lens
 		steps := 1 + int(min(d.scale*r2.Norm(pixel(r3.Sub(l.Project(a), l.Project(b)))), 4*maxSamples))
-		at := func(step float64) r3.Vec { return derive.Between(a, b, step/float64(steps)) }
+		at := func(step float64) r3.Vec { return vec3.Between(a, b, step/float64(steps)) }
 		start := 0
 		for step := 0; step <= steps; step++ {
 			if step < steps && !d.hides(r3.Add(l.Project(at(float64(step)+0.5)), r3.Vec{Z: lift / l.unit()})) {
@@ -263,7 +263,7 @@ func scanTriangle(corners [3]r3.Vec, width, height int, visit func(point int, z 
 		top, middle = middle, top
 	}
 	for y := max(math.Ceil(top.Y), 0); y < min(bottom.Y, float64(height)); y++ {
-		at := func(a, b r3.Vec) r3.Vec { return derive.Between(a, b, (y-a.Y)/(b.Y-a.Y)) }
+		at := func(a, b r3.Vec) r3.Vec { return vec3.Between(a, b, (y-a.Y)/(b.Y-a.Y)) }
 		left, right := at(top, bottom), at(middle, bottom)
 		if y < middle.Y {
 			right = at(top, middle)

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Ribbon is the way of a zone or a belt across one face, from one edge to
@@ -170,7 +170,7 @@ func clip(polygon []r3.Vec, height func(r3.Vec) float64) (kept []r3.Vec) {
 			kept = append(kept, a)
 		}
 		if (ha >= 0) != (hb >= 0) {
-			kept = append(kept, derive.Between(a, b, ha/(ha-hb)))
+			kept = append(kept, vec3.Between(a, b, ha/(ha-hb)))
 		}
 	}
 	return kept

@@ -10,9 +10,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/flat"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/vec3"
 )
 
 // A sketch is a picture with its parts in the order of painting. It is never changed.
@@ -59,7 +59,7 @@ func (s *sketch) listStrokes() {
 		s.strokes = append(s.strokes, s.VertexStroke(v))
 	}
 	for i, stroke := range s.strokes {
-		s.bodies = append(s.bodies, body{index: i, depth: s.lens.View(derive.Between(stroke.A, stroke.B, 0.5)).Z})
+		s.bodies = append(s.bodies, body{index: i, depth: s.lens.View(vec3.Between(stroke.A, stroke.B, 0.5)).Z})
 	}
 	slices.SortStableFunc(s.bodies, func(a, b body) int { return cmp.Compare(a.depth, b.depth) })
 }
@@ -152,7 +152,7 @@ func (s *sketch) fading(stroke Stroke, width, farCover float64) (color.NRGBA, fl
 	if s.IsLit(stroke.Zone) {
 		width *= LitWire
 	}
-	nearness := (s.lens.View(derive.Between(stroke.A, stroke.B, 0.5)).Z - s.lens.Far) / (s.lens.Near - s.lens.Far)
+	nearness := (s.lens.View(vec3.Between(stroke.A, stroke.B, 0.5)).Z - s.lens.Far) / (s.lens.Near - s.lens.Far)
 	return flat.Faded(s.strokeColor(stroke, s.Ink), farCover+(1-farCover)*nearness), width
 }
 

@@ -8,8 +8,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/flat"
+	"zonoscope/poly/internal/vec3"
 )
 
 // hairline is a stroke, in pixels, that keeps the background from showing between polygons that only touch.
@@ -175,7 +175,7 @@ func crossings(polygon []r3.Vec, height func(r3.Vec) float64) (points []r3.Vec) 
 	for i, a := range polygon {
 		b := polygon[(i+1)%len(polygon)]
 		if ha, hb := height(a), height(b); (ha >= 0) != (hb >= 0) {
-			points = append(points, derive.Between(a, b, ha/(ha-hb)))
+			points = append(points, vec3.Between(a, b, ha/(ha-hb)))
 		}
 	}
 	return points
@@ -203,7 +203,7 @@ func (f facePen) edges(ribbons []Ribbon) {
 		var reached float64
 		for _, span := range hidden {
 			if span[0] > reached+1e-9 {
-				ends = append(ends, derive.Between(a, b, reached), derive.Between(a, b, span[0]))
+				ends = append(ends, vec3.Between(a, b, reached), vec3.Between(a, b, span[0]))
 			}
 			reached = max(reached, span[1])
 		}

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // A seenRod is a strut or a ball as it is seen: a line with round ends, or a disc.
@@ -39,10 +39,10 @@ func (s *sketch) rodOf(stroke Stroke) seenRod {
 	buried := math.Sqrt(s.widths.Ball*s.widths.Ball - s.widths.Strut*s.widths.Strut)
 	// The strut meets the far ball in an ellipse, which the round end is set back to touch.
 	setBack := s.widths.Strut * (1 - axis.Z) / max(math.Hypot(axis.X, axis.Y), 1e-9)
-	r := seenRod{axis: axis, far: l.Project(derive.Between(a, b, min((buried+setBack)/length, 0.5))), near: l.Project(derive.Between(b, a, min(buried/length, 0.5)))}
+	r := seenRod{axis: axis, far: l.Project(vec3.Between(a, b, min((buried+setBack)/length, 0.5))), near: l.Project(vec3.Between(b, a, min(buried/length, 0.5)))}
 	if axis.Z < 0.3 {
 		// A strut that is nearly level may be put behind its far ball too, and must then reach under it.
-		r.far = l.Project(derive.Between(a, b, min((buried+setBack*axis.Z/0.3)/length, 0.5)))
+		r.far = l.Project(vec3.Between(a, b, min((buried+setBack*axis.Z/0.3)/length, 0.5)))
 	}
 	r.radius = s.widths.Strut * l.magnify((r.far.Z+r.near.Z)/2)
 	return r

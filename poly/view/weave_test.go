@@ -10,7 +10,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/belt"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // wovenPicture lights every zone or belt, each with its number for green and blue.
@@ -74,8 +74,8 @@ func TestZigzagsLieOverOneNeighbourAndUnderTheOther(t *testing.T) {
 	for f := range m.NumFaces() {
 		var tops []color.NRGBA
 		for k, v := range m.Face(f) {
-			middle := derive.Between(m.Positions[v], m.Positions[m.Face(f)[(k+1)%3]], 0.5)
-			tops = append(tops, colorAt(p, f, derive.Between(middle, m.Center(f), 0.02)))
+			middle := vec3.Between(m.Positions[v], m.Positions[m.Face(f)[(k+1)%3]], 0.5)
+			tops = append(tops, colorAt(p, f, vec3.Between(middle, m.Center(f), 0.02)))
 		}
 		if tops[0] == tops[1] || tops[1] == tops[2] || tops[2] == tops[0] {
 			t.Errorf("at the three crossings of face %d, the ribbons on top are %v", f, tops)

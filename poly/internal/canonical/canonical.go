@@ -16,8 +16,11 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 )
 
 const (
@@ -30,10 +33,10 @@ const (
 // Form returns the canonical form of m, turned to lie like it. It refuses a
 // mesh whose faces fit no convex polyhedron, and says so if it does not converge.
 func Form(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
-	if err := derive.RequireSurface(m); err != nil {
+	if err := topology.RequireSurface(m); err != nil {
 		return nil, err
 	}
-	g := newGraph(derive.NewFans(m))
+	g := newGraph(topology.NewFans(m))
 	if err := requirePolyhedron(g); err != nil {
 		return nil, fmt.Errorf("no convex polyhedron has these faces: %w", err)
 	}
@@ -45,7 +48,7 @@ func Form(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
 	center(touches)
 	p.turnLikeInput(touches)
 
-	form := derive.Moved(m, p.vertices(touches))
+	form := lineage.Moved(m, p.vertices(touches))
 	form.Sealed, form.Precision = true, 0 // the form depends on the faces alone
 	switch miss := miss(form); {
 	case !(miss <= usable):
@@ -69,8 +72,8 @@ func (p *pattern) circlePlane(node int32, touches []r3.Vec) plane {
 	for _, link := range p.links(node) {
 		ring = append(ring, touches[p.edge(link)])
 	}
-	normal := poly.Unit(derive.AreaVector(ring))
-	return plane{normal, r3.Dot(normal, derive.Mean(ring))}
+	normal := poly.Unit(vec3.AreaVector(ring))
+	return plane{normal, r3.Dot(normal, vec3.Mean(ring))}
 }
 
 // vertices returns for each vertex the tip of the cone that touches the sphere along its edges.
@@ -117,7 +120,7 @@ func miss(m *poly.Mesh) float64 {
 		worst, sum = max(worst, math.Abs(poly.Length(touch)-1)), r3.Add(sum, touch)
 	}
 	for f := range m.NumFaces() {
-		worst = max(worst, derive.Bend(m, f))
+		worst = max(worst, facet.Bend(m, f))
 	}
 	return max(worst, poly.Length(sum)/float64(m.NumEdges()))
 }

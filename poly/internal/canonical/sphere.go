@@ -9,7 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // onSphere projects the plane onto the unit sphere, half the points on each side of the equator.
@@ -33,7 +33,7 @@ func onSphere(points []complex128) []r3.Vec {
 // center slides the points over the sphere, keeping circles circles, until their mean is the origin.
 func center(points []r3.Vec) {
 	for before, i := math.Inf(1), 0; i < 200; i++ {
-		mean := derive.Mean(points)
+		mean := vec3.Mean(points)
 		off := poly.Length(mean)
 		if !(off > 1e-16) || off < 1e-12 && off > before/2 {
 			return
@@ -58,7 +58,7 @@ func center(points []r3.Vec) {
 // turnLikeInput turns the points of touch to where the input has its edges (Kabsch).
 func (p *pattern) turnLikeInput(touches []r3.Vec) {
 	m := p.Mesh
-	middles, middle := make([]r3.Vec, len(touches)), derive.Mean(m.Positions)
+	middles, middle := make([]r3.Vec, len(touches)), vec3.Mean(m.Positions)
 	for c, v := range m.Corners {
 		middles[p.edge(int32(c))] = r3.Add(middles[p.edge(int32(c))], r3.Sub(m.Positions[v], middle))
 	}

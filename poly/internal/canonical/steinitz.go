@@ -6,7 +6,8 @@ import (
 	"fmt"
 	"slices"
 
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
+	"zonoscope/poly/internal/topology"
 )
 
 // requirePolyhedron applies Steinitz's theorem: a convex polyhedron is a sphere
@@ -39,14 +40,14 @@ func requirePolyhedron(g *graph) error {
 // graph has a node for each vertex and then for each face of a closed mesh.
 // Each corner links its vertex to its face.
 type graph struct {
-	*derive.Fans
+	*topology.Fans
 	offsets, corners []int32
 }
 
-func newGraph(fans *derive.Fans) *graph {
+func newGraph(fans *topology.Fans) *graph {
 	m := fans.Mesh
 	g := &graph{Fans: fans, offsets: []int32{0}, corners: make([]int32, 0, 2*len(m.Corners))}
-	var blades []derive.Blade
+	var blades []topology.Blade
 	for v := range m.Positions {
 		blades, _ = fans.About(blades, int32(v))
 		for _, b := range blades {
@@ -57,7 +58,7 @@ func newGraph(fans *derive.Fans) *graph {
 	for _, end := range m.Offsets[1:] {
 		g.offsets = append(g.offsets, int32(len(g.corners))+end)
 	}
-	g.corners = append(g.corners, derive.Sequence(len(m.Corners))...)
+	g.corners = append(g.corners, indices.Sequence(len(m.Corners))...)
 	return g
 }
 
@@ -89,7 +90,7 @@ func (g *graph) connected() bool {
 // squares counts the cycles of four links. Retiring the busiest nodes first
 // keeps the time linear on a sphere (Chiba and Nishizeki).
 func (g *graph) squares() (count int) {
-	order := derive.Sequence(g.size())
+	order := indices.Sequence(g.size())
 	slices.SortFunc(order, func(a, b int32) int { return cmp.Compare(len(g.links(b)), len(g.links(a))) })
 	retired, paths := make([]bool, len(order)), make([]int, len(order))
 	var reached []int32

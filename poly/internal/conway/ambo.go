@@ -6,7 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/topology"
 )
 
 // Ambo cuts each vertex off through the midpoints of its edges. The faces of m
@@ -25,7 +25,7 @@ func Ambo(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
 		}
 		b.endFace(int32(f))
 	}
-	var blades []derive.Blade
+	var blades []topology.Blade
 	var sides []int32
 	for v := range m.Positions {
 		if err := b.progress(v, len(m.Positions)); err != nil {
@@ -43,7 +43,7 @@ func Ambo(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
 
 // sidesAbout returns the fan of vertex v and a side along each of its edges,
 // in order, in the storage given.
-func (b *builder) sidesAbout(blades []derive.Blade, sides []int32, v int32) ([]derive.Blade, []int32) {
+func (b *builder) sidesAbout(blades []topology.Blade, sides []int32, v int32) ([]topology.Blade, []int32) {
 	blades, closed := b.About(blades, v)
 	sides = sides[:0]
 	for _, blade := range blades {

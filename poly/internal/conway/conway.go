@@ -6,13 +6,14 @@ import (
 	"context"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/topology"
 )
 
 // builder gathers the faces of an operator's result.
 type builder struct {
-	*derive.Fans
+	*topology.Fans
 	ctx     context.Context
 	name    string
 	result  *poly.Mesh
@@ -24,10 +25,10 @@ func start(ctx context.Context, name string, m *poly.Mesh, faces, corners int) (
 	if err := job.CheckFaces(ctx, float64(faces)); err != nil {
 		return nil, err
 	}
-	if err := derive.RequireSurface(m); err != nil {
+	if err := topology.RequireSurface(m); err != nil {
 		return nil, err
 	}
-	b := &builder{Fans: derive.NewFans(m), ctx: ctx, name: name, parents: make([]int32, 0, faces)}
+	b := &builder{Fans: topology.NewFans(m), ctx: ctx, name: name, parents: make([]int32, 0, faces)}
 	b.result = &poly.Mesh{Offsets: make([]int32, 1, faces+1), Corners: make([]int32, 0, corners)}
 	b.result.Sealed = m.Sealed || !b.Open() && b.Oriented()
 	return b, ctx.Err()
@@ -49,7 +50,7 @@ func (b *builder) endFace(parent int32) {
 }
 
 // typical returns a face of the fan whose origin is the fan's most common one.
-func (b *builder) typical(blades []derive.Blade) int32 {
+func (b *builder) typical(blades []topology.Blade) int32 {
 	best, most := blades[0].Face, 0
 	if b.Mesh.Source == nil {
 		return best
@@ -71,9 +72,9 @@ func (b *builder) typical(blades []derive.Blade) int32 {
 
 // finish returns the result. Its first faces, that many, keep their parents' colours.
 func (b *builder) finish(colored int) *poly.Mesh {
-	if b.result.Colors = derive.Colors(b.Mesh, b.parents); b.result.Colors != nil {
+	if b.result.Colors = lineage.Colors(b.Mesh, b.parents); b.result.Colors != nil {
 		clear(b.result.Colors[colored:])
 	}
-	derive.Inherit(b.result, b.Mesh, b.parents)
+	lineage.Inherit(b.result, b.Mesh, b.parents)
 	return b.result
 }

@@ -12,7 +12,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/conway"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/polytest"
 	"zonoscope/poly/internal/specimen"
@@ -140,7 +140,7 @@ func TestFacesKeepTheirBaseFace(t *testing.T) {
 	base := solid.Octahedron()
 	base.Precision = 1e-7
 	first := *base
-	first.Source, first.Origins = base, derive.Sequence(8)
+	first.Source, first.Origins = base, indices.Sequence(8)
 	m := must(conway.Kis(t.Context(), &first, 1))
 	for name, apply := range operators {
 		result := must(apply(t.Context(), m))

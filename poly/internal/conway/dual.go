@@ -8,8 +8,11 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Dual returns the mesh with a vertex for each face of m and a face for each
@@ -21,7 +24,7 @@ func Dual(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
 	if err != nil {
 		return nil, err
 	}
-	var blades []derive.Blade
+	var blades []topology.Blade
 	for v := range m.Positions {
 		if err := b.progress(v, len(m.Positions)); err != nil {
 			return nil, err
@@ -42,7 +45,7 @@ func Dual(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
 	if len(b.parents) == len(m.Positions) && !b.facesMeetTwice() {
 		return dual, nil
 	}
-	derive.Mend(dual, nil)
+	topology.Mend(dual, nil)
 	if err := dual.Validate(poly.Surface); err != nil {
 		return nil, fmt.Errorf("two faces meet along separate edges, so the dual is not a surface (%w); apply Kis first", err)
 	}
@@ -66,13 +69,13 @@ func (b *builder) facesMeetTwice() bool {
 
 func (b *builder) dualVertices() []r3.Vec {
 	m := b.Mesh
-	slack := derive.Slack(m)
+	slack := roundoff.Slack(m)
 	points := make([]r3.Vec, m.NumFaces())
 	centered := !poles(points, m, r3.Vec{}, slack)
 	switch {
 	case !m.Sealed && !b.Oriented():
 		job.Notice(b.ctx, "The surface is one-sided, so the dual joins the faces' centres.")
-	case centered && !poles(points, m, derive.Mean(m.Positions), slack):
+	case centered && !poles(points, m, vec3.Mean(m.Positions), slack):
 		job.Notice(b.ctx, "Not every face is turned away from the model's centre, so the dual joins the faces' centres.")
 	case b.anyEdge(func(f, g int32) bool {
 		return poly.Length(r3.Sub(points[f], points[g])) <= (1e-11+16*m.Precision)*poly.Length(points[f])
@@ -96,7 +99,7 @@ func (b *builder) dualVertices() []r3.Vec {
 func (b *builder) mentionSize(centered bool) {
 	var center r3.Vec
 	if centered {
-		center = derive.Mean(b.Mesh.Positions)
+		center = vec3.Mean(b.Mesh.Positions)
 	}
 	var square float64
 	for _, p := range b.Mesh.Positions {
@@ -116,7 +119,7 @@ func (b *builder) mentionShape(poles []r3.Vec, slack float64) {
 	m := b.Mesh
 	var bent, dented bool
 	for f, pole := range poles {
-		bent = bent || derive.Bend(m, f) > 100*slack
+		bent = bent || facet.Bend(m, f) > 100*slack
 		dented = dented || hasInwardCorner(m, f, poly.Unit(pole), slack)
 	}
 	if bent {

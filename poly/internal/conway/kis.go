@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/job"
 )
 
@@ -23,7 +23,7 @@ func Kis(ctx context.Context, m *poly.Mesh, height float64) (*poly.Mesh, error) 
 	if err != nil {
 		return nil, err
 	}
-	normals := derive.Normals(m)
+	normals := facet.Normals(m)
 	positions := append(make([]r3.Vec, 0, len(m.Positions)+len(normals)), m.Positions...)
 	overlaps := false
 	for f := range normals {

@@ -8,7 +8,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
+	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 )
 
 // deepest is the largest share of an edge that one end may lose.
@@ -41,8 +43,8 @@ func Truncate(ctx context.Context, m *poly.Mesh, depth float64) (*poly.Mesh, err
 		b.endFace(int32(f))
 	}
 	b.result.Positions = make([]r3.Vec, 2*count)
-	normals := derive.Normals(m)
-	var blades []derive.Blade
+	normals := facet.Normals(m)
+	var blades []topology.Blade
 	var sides []int32
 	var spokes []r3.Vec
 	for v := range int32(len(m.Positions)) {
@@ -90,7 +92,7 @@ func regularShare(spokes []r3.Vec, corners int) float64 {
 func level(spokes []r3.Vec, normal r3.Vec, share float64) float64 {
 	var axis r3.Vec
 	least, evenest := 0.0, 1e-6
-	for _, candidate := range []r3.Vec{poly.Unit(derive.AreaVector(spokes)), normal} {
+	for _, candidate := range []r3.Vec{poly.Unit(vec3.AreaVector(spokes)), normal} {
 		low, high := math.Inf(1), math.Inf(-1)
 		for _, spoke := range spokes {
 			low, high = min(low, r3.Dot(spoke, candidate)), max(high, r3.Dot(spoke, candidate))

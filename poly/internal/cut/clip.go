@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // clipBent clips the fan of triangles that a bent face stands for, so that the
@@ -41,7 +41,7 @@ func (c *cutter) clip(face polygon, origin int) {
 	for i, v := range face.vertices {
 		corners[i] = c.kept.Positions[v]
 	}
-	line := r3.Cross(c.Normal, poly.Unit(derive.AreaVector(corners)))
+	line := r3.Cross(c.Normal, poly.Unit(vec3.AreaVector(corners)))
 	place := func(v int32) float64 { return r3.Dot(line, r3.Sub(c.kept.Positions[v], corners[0])) }
 	starts, ends := make([]int, len(arcs)), make([]int, len(arcs))
 	for a := range arcs {

@@ -15,8 +15,11 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Options say where and how to cut. The side kept is Normal·x ≥ Offset, with
@@ -56,7 +59,7 @@ func Cut(ctx context.Context, m *poly.Mesh, o Options) (*poly.Mesh, Section, err
 			return nil, Section{}, fmt.Errorf("the model is not a surface: %w", err)
 		}
 	}
-	c := &cutter{Options: o, ctx: ctx, source: m, slack: derive.Slack(m)}
+	c := &cutter{Options: o, ctx: ctx, source: m, slack: roundoff.Slack(m)}
 	section := survey(m, o.Normal, c.slack)
 	if err := c.requireMeeting(section.Lowest, section.Highest); err != nil {
 		return nil, Section{}, err
@@ -81,7 +84,7 @@ func (c *cutter) cut(section Section) (*poly.Mesh, Section, error) {
 		return nil, Section{}, err
 	}
 	c.kept.Sealed = !open && c.kept.NumFaces() > 0 && (m.Sealed || c.kept.Closed() && c.kept.Validate(poly.Oriented) == nil)
-	c.kept.Colors = derive.Colors(m, c.kept.Origins)
+	c.kept.Colors = lineage.Colors(m, c.kept.Origins)
 	if c.knotty {
 		if err := c.kept.Validate(poly.Surface); err != nil {
 			return nil, Section{}, fmt.Errorf("the model crosses or touches itself in the plane (%w); try another offset", err)
@@ -124,7 +127,7 @@ func (c *cutter) trim() error {
 			for _, v := range face.vertices {
 				c.exposed[v] = true
 			}
-		case below && derive.Bend(m, f) > 4*c.slack:
+		case below && facet.Bend(m, f) > 4*c.slack:
 			bent++
 			c.clipBent(face, f)
 		default:
@@ -191,7 +194,7 @@ func (c *cutter) lastKept(a, b int32) int32 {
 	}
 	v, known := c.crossings[[2]int32{a, b}]
 	if !known {
-		v = c.addVertex(derive.Between(c.kept.Positions[a], c.kept.Positions[b], c.heights[a]/(c.heights[a]-c.heights[b])))
+		v = c.addVertex(vec3.Between(c.kept.Positions[a], c.kept.Positions[b], c.heights[a]/(c.heights[a]-c.heights[b])))
 		c.crossings[[2]int32{a, b}], c.heights[v], c.exposed[v] = v, 0, true
 	}
 	return v

@@ -14,9 +14,9 @@ import (
 	"zonoscope/poly"
 	"zonoscope/poly/internal/conway"
 	"zonoscope/poly/internal/cut"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/polytest"
 	"zonoscope/poly/internal/specimen"
+	"zonoscope/poly/internal/vec3"
 	"zonoscope/poly/solid"
 )
 
@@ -130,7 +130,7 @@ func checkSides(t *testing.T, name string, m *poly.Mesh, normal r3.Vec, offset f
 		for _, f := range caps(side) {
 			face := side.Face(f)
 			for _, c := range side.AppendTriangles(nil, f) {
-				capArea += poly.Length(derive.AreaVector([]r3.Vec{side.Positions[face[c[0]]], side.Positions[face[c[1]]], side.Positions[face[c[2]]]}))
+				capArea += poly.Length(vec3.AreaVector([]r3.Vec{side.Positions[face[c[0]]], side.Positions[face[c[1]]], side.Positions[face[c[2]]]}))
 			}
 		}
 		if want&poly.Solid == poly.Solid && (!side.Sealed || math.Abs(capArea-section.Area) > 1e-9*m.Area()) {

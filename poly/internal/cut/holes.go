@@ -9,8 +9,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 )
 
 // fill covers the region inside the loops with faces. A face cannot have a
@@ -20,7 +21,7 @@ func (c *cutter) fill(loops []polygon) error {
 	down := r3.Scale(-1, c.Normal)
 	var holes []polygon
 	for _, loop := range loops {
-		if r3.Dot(down, derive.AreaVector(pointsOf(loop, c.kept.Positions))) < 0 {
+		if r3.Dot(down, vec3.AreaVector(pointsOf(loop, c.kept.Positions))) < 0 {
 			holes = append(holes, loop)
 		}
 	}
@@ -48,7 +49,7 @@ func (c *cutter) fill(loops []polygon) error {
 		for i, v := range c.kept.Corners {
 			c.kept.Corners[i] = p.current(v)
 		}
-		derive.Mend(c.kept, nil)
+		topology.Mend(c.kept, nil)
 	}
 	c.knotty = c.knotty || len(holes) > 0 || len(p.merged) > 0
 	return nil
@@ -80,7 +81,7 @@ type corner struct {
 
 func (c *cutter) newPlan(loops []polygon) *plan {
 	p := &plan{at: map[int32]r2.Vec{}, joined: c.joined, merged: map[int32]int32{}, slack: c.slack / 4}
-	right, _ := derive.Frame(c.Normal)
+	right, _ := vec3.Basis(c.Normal)
 	right = r3.Rotate(right, 0.1, c.Normal) // so that corners seldom tie for leftmost
 	up := r3.Cross(right, c.Normal)
 	for _, loop := range loops {

@@ -8,8 +8,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/topology"
 )
 
 // cutPieces cuts each piece of the source by itself, so that pieces which touch
@@ -35,7 +37,7 @@ func (c *cutter) cutPieces(section Section) (*poly.Mesh, Section, error) {
 		if high <= c.slack || c.Whole && low < -c.slack {
 			continue
 		}
-		origins := derive.Sequence(piece.NumFaces())
+		origins := indices.Sequence(piece.NumFaces())
 		if !c.Whole && low <= c.slack {
 			one := &cutter{Options: c.Options, ctx: eachOnce, source: piece, slack: c.slack}
 			part, opening, err := one.cut(Section{Highest: section.Highest})
@@ -47,7 +49,7 @@ func (c *cutter) cutPieces(section Section) (*poly.Mesh, Section, error) {
 			section.Area += opening.Area
 			piece, origins = part, part.Origins
 		}
-		derive.AppendPiece(kept, piece)
+		topology.AppendPiece(kept, piece)
 		kept.Sealed = kept.Sealed && piece.Sealed
 		for _, origin := range origins {
 			if origin >= 0 {
@@ -59,7 +61,7 @@ func (c *cutter) cutPieces(section Section) (*poly.Mesh, Section, error) {
 	if kept.Pieces == nil {
 		return nil, Section{}, errors.New("no whole piece lies on the kept side; lower the offset, or use whole=false")
 	}
-	kept.Colors = derive.Colors(m, kept.Origins)
+	kept.Colors = lineage.Colors(m, kept.Origins)
 	return kept, section, job.CheckFaces(c.ctx, float64(kept.NumFaces()))
 }
 

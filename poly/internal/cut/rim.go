@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/topology"
 )
 
 // rim is a path of edges that the cut has left with one face.
@@ -22,7 +22,7 @@ type rim struct {
 // mend makes a surface of the trimmed faces, and returns its rims.
 func (c *cutter) mend() []rim {
 	m := c.kept
-	were := derive.Mend(m, c.exposed)
+	were := topology.Mend(m, c.exposed)
 	var sides []poly.Edge
 	uses := map[[2]int32]int{}
 	for f := range m.NumFaces() {

@@ -7,7 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Section describes the opening that a cut leaves. Its fields are those of reshape.Section.
@@ -56,7 +56,7 @@ func (s *Section) trace(rims []rim, positions []r3.Vec, normal r3.Vec, slack flo
 			}
 		}
 		if r.closed {
-			s.Area -= r3.Dot(normal, derive.AreaVector(points))
+			s.Area -= r3.Dot(normal, vec3.AreaVector(points))
 			points = append(points, points[0])
 		}
 		s.Outlines = append(s.Outlines, points)

@@ -17,8 +17,10 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/cut"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/topology"
 )
 
 // Dome is the top of a mesh, open below. The mesh is its Source.
@@ -35,7 +37,7 @@ type Dome struct {
 // as near, the lower. Hubs that move keep their distance from the centre.
 // Without level, no hub moves and no face is trimmed.
 func Build(ctx context.Context, m *poly.Mesh, center r3.Vec, share float64, level bool) (*Dome, error) {
-	if err := derive.RequireSurface(m); err != nil {
+	if err := topology.RequireSurface(m); err != nil {
 		return nil, err
 	}
 	s := newShell(m, center)
@@ -113,12 +115,12 @@ func (s *shell) levelled(ctx context.Context, ring Ring) (*poly.Mesh, float64) {
 		}
 		m.Offsets = append(m.Offsets, int32(len(m.Corners)))
 		m.Origins = append(m.Origins, int32(f))
-		if s.flatPanels && derive.Bend(m, m.NumFaces()-1) > 4*s.slack {
+		if s.flatPanels && facet.Bend(m, m.NumFaces()-1) > 4*s.slack {
 			bent++
 		}
 	}
-	m.Colors = derive.Colors(s.Mesh, m.Origins)
-	derive.Mend(m, nil)
+	m.Colors = lineage.Colors(s.Mesh, m.Origins)
+	topology.Mend(m, nil)
 	if ring.crossed > 0 {
 		job.Notice(ctx, fmt.Sprintf("The floor cuts %s panels from corner to corner; level=false keeps whole ones only.", poly.Grouped(ring.crossed)))
 	}

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // floor is a level plane through a shell, and the hubs that stand on it.
@@ -127,7 +127,7 @@ func (fl *floor) placeHubs() {
 		}
 		if len(above[v]) == 1 {
 			upper := fl.Positions[above[v][0]]
-			p = derive.Between(upper, p, (upper.Z-fl.height)/(upper.Z-p.Z))
+			p = vec3.Between(upper, p, (upper.Z-fl.height)/(upper.Z-p.Z))
 		} else {
 			// A hub that cannot reach the floor gets NaN, for which the ring is refused.
 			out, rise := r3.Sub(p, fl.center), fl.height-fl.center.Z
@@ -157,7 +157,7 @@ func (fl *floor) appendOutline(points []r3.Vec, face []int32) []r3.Vec {
 		}
 		if fl.side(a)*fl.side(b) < 0 {
 			p, q := fl.Positions[a], fl.Positions[b]
-			p = derive.Between(p, q, (p.Z-fl.height)/(p.Z-q.Z))
+			p = vec3.Between(p, q, (p.Z-fl.height)/(p.Z-q.Z))
 			points = append(points, r3.Vec{X: p.X, Y: p.Y, Z: fl.height})
 		}
 	}
@@ -176,7 +176,7 @@ func (fl *floor) judge(trims bool) (Ring, bool) {
 			continue
 		}
 		// A panel that tilts by 60° is no longer the same panel.
-		if !(r3.Dot(poly.Unit(derive.AreaVector(outline)), fl.Normal(f)) > 0.5) {
+		if !(r3.Dot(poly.Unit(vec3.AreaVector(outline)), fl.Normal(f)) > 0.5) {
 			return ring, false
 		}
 		if _, below := fl.sides(fl.Face(f)); below {
@@ -229,7 +229,7 @@ func circuit(sills [][2]r3.Vec) (radius float64, once bool) {
 	var net, gross float64
 	for _, sill := range sills {
 		from, to := r3.Sub(sill[0], middle), r3.Sub(sill[1], middle)
-		turn := derive.Turn(from, to, r3.Vec{Z: 1})
+		turn := vec3.Turn(from, to, r3.Vec{Z: 1})
 		net += turn
 		gross += math.Abs(turn)
 		radius += poly.Length(from) / float64(len(sills))

@@ -6,13 +6,14 @@ import (
 	"slices"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/topology"
 )
 
 // Open returns the mesh without some faces, which count from 0. Its Source is m.
 // Where two holes touch at a vertex, each fan of faces gets a copy of it.
 func Open(m *poly.Mesh, faces []int) (*poly.Mesh, error) {
-	if err := derive.RequireSurface(m); err != nil {
+	if err := topology.RequireSurface(m); err != nil {
 		return nil, err
 	}
 	gone := make([]bool, m.NumFaces())
@@ -46,7 +47,7 @@ func subset(m *poly.Mesh, keep func(f int) bool) *poly.Mesh {
 			kept.Zones = append(kept.Zones, m.Zones[m.Offsets[f]:m.Offsets[f+1]]...)
 		}
 	}
-	kept.Colors = derive.Colors(m, kept.Origins)
-	derive.Mend(kept, exposed)
+	kept.Colors = lineage.Colors(m, kept.Origins)
+	topology.Mend(kept, exposed)
 	return kept
 }

@@ -9,7 +9,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
+	"zonoscope/poly/internal/roundoff"
 )
 
 // shell is an upright mesh, with its faces sorted so that trying a floor costs only the faces near it.
@@ -36,7 +37,7 @@ type faceSpan struct {
 
 func newShell(m *poly.Mesh, center r3.Vec) *shell {
 	box := m.Bounds()
-	s := &shell{Mesh: m, center: center, top: box.Max.Z, bottom: box.Min.Z, slack: derive.Slack(m), shortest: math.Inf(1)}
+	s := &shell{Mesh: m, center: center, top: box.Max.Z, bottom: box.Min.Z, slack: roundoff.Slack(m), shortest: math.Inf(1)}
 	s.flatPanels = len(m.Corners) > 3*m.NumFaces()
 	s.lastFloor = make([]int32, len(m.Positions))
 	s.rising = make([]faceSpan, m.NumFaces())
@@ -49,7 +50,7 @@ func newShell(m *poly.Mesh, center r3.Vec) *shell {
 		}
 		s.rising[f] = span
 		s.tallest = max(s.tallest, span.high-span.low)
-		s.flatPanels = s.flatPanels && derive.Bend(m, f) <= 4*s.slack
+		s.flatPanels = s.flatPanels && facet.Bend(m, f) <= 4*s.slack
 	}
 	slices.SortFunc(s.rising, func(a, b faceSpan) int { return cmp.Or(cmp.Compare(a.low, b.low), a.face-b.face) })
 	return s

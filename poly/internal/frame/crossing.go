@@ -7,8 +7,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/vec3"
 )
 
 // A node of a tree of boxes holds either two others or a few faces.
@@ -35,7 +37,7 @@ func crossingFaces(ctx context.Context, m *poly.Mesh) (faces []int32, err error)
 		return nil, err
 	}
 	s := &crossingSearch{
-		ctx: ctx, mesh: m, slack: derive.Slack(m), boxes: make([]r3.Box, m.NumFaces()), crossed: make([]bool, m.NumFaces()),
+		ctx: ctx, mesh: m, slack: roundoff.Slack(m), boxes: make([]r3.Box, m.NumFaces()), crossed: make([]bool, m.NumFaces()),
 		triangles: make([][3]int32, 0, len(m.Corners)-2*m.NumFaces()),
 	}
 	var triangles [][3]int
@@ -50,7 +52,7 @@ func crossingFaces(ctx context.Context, m *poly.Mesh) (faces []int32, err error)
 			s.triangles = append(s.triangles, [3]int32{face[t[0]], face[t[1]], face[t[2]]})
 		}
 	}
-	root := s.tree(derive.Sequence(m.NumFaces()))
+	root := s.tree(indices.Sequence(m.NumFaces()))
 	s.within(&root)
 	for f, crossed := range s.crossed {
 		if crossed {
@@ -165,7 +167,7 @@ func (s *crossingSearch) pierces(f, g int32) bool {
 				if !(from > slack && to < -slack || from < -slack && to > slack) {
 					continue
 				}
-				p := derive.Between(at[t[i]], at[t[(i+1)%3]], from/(from-to))
+				p := vec3.Between(at[t[i]], at[t[(i+1)%3]], from/(from-to))
 				// A point on the triangle's rim counts, or an edge could slip between two triangles.
 				inside := func(u, v r3.Vec) bool {
 					return r3.Dot(normal, r3.Cross(r3.Sub(v, u), r3.Sub(p, u))) >= -1e-12*r3.Dot(normal, area)

@@ -14,8 +14,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/topology"
 )
 
 // Frame is a built frame. Lengths are the mesh's.
@@ -43,7 +44,7 @@ const maxThinnings = 10
 // Build returns the frame of a surface, which may be open or non-convex. A width
 // or a thickness of 0 is chosen to suit the faces. The frame does not cut through itself.
 func Build(ctx context.Context, m *poly.Mesh, width, thickness float64) (*Frame, error) {
-	if err := derive.RequireSurface(m); err != nil {
+	if err := topology.RequireSurface(m); err != nil {
 		return nil, err
 	}
 	if err := job.CheckFaces(ctx, 3*float64(len(m.Corners))); err != nil {
@@ -111,9 +112,9 @@ func twoFigures(x float64) float64 {
 // inherit leads each of the frame's faces back to the one that it is part of.
 func (frame *Frame) inherit(from *poly.Mesh, parents []int32) {
 	m := frame.Mesh
-	m.Colors = derive.Colors(from, parents)
+	m.Colors = lineage.Colors(from, parents)
 	if from.Zones == nil {
-		derive.Inherit(m, from, parents)
+		lineage.Inherit(m, from, parents)
 		return
 	}
 	m.Precision, m.Source, m.Origins = from.Precision, from, parents

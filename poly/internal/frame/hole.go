@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/vec3"
 )
 
 // sliver is the share of the width below which a hole, or a side of one, is not worth having.
@@ -19,7 +19,7 @@ const sliver = 0.02
 // Where a side is too short to reach the hole, both its corners have the same point.
 func holeIn(m *poly.Mesh, f int, width float64) []r3.Vec {
 	normal, center := m.Normal(f), m.Center(f)
-	right, up := derive.Frame(normal)
+	right, up := vec3.Basis(normal)
 	outline, heights := make([]r2.Vec, len(m.Face(f))), make([]float64, len(m.Face(f)))
 	for i, v := range m.Face(f) {
 		p := r3.Sub(m.Positions[v], center)

@@ -9,12 +9,15 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/facet"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 )
 
 // A shell is a surface with a second one inside it, vertex for vertex.
 type shell struct {
-	*derive.Fans
+	*topology.Fans
 	normals []r3.Vec
 	// inward leads from each vertex to its inner one.
 	inward []r3.Vec
@@ -23,14 +26,14 @@ type shell struct {
 }
 
 func newShell(m *poly.Mesh) (*shell, error) {
-	s := &shell{Fans: derive.NewFans(m), normals: derive.Normals(m), inward: make([]r3.Vec, len(m.Positions)), onFloor: make([]bool, len(m.Positions))}
+	s := &shell{Fans: topology.NewFans(m), normals: facet.Normals(m), inward: make([]r3.Vec, len(m.Positions)), onFloor: make([]bool, len(m.Positions))}
 	if !s.Oriented() {
 		return nil, errors.New("the surface has only one side, so a frame has no inside")
 	}
 	if f := slices.Index(s.normals, r3.Vec{}); f >= 0 {
 		return nil, fmt.Errorf("face %d has no area", f+1)
 	}
-	ground := m.Bounds().Min.Z + 4*derive.Slack(m)
+	ground := m.Bounds().Min.Z + 4*roundoff.Slack(m)
 	for side, twin := range s.Twins {
 		a, b := m.Corners[side], s.End(int32(side))
 		// A face that lies nearly flat would need too wide a foot.
@@ -74,7 +77,7 @@ func (s *shell) offset(thickness float64) error {
 
 // mitre moves each vertex so that it lies at least thickness below each of its faces, and as nearly so as can be.
 func (s *shell) mitre(thickness float64) error {
-	var blades []derive.Blade
+	var blades []topology.Blade
 	var normals []r3.Vec
 	for v := range s.inward {
 		blades, _ = s.About(blades, int32(v))
@@ -142,9 +145,9 @@ func (s *shell) shrink(thickness float64) bool {
 			floor = append(floor, p)
 		}
 	}
-	middle := derive.Mean(m.Positions)
+	middle := vec3.Mean(m.Positions)
 	if floor != nil {
-		middle = derive.Mean(floor)
+		middle = vec3.Mean(floor)
 	}
 	nearest, furthest := math.Inf(1), 0.0
 	for f, normal := range s.normals {
@@ -155,7 +158,7 @@ func (s *shell) shrink(thickness float64) bool {
 	}
 	// The depths differ as the faces' distances do.
 	const mostUneven, deepest = 10, 0.9
-	if !(nearest > furthest/mostUneven && nearest > derive.Slack(m)) {
+	if !(nearest > furthest/mostUneven && nearest > roundoff.Slack(m)) {
 		return false
 	}
 	for v, p := range m.Positions {

@@ -7,8 +7,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/topology"
 )
 
 // LayOut returns the first piece of each kind, lying on its largest face on the
@@ -44,7 +44,7 @@ func LayOut(ctx context.Context, m *poly.Mesh, kinds []int32) (*poly.Mesh, error
 		for v, p := range piece.Positions {
 			piece.Positions[v] = r3.Add(center, p)
 		}
-		derive.AppendPiece(out, piece)
+		topology.AppendPiece(out, piece)
 	}
 	return out, nil
 }

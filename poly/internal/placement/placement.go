@@ -10,7 +10,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/vec3"
 	"zonoscope/poly/parts"
 )
 
@@ -61,7 +62,7 @@ func CenteredStar(s *poly.Star) *poly.Star {
 
 // Middle returns the centre of an open dome's sphere, and for any other mesh the mean of its vertices.
 func Middle(m *poly.Mesh) r3.Vec {
-	mean := derive.Mean(m.Positions)
+	mean := vec3.Mean(m.Positions)
 	if len(m.Positions) <= 4 || m.Closed() {
 		return mean
 	}
@@ -81,7 +82,7 @@ func radiusAbout(center r3.Vec, m *poly.Mesh) (radius float64) {
 
 // IsOffCenter reports whether the origin is at the edge of the model, as at the corner of a cube, or beyond.
 func IsOffCenter(m *poly.Mesh) bool {
-	mean := derive.Mean(m.Positions)
+	mean := vec3.Mean(m.Positions)
 	edge := 0.9 * radiusAbout(mean, m)
 	return poly.Length(mean) > edge && poly.Length(Middle(m)) > edge
 }
@@ -104,7 +105,7 @@ func LiesOnItsSide(m *poly.Mesh) bool {
 // opensToward reports whether the mesh is a bowl whose mouth faces that way.
 func opensToward(m *poly.Mesh, way r3.Vec) bool {
 	// The faces' area vectors add up to that of the mouth. The bulge has the sign of the winding.
-	mean := derive.Mean(m.Positions)
+	mean := vec3.Mean(m.Positions)
 	var mouth r3.Vec
 	var area, bulge float64
 	for f := range m.NumFaces() {
@@ -119,7 +120,7 @@ func opensToward(m *poly.Mesh, way r3.Vec) bool {
 
 // areaAtEnd returns the area of the faces that lie in the plane where the mesh ends that way.
 func areaAtEnd(m *poly.Mesh, way r3.Vec, end float64) (area float64) {
-	level := end - 4*derive.Slack(m)
+	level := end - 4*roundoff.Slack(m)
 	short := func(v int32) bool { return r3.Dot(m.Positions[v], way) < level }
 	for f := range m.NumFaces() {
 		if !slices.ContainsFunc(m.Face(f), short) {

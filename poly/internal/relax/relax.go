@@ -12,8 +12,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Goal is the measure that Relax lowers.
@@ -31,7 +33,7 @@ const MaxCharges = 20_000
 // Relax projects m onto the unit sphere and descends from there to a local
 // minimum of the goal. The rim of an open mesh stays where it is projected.
 func Relax(ctx context.Context, m *poly.Mesh, goal Goal) (*poly.Mesh, error) {
-	if err := derive.RequireSurface(m); err != nil {
+	if err := topology.RequireSurface(m); err != nil {
 		return nil, err
 	}
 	if goal == Energy && len(m.Positions) > MaxCharges {
@@ -55,13 +57,13 @@ func Relax(ctx context.Context, m *poly.Mesh, goal Goal) (*poly.Mesh, error) {
 	if err != nil {
 		return nil, err
 	}
-	return derive.Moved(m, d.points), nil
+	return lineage.Moved(m, d.points), nil
 }
 
 // project returns the vertices on the unit sphere, as seen from a point at
 // which no face is folded over: the origin, or else the mesh's centre.
 func project(ctx context.Context, m *poly.Mesh) ([]r3.Vec, *guard, error) {
-	for i, center := range []r3.Vec{{}, derive.Mean(m.Positions)} {
+	for i, center := range []r3.Vec{{}, vec3.Mean(m.Positions)} {
 		points := make([]r3.Vec, len(m.Positions))
 		for v, p := range m.Positions {
 			points[v] = poly.Unit(r3.Sub(p, center))
@@ -81,7 +83,7 @@ func rim(m *poly.Mesh) (vertices []int32) {
 	if m.Sealed {
 		return nil
 	}
-	fans := derive.NewFans(m)
+	fans := topology.NewFans(m)
 	for side, twin := range fans.Twins {
 		if twin < 0 {
 			vertices = append(vertices, m.Corners[side], fans.End(int32(side)))

@@ -10,7 +10,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/vec3"
 	"zonoscope/poly/measure"
 )
 
@@ -49,7 +50,7 @@ func Find(ctx context.Context, m *poly.Mesh, kind Part, index int) (*Turn, error
 	case index < 0 || index > parts.count:
 		return nil, fmt.Errorf("there is no %s %d: the model has %s", kind, index, poly.Grouped(parts.count))
 	}
-	center, slack := Center(m), derive.Slack(m)
+	center, slack := Center(m), roundoff.Slack(m)
 	if index--; index < 0 {
 		var err error
 		if index, err = parts.mostSymmetric(ctx, m); err != nil {
@@ -70,8 +71,8 @@ func Find(ctx context.Context, m *poly.Mesh, kind Part, index int) (*Turn, error
 
 // Center returns the point about which a mesh is turned: the origin for any part of the unit sphere.
 func Center(m *poly.Mesh) r3.Vec {
-	center := derive.Mean(m.Positions)
-	if poly.Length(center) <= derive.Slack(m) || measure.OnUnitSphere(m) {
+	center := vec3.Mean(m.Positions)
+	if poly.Length(center) <= roundoff.Slack(m) || measure.OnUnitSphere(m) {
 		return r3.Vec{}
 	}
 	return center
@@ -102,7 +103,7 @@ func outward(m *poly.Mesh, vertices []int32, center r3.Vec, slack float64) r3.Ve
 	if len(ways) > 0 {
 		return ways[0]
 	}
-	_, across := derive.Frame(along) // a lone edge may lie down any way
+	_, across := vec3.Basis(along) // a lone edge may lie down any way
 	return across
 }
 

@@ -6,7 +6,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/vec3"
 	"zonoscope/poly/symmetry"
 )
 
@@ -52,7 +53,7 @@ func (p parts) mostSymmetric(ctx context.Context, m *poly.Mesh) (int, error) {
 		}
 		withDegree[degrees[i]]++
 	}
-	center, slack := derive.Mean(m.Positions), 10*derive.Slack(m)
+	center, slack := vec3.Mean(m.Positions), 10*roundoff.Slack(m)
 	best, bestOrder := 0, 0
 	for i, degree := range degrees {
 		var out r3.Vec

@@ -8,7 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
 )
 
 // A surface is a convex solid without a place: faces with their normals, and edges with their vectors.
@@ -108,7 +108,7 @@ func planes(m *poly.Mesh, twins, faces []int32) (planeOf, largest []int32) {
 	for f := range areas {
 		areas[f] = poly.Length(m.AreaVector(f))
 	}
-	bySize := derive.Sequence(len(areas))
+	bySize := indices.Sequence(len(areas))
 	slices.SortStableFunc(bySize, func(f, g int32) int { return cmp.Compare(areas[g], areas[f]) })
 	slack := (1e-13 + 4*m.Precision) * poly.Length(m.Bounds().Size())
 	leaderOf := slices.Repeat([]int32{-1}, len(areas))

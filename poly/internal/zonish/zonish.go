@@ -18,8 +18,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/derive"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/lineage"
 	"zonoscope/poly/zono"
 )
 
@@ -30,7 +31,7 @@ func Sum(ctx context.Context, m *poly.Mesh, z *zono.Zonohedron) (*poly.Mesh, err
 		return nil, fmt.Errorf("the solid must be closed and convex, with flat faces, but %w", err)
 	}
 	if z == nil {
-		return derive.Moved(m, m.Positions), nil
+		return lineage.Moved(m, m.Positions), nil
 	}
 	s, originals, err := newSurface(m)
 	if err != nil {
@@ -40,7 +41,7 @@ func Sum(ctx context.Context, m *poly.Mesh, z *zono.Zonohedron) (*poly.Mesh, err
 		job.Notice(ctx, fmt.Sprintf("Joined the faces that lie in one plane, which leaves %s of %s.", poly.Grouped(len(originals)), poly.Grouped(m.NumFaces())))
 	}
 	tolerance := max(z.Tolerance, s.normalError)
-	order := derive.Sequence(len(z.Zones))
+	order := indices.Sequence(len(z.Zones))
 	if len(s.normals) == 2 {
 		// A dihedron has a silhouette only once a vector has given it some thickness.
 		steepness := func(zone int32) float64 { return math.Abs(r3.Dot(s.normals[0], poly.Unit(z.Zones[zone]))) }
@@ -70,7 +71,7 @@ func Sum(ctx context.Context, m *poly.Mesh, z *zono.Zonohedron) (*poly.Mesh, err
 	result := s.mesh(m.Bounds().Center())
 	result.Precision = precision
 	if m.Colors != nil {
-		result.Colors = append(derive.Colors(m, originals), make([]color.NRGBA, result.NumFaces()-len(originals))...)
+		result.Colors = append(lineage.Colors(m, originals), make([]color.NRGBA, result.NumFaces()-len(originals))...)
 	}
 	return result, nil
 }

@@ -1,4 +1,4 @@
-package derive
+package topology
 
 import (
 	"math"
@@ -8,6 +8,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/rank"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Fans walks round the vertices of a surface, which may be open or one-sided.
@@ -83,7 +84,7 @@ func (f *Fans) Spoke(side, v int32) r3.Vec {
 
 // Spread returns the angle of a blade at its vertex v, over π at an inward corner.
 func (f *Fans) Spread(b Blade, v int32, normals []r3.Vec) float64 {
-	turn := Turn(f.Spoke(b.In, v), f.Spoke(b.Out, v), normals[b.Face])
+	turn := vec3.Turn(f.Spoke(b.In, v), f.Spoke(b.Out, v), normals[b.Face])
 	if f.Mesh.Corners[b.In] != v {
 		turn = -turn
 	}
@@ -115,7 +116,7 @@ func (f *Fans) Fold(side int32, normals []r3.Vec) float64 {
 	if f.Mesh.Corners[twin] == v {
 		beyond = r3.Scale(-1, beyond)
 	}
-	fold := Turn(normals[f.Face(side)], beyond, f.Spoke(side, v))
+	fold := vec3.Turn(normals[f.Face(side)], beyond, f.Spoke(side, v))
 	if fold < 1e-9-math.Pi {
 		return math.Pi
 	}

@@ -1,4 +1,4 @@
-package derive
+package topology
 
 import "zonoscope/poly"
 

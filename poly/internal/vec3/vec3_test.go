@@ -1,4 +1,4 @@
-package derive
+package vec3
 
 import (
 	"testing"

@@ -1,4 +1,5 @@
-package derive
+// Package facet fits planes to the faces of a mesh.
+package facet
 
 import (
 	"math"
@@ -7,25 +8,6 @@ import (
 
 	"zonoscope/poly"
 )
-
-// Turn returns the angle from u to v, within ±π, positive where it is
-// counter-clockwise seen from the tip of the axis.
-func Turn(u, v, axis r3.Vec) float64 {
-	if r3.Dot(r3.Cross(u, v), axis) < 0 {
-		return -poly.Angle(u, v)
-	}
-	return poly.Angle(u, v)
-}
-
-// Frame returns two unit vectors that follow each other counter-clockwise about a unit axis.
-func Frame(axis r3.Vec) (right, up r3.Vec) {
-	other := r3.Vec{Y: 1}
-	if math.Abs(axis.Y) > 0.7 {
-		other = r3.Vec{Z: 1}
-	}
-	right = poly.Unit(r3.Cross(other, axis))
-	return right, r3.Cross(axis, right)
-}
 
 // Normals returns the unit normal of each face.
 func Normals(m *poly.Mesh) []r3.Vec {

@@ -1,9 +1,10 @@
-package derive
+package topology
 
 import (
 	"slices"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/indices"
 )
 
 // Mend makes a surface again, in place, of a mesh that has lost faces and shares
@@ -24,7 +25,7 @@ func Mend(m *poly.Mesh, exposed []bool) (were []int32) {
 			}
 		}
 	}
-	were = Sequence(len(m.Positions))
+	were = indices.Sequence(len(m.Positions))
 	fans := NewFans(near)
 	walked, hasFan := make([]bool, len(places)), make([]bool, len(were))
 	var blades []Blade

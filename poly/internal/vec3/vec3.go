@@ -1,0 +1,50 @@
+// Package vec3 has the arithmetic of points and vectors that gonum's r3 lacks.
+package vec3
+
+import (
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"zonoscope/poly"
+)
+
+// Between returns the point a share of the way from a to b.
+func Between(a, b r3.Vec, share float64) r3.Vec { return r3.Add(a, r3.Scale(share, r3.Sub(b, a))) }
+
+// Mean returns the mean of the points.
+func Mean(points []r3.Vec) r3.Vec {
+	var sum r3.Vec
+	for _, p := range points {
+		sum = r3.Add(sum, p)
+	}
+	return r3.Scale(1/float64(len(points)), sum)
+}
+
+// AreaVector returns the normal of the polygon through the points, scaled by its area.
+func AreaVector(points []r3.Vec) r3.Vec {
+	var sum r3.Vec
+	for i := 2; i < len(points); i++ {
+		sum = r3.Add(sum, r3.Cross(r3.Sub(points[i-1], points[0]), r3.Sub(points[i], points[0])))
+	}
+	return r3.Scale(0.5, sum)
+}
+
+// Turn returns the angle from u to v, within ±π, positive where it is
+// counter-clockwise seen from the tip of the axis.
+func Turn(u, v, axis r3.Vec) float64 {
+	if r3.Dot(r3.Cross(u, v), axis) < 0 {
+		return -poly.Angle(u, v)
+	}
+	return poly.Angle(u, v)
+}
+
+// Basis returns two unit vectors that follow each other counter-clockwise about a unit axis.
+func Basis(axis r3.Vec) (right, up r3.Vec) {
+	other := r3.Vec{Y: 1}
+	if math.Abs(axis.Y) > 0.7 {
+		other = r3.Vec{Z: 1}
+	}
+	right = poly.Unit(r3.Cross(other, axis))
+	return right, r3.Cross(axis, right)
+}
