@@ -53,6 +53,20 @@ func factsOf(t *testing.T, args []string, stdout string) []fact {
 		return csvFacts(string(data))
 	case "svg":
 		return svgFacts(t, data)
+	case "pdf":
+		return pdfFacts(t, data)
+	case "dxf":
+		return dxfFacts(t, string(data))
+	case "png":
+		return pngFacts(t, data)
+	case "gif":
+		return gifFacts(t, data)
+	case "glb":
+		return glbFacts(t, data)
+	case "3mf":
+		return threeMFFacts(t, data)
+	case "xlsx":
+		return xlsxFacts(t, data)
 	}
 	return jsonFacts(t, "", data) // a scene
 }
@@ -115,7 +129,7 @@ func csvFacts(text string) []fact {
 }
 
 // svgFacts leaves out how a picture is drawn. It has the size, the title and the
-// labels of a picture, and the true length round the first panel of a template.
+// texts, and for a sheet at true scale the length round its first panel.
 func svgFacts(t *testing.T, data []byte) (facts []fact) {
 	var labels, outline []string
 	var width, viewBox string
@@ -159,7 +173,8 @@ func svgFacts(t *testing.T, data []byte) (facts []fact) {
 	}
 	if millimetres, isTemplate := strings.CutSuffix(width, "mm"); isTemplate {
 		scale := numbersIn(t, []string{millimetres})[0] / numbersIn(t, strings.Fields(viewBox))[2]
-		return []fact{{"first outline", fmt.Sprintf("%.6g mm", scale*perimeter(numbersIn(t, outline)))}}
+		facts = append(facts, fact{"first outline", fmt.Sprintf("%.6g mm", scale*perimeter(numbersIn(t, outline)))})
+		return append(facts, textsFact(labels)...)
 	}
 	facts = append(facts, fact{"background", strconv.FormatBool(background)})
 	if labels != nil {

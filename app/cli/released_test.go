@@ -2,7 +2,9 @@ package cli_test
 
 import (
 	"context"
+	"errors"
 	"flag"
+	"image"
 	"math"
 	"os"
 	"regexp"
@@ -13,6 +15,7 @@ import (
 
 	"zonoscope/app"
 	"zonoscope/app/cli"
+	"zonoscope/poly/view"
 )
 
 var record = flag.Bool("record", false, "fill in the results of the commands in testdata/released that have none")
@@ -27,18 +30,23 @@ type released struct {
 	facts []fact
 }
 
+func (r released) isCommand() bool {
+	return strings.HasPrefix(r.line, "$ ") || strings.HasPrefix(r.line, "~ ")
+}
+
+var records = []string{"commands.txt", "exports.txt", "operations.txt", "files.txt", "making.txt", "pictures.txt"}
+
 func TestReleasedCommandsGiveTheSameResults(t *testing.T) {
-	for _, name := range []string{"commands.txt", "exports.txt", "operations.txt"} {
+	for _, name := range records {
 		path := "testdata/released/" + name
 		entries := readRecord(t, path)
 		t.Run(name, func(t *testing.T) {
 			folder := t.TempDir()
-			if err := os.CopyFS(folder, os.DirFS("testdata/released/inputs")); err != nil {
-				t.Fatal(err)
-			}
+			must(t, os.CopyFS(folder, os.DirFS("testdata/released/inputs")))
+			must(t, os.CopyFS(folder, os.DirFS("../testdata")))
 			t.Chdir(folder)
 			for i, entry := range entries {
-				if strings.HasPrefix(entry.line, "$ ") || strings.HasPrefix(entry.line, "~ ") {
+				if entry.isCommand() {
 					entries[i].facts = replay(t, entry)
 				}
 			}
@@ -98,6 +106,9 @@ func replay(t *testing.T, entry released) []fact {
 			got = append(got, fact{"window", source.Scene.Recipe})
 			return nil
 		},
+		Draw: func(context.Context, view.Picture, image.Point) (*image.RGBA, error) {
+			return nil, errors.New("no OpenGL")
+		},
 	}.Run(t.Context(), args)
 	if status == 0 {
 		got = append(got, factsOf(t, args, stdout.String())...)
@@ -135,6 +146,13 @@ func checkFacts(t *testing.T, entry released, got []fact, stdout string) {
 			}
 		case at < 0:
 			t.Errorf("%s\nLost %s: %s", entry.line, want.key, want.value)
+		case want.key == "texts":
+			shown := strings.Split(got[at].value, " | ")
+			for text := range strings.SplitSeq(want.value, " | ") {
+				if !slices.Contains(shown, text) {
+					t.Errorf("%s\nIt no longer shows %q", entry.line, text)
+				}
+			}
 		case want.value != "*" && !sameButForRounding(got[at].value, want.value, tolerance, isTable):
 			t.Errorf("%s\n%s is %s\nand was %s", entry.line, want.key, got[at].value, want.value)
 		}
@@ -183,6 +201,13 @@ func TestOnlyRoundingIsForgiven(t *testing.T) {
 		if sameButForRounding(pair[0], pair[1], 1e-9, false) != same {
 			t.Errorf("%s and %s: want %v", pair[0], pair[1], same)
 		}
+	}
+}
+
+func must(t *testing.T, err error) {
+	t.Helper()
+	if err != nil {
+		t.Fatal(err)
 	}
 }
 
