@@ -12,8 +12,8 @@ import (
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/help"
 	"zonoscope/ui/internal/menu"
-	"zonoscope/ui/internal/panel"
 	"zonoscope/ui/internal/viewport"
+	"zonoscope/ui/internal/widget"
 )
 
 const ctrl, shift = menu.Ctrl, menu.Shift
@@ -75,11 +75,11 @@ func cameraCommands(f *frame.Frame, camera *viewport.Camera) []menu.Command {
 }
 
 func lookCommands(f *frame.Frame) (commands []menu.Command) {
-	for i, style := range panel.Styles {
+	for i, style := range scene.Styles {
 		commands = append(commands, menu.Command{
-			Label: style.Label, Keys: keys(imgui.Key1 + menu.Chord(i)), Apart: i == 0,
-			Run:     func() { f.EditLook(func(l *scene.Look) { l.Style = style.Value }) },
-			Checked: func() bool { return f.Scene.Look.Style == style.Value },
+			Label: widget.Capital(string(style)), Keys: keys(imgui.Key1 + menu.Chord(i)), Apart: i == 0,
+			Run:     func() { f.EditLook(func(l *scene.Look) { l.Style = style }) },
+			Checked: func() bool { return f.Scene.Look.Style == style },
 		})
 	}
 	hasStar := func() bool { return f.Model != nil && len(f.Model.Arrows) > 0 }

@@ -18,18 +18,12 @@ import (
 
 // endings lists the formats as ".obj, .off or .stl".
 func endings() string {
-	var list strings.Builder
-	for i, kind := range export.Kinds {
-		switch i {
-		case 0:
-		case len(export.Kinds) - 1:
-			list.WriteString(" or ")
-		default:
-			list.WriteString(", ")
-		}
-		list.WriteString("." + string(kind.Format))
+	var all []string
+	for _, format := range export.Formats() {
+		all = append(all, "."+string(format))
 	}
-	return list.String()
+	last := len(all) - 1
+	return strings.Join(all[:last], ", ") + " or " + all[last]
 }
 
 func tables() (all []model.Table) {
@@ -44,19 +38,16 @@ func tables() (all []model.Table) {
 // exportFlags holds what was given; the scene supplies the rest.
 type exportFlags struct {
 	export.Export
-	output                                            string
-	zones                                             zoneChoice
-	style                                             view.Style
-	coloring                                          scene.Coloring
-	ribbon                                            float64
-	transparent, orthographic, inner, overlay, labels bool
-	size                                              sizeFlags
-	switches                                          switchFlags
-	picture                                           pictureFlags
+	output                    string
+	zones                     zoneChoice
+	look                      lookFlags
+	transparent, orthographic bool
+	size                      sizeFlags
+	picture                   pictureFlags
 }
 
 func (p Program) exportCommand() *cobra.Command {
-	f := &exportFlags{}
+	f := &exportFlags{look: lookFlags{}}
 	command := &cobra.Command{
 		Use:   "export MODEL -o FILE",
 		Short: "Write a mesh, a picture, a table or a scene",
@@ -78,22 +69,11 @@ func (p Program) exportCommand() *cobra.Command {
 	flags.StringVarP(&f.output, "output", "o", "", "the `FILE` to write, or - for standard output")
 	choiceFlag(command, &f.Format, "format", export.Formats(), "the format, in place of the ending")
 	flags.Var(parsedFlag{kind: "LIST", parse: f.zones.parse}, "zones", "zones or belts to light, counted from 1: 1,4 or 2-5, all or none")
-	choiceFlag(command, &f.coloring, "color", scene.Colorings, "what the colours show")
-	choiceFlag(command, &f.style, "style", scene.Styles, "how a picture draws the mesh")
+	f.look.add(command)
 	flags.Var(pixelsFlag(&f.Size, export.PictureSide), "size", fmt.Sprintf("a picture's pixels, up to %d each way", export.MaxImageSide))
 	flags.BoolVar(&f.transparent, "transparent", false, "give a picture no background")
 	flags.BoolVar(&f.orthographic, "orthographic", false, "draw without perspective")
-	flags.Var(parsedFlag{kind: "SHARE", parse: func(text string) (err error) {
-		if f.ribbon, err = positive(text); err != nil || f.ribbon > 1 {
-			return errors.New("give a share above 0 and at most 1")
-		}
-		return nil
-	}}, "ribbon", "the width of a lit zone's ribbon; 1 is the whole face")
-	f.switches.add(command)
 	f.picture.add(command, &f.Export)
-	flags.BoolVar(&f.inner, "inner-edges", false, "show a zonotope's inner edges through it")
-	flags.BoolVar(&f.overlay, "base-edges", false, "overlay the edges of a subdivided solid's base")
-	flags.BoolVar(&f.labels, "labels", false, "label a zonohedron with sign vectors, or Permutation[k] with permutations")
 	flags.BoolVar(&f.Triangulate, "triangulate", false, "split faces into triangles, for slicers")
 	flags.BoolVar(&f.AsShown, "as-shown", false, "give a mesh file what the picture shows: balls and struts, or ribbons as faces")
 	choiceFlag(command, &f.Unit, "unit", scene.Units, "the unit of the file's lengths")
@@ -147,8 +127,10 @@ func (f *exportFlags) idle(e export.Export) (notices []string) {
 	if f.zones.all && !lit {
 		notices = append(notices, "--zones all lights nothing: the model has no zones and no belts.")
 	}
-	if f.ribbon != 0 && e.Holds(export.Look|export.Ribbons) && (!lit || e.Scene.Look.Style != view.Solid) {
-		notices = append(notices, "--ribbon changes nothing: ribbons show the lit zones of the solid style.")
+	for _, o := range scene.LookOptions {
+		if o.Changes == scene.RibbonShapes && f.look[o.Flag] != "" && e.Holds(export.Look|export.Ribbons) && (!lit || e.Scene.Look.Style != view.Solid) {
+			notices = append(notices, "--"+o.Flag+" changes nothing: ribbons show the lit zones of the solid style.")
+		}
 	}
 	if e.AsShownIsIdle() {
 		notices = append(notices, "--as-shown changes nothing: it is for --style struts or wireframe, and for lit zones in a file with colours.")
@@ -172,10 +154,7 @@ func (f *exportFlags) idle(e export.Export) (notices []string) {
 }
 
 func (f *exportFlags) apply(s scene.Scene) scene.Scene {
-	look := &s.Look
-	look.Style, look.Coloring, look.RibbonWidth = cmp.Or(f.style, look.Style), cmp.Or(f.coloring, look.Coloring), cmp.Or(f.ribbon, look.RibbonWidth)
-	look.InnerEdges, look.BaseEdges, look.Labels = look.InnerEdges || f.inner, look.BaseEdges || f.overlay, look.Labels || f.labels
-	f.switches.apply(look)
+	f.look.apply(&s.Look)
 	s.Camera.Orthographic = s.Camera.Orthographic || f.orthographic
 	if f.Scale != 0 {
 		s.Size.By = scene.Unsized

@@ -26,20 +26,25 @@ func (f parsedFlag) String() string        { return f.usual }
 func (f parsedFlag) Type() string          { return f.kind }
 func (f parsedFlag) Set(text string) error { return f.parse(text) }
 
-// choiceFlag adds a flag that takes one of some words, and completes them in a shell.
+// choiceFlag adds a flag that takes one of some words.
 func choiceFlag[Word ~string](command *cobra.Command, target *Word, name string, choices []Word, help string) {
 	words := make([]string, len(choices))
 	for i, choice := range choices {
 		words[i] = string(choice)
 	}
-	list := strings.Join(words, ", ")
-	command.Flags().Var(parsedFlag{kind: "NAME", parse: func(text string) error {
+	wordFlag(command, parsedFlag{parse: func(text string) error {
 		*target = Word(strings.ToLower(strings.TrimPrefix(text, ".")))
 		if !slices.Contains(choices, *target) {
-			return errors.New("use one of " + list)
+			return errors.New("use one of " + strings.Join(words, ", "))
 		}
 		return nil
-	}}, name, help+": "+list)
+	}}, name, words, help)
+}
+
+// wordFlag adds a flag whose help lists its words, and which a shell completes.
+func wordFlag(command *cobra.Command, flag parsedFlag, name string, words []string, help string) {
+	flag.kind = "NAME"
+	command.Flags().Var(flag, name, help+": "+strings.Join(words, ", "))
 	// This fails only for a flag that does not exist.
 	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp))
 }

@@ -1,41 +1,52 @@
 package cli
 
 import (
-	"strconv"
+	"errors"
+	"strings"
 
 	"github.com/spf13/cobra"
 
 	"zonoscope/app/scene"
 )
 
-// lookSwitches are the parts of a look that are on unless a scene or a flag turns them off.
-var lookSwitches = [...]struct {
-	name, help string
-	field      func(*scene.Look) *bool
-}{
-	{"weave", "pass ribbons over and under each other; =false mitres them", func(l *scene.Look) *bool { return &l.Weave }},
-	{"shadow", "draw a soft shadow on the ground", func(l *scene.Look) *bool { return &l.Shadow }},
-	{"gap-shading", "darken the gaps of pieces, frames and struts", func(l *scene.Look) *bool { return &l.GapShading }},
-	{"landmarks", "tint the pentagons or five-fold hubs of a plain subdivided solid", func(l *scene.Look) *bool { return &l.Landmarks }},
-}
+// lookFlags holds the text of each look option that was given, by its flag.
+type lookFlags map[string]string
 
-// switchFlags holds a value for each of lookSwitches that was given.
-type switchFlags [len(lookSwitches)]*bool
-
-func (s *switchFlags) add(command *cobra.Command) {
-	for i, one := range lookSwitches {
-		command.Flags().VarPF(parsedFlag{kind: "bool", usual: "true", parse: func(text string) error {
-			on, err := strconv.ParseBool(text)
-			s[i] = &on
+func (given lookFlags) add(command *cobra.Command) {
+	for _, o := range scene.LookOptions {
+		flag := parsedFlag{usual: o.Usual, parse: func(text string) error {
+			var look scene.Look
+			given[o.Flag] = strings.ToLower(text)
+			err := o.Set(&look, given[o.Flag])
+			if o.Automatic != nil && *o.Number(&look) == 0 {
+				return errors.New("give a share above 0 and at most 1")
+			}
 			return err
-		}}, one.name, "", one.help).NoOptDefVal = "true"
+		}}
+		switch {
+		case o.Switch != nil:
+			flag.kind = "bool"
+			command.Flags().VarPF(flag, o.Flag, "", o.Help).NoOptDefVal = "true"
+		case o.Word != nil:
+			var words []string
+			for _, choice := range o.Choices {
+				words = append(words, choice.Value)
+			}
+			wordFlag(command, flag, o.Flag, words, o.Help)
+		case o.Color != nil:
+			flag.kind = "COLOUR"
+			command.Flags().Var(flag, o.Flag, o.Help)
+		default:
+			flag.kind = "F"
+			command.Flags().Var(flag, o.Flag, o.Help)
+		}
 	}
 }
 
-func (s switchFlags) apply(look *scene.Look) {
-	for i, given := range s {
-		if given != nil {
-			*lookSwitches[i].field(look) = *given
+func (given lookFlags) apply(look *scene.Look) {
+	for _, o := range scene.LookOptions {
+		if text, isGiven := given[o.Flag]; isGiven {
+			_ = o.Set(look, text) // the flag has tried it
 		}
 	}
 }

@@ -56,8 +56,7 @@ func (b *builds) restart() {
 // sceneOrder returns the order for the scene's own model.
 func (d *Document) sceneOrder() order {
 	s := d.now.scene
-	o := order{builder: d.builder, allowed: d.allowed, recipe: s.Recipe, inputs: d.now.inputs}
-	o.look = scene.Look{Coloring: s.Look.Coloring, BaseEdges: s.Look.BaseEdges, InnerEdges: s.Look.InnerEdges, Labels: s.Look.Labels}
+	o := order{builder: d.builder, allowed: d.allowed, recipe: s.Recipe, inputs: d.now.inputs, look: s.Look.Dressing()}
 	if s.Look.Coloring == scene.ByStruts || s.Look.Coloring == scene.ByPanels {
 		o.size = s.Size
 	}

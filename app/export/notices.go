@@ -42,35 +42,38 @@ func (e Export) Notices() (notices []string) {
 	return append(notices, e.placementNotices()...)
 }
 
+// holdsAspect reports whether the file can hold a part of the look. As shown, a mesh has the shapes that the picture draws.
+func (e Export) holdsAspect(aspect scene.Aspect) bool {
+	switch aspect {
+	case scene.FaceColors:
+		return e.Holds(Colors)
+	case scene.RibbonShapes:
+		return e.Holds(Look|Ribbons) || e.showsRibbons()
+	case scene.StrutShapes:
+		return e.Holds(Look) || e.showsFrame()
+	}
+	return e.Holds(Look)
+}
+
 // lost names whatever differs from the usual, and needs a feature that the file lacks.
 func (e Export) lost() (names []string) {
 	look, usual := e.Scene.Look, scene.New("").Look
-	// As shown, a mesh has the picture's style and the widths of what it draws.
-	styleNeeds, ribbonsNeed, edgesNeed, strutColorsNeed := Look, Look|Ribbons, Look|Edges, Look|Edges
-	if e.showsFrame() {
-		styleNeeds, edgesNeed, strutColorsNeed = Surfaces, Surfaces, Colors
-	}
-	if e.showsRibbons() {
-		ribbonsNeed = Surfaces
-	}
-	coloringNeeds := Colors
-	if look.Coloring == scene.ByStruts {
-		coloringNeeds = strutColorsNeed
+	for _, o := range scene.LookOptions {
+		held := e.holdsAspect(o.Changes)
+		// The types of strut are colours of edges, not of faces.
+		if o.Text(look) == string(scene.ByStruts) && o.Changes == scene.FaceColors {
+			held = held && (e.Holds(Look|Edges) || e.showsFrame())
+		}
+		if !held && o.Noun != "" && o.Text(look) != o.Text(usual) {
+			names = append(names, strings.Replace(o.Noun, "%", o.Text(look), 1))
+		}
 	}
 	for _, asked := range []struct {
 		is    bool
 		needs Feature
 		name  string
 	}{
-		{look.Style != usual.Style, styleNeeds, "the " + string(look.Style) + " style"},
 		{len(e.Model.LitZones(e.Scene.Zones)) > 0, Colors, "the lit zones"},
-		{look.Coloring != usual.Coloring, coloringNeeds, "the colouring by " + string(look.Coloring)},
-		{look.Surface != usual.Surface, Colors, "the surface's colour"},
-		{look.RibbonWidthFor(0) != usual.RibbonWidthFor(0), ribbonsNeed, "the ribbons' width"},
-		{look.EdgeWidth != usual.EdgeWidth, edgesNeed, "the edges' width"},
-		{look.BaseEdges, Look, "the base edges"},
-		{look.InnerEdges, Look, "the inner edges"},
-		{look.Labels, Look, "the labels"},
 		{e.Scene.Camera.Orthographic, Look, "the orthographic view"},
 		{e.Size != image.Point{}, Pixels, "a size in pixels"},
 		{e.Backdrop != model.White, Pixels, "a background"},

@@ -2,6 +2,7 @@ package model
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"strings"
 
@@ -15,6 +16,8 @@ const (
 	// for them on edges too, as in Hart's figure; on vertices too; and on faces.
 	signedEdgeZones, signedVertexZones, signedFaceZones = 4, 6, 16
 )
+
+var unlabelled = fmt.Sprintf("only a whole zonohedron of up to %d zones has them, or a permutation polytope of up to %s vertices", signedFaceZones, poly.Grouped(maxLabels))
 
 // CanLabel reports whether the model is a zonohedron small enough for Look.Labels.
 func (m *Model) CanLabel() bool { return m.mayPermute() || m.Whole && len(m.Zones) <= signedFaceZones }
@@ -40,7 +43,7 @@ func addLabels(_ context.Context, m *Model) error {
 	case m.Whole && len(m.Zones) <= signedFaceZones:
 		addSignVectors(m)
 	default:
-		return fmt.Errorf("only a whole zonohedron of up to %d zones has them, or a permutation polytope of up to %s vertices", signedFaceZones, poly.Grouped(maxLabels))
+		return errors.New(unlabelled)
 	}
 	return nil
 }

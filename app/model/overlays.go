@@ -3,9 +3,11 @@ package model
 import (
 	"context"
 	"errors"
+	"fmt"
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -19,25 +21,44 @@ import (
 
 const maxOverlayEdges = 200_000
 
+// overlays holds, by the key of a look's switch, which models can show it and what Dress adds for it.
+var overlays = map[string]struct {
+	suits func(*Model) bool
+	// needs is the reason for a model that it does not suit.
+	needs string
+	add   func(context.Context, *Model) error
+}{
+	"landmarks":  {func(m *Model) bool { return m.GC != nil }, "the model is not subdivided", nil},
+	"base_edges": {(*Model).HasBase, "the model is not subdivided from a base", addBaseEdges},
+	"inner_edges": {(*Model).hasInnerEdges,
+		fmt.Sprintf("only a whole zonohedron that is not turned has them, of up to %d zones unless it is the shadow of a zonotope", zonotope.MaxCubeZones), addInnerEdges},
+	"labels": {(*Model).CanLabel, unlabelled, addLabels},
+}
+
+// CannotShow returns why the model cannot show a look option, or nil.
+func (m *Model) CannotShow(o scene.LookOption) error {
+	if overlay, isOverlay := overlays[o.Key]; isOverlay && !overlay.suits(m) {
+		return errors.New(overlay.needs)
+	}
+	return nil
+}
+
 // addOverlays adds what the look asks for, or a remark on why the model cannot show it.
 func addOverlays(ctx context.Context, m *Model, look scene.Look) {
 	if m.Section != nil {
 		m.section = sectionLayer(m.Section)
 	}
-	for _, overlay := range []struct {
-		wanted bool
-		name   string
-		add    func(context.Context, *Model) error
-	}{
-		{look.BaseEdges, "base edges", addBaseEdges},
-		{look.InnerEdges, "inner edges", addInnerEdges},
-		{look.Labels, "labels", addLabels},
-	} {
-		if !overlay.wanted {
+	for _, o := range scene.LookOptions {
+		add := overlays[o.Key].add
+		if add == nil || !*o.Switch(&look) {
 			continue
 		}
-		if err := overlay.add(ctx, m); err != nil {
-			m.Remarks = append(m.Remarks, "No "+overlay.name+": "+err.Error()+".")
+		err := m.CannotShow(o)
+		if err == nil {
+			err = add(ctx, m)
+		}
+		if err != nil {
+			m.Remarks = append(m.Remarks, "No "+strings.TrimPrefix(o.Noun, "the ")+": "+err.Error()+".")
 		}
 	}
 }
@@ -57,9 +78,6 @@ var overlayColor = color.NRGBA{0xc2, 0x2a, 0x3c, 255}
 // addBaseEdges draws the base's edges, as arcs where it was blown up into a
 // sphere, and only as far as a cut has left the model.
 func addBaseEdges(_ context.Context, m *Model) error {
-	if !m.HasBase() {
-		return errors.New("the model is not subdivided from a base")
-	}
 	base, whole := m.Mesh, m.Mesh
 	for base.Source != nil {
 		base, whole = base.Source, base
@@ -97,10 +115,11 @@ func isRound(m *poly.Mesh) bool {
 	return !slices.ContainsFunc(m.Positions, func(p r3.Vec) bool { return math.Sqrt(r3.Norm2(p)) < 0.99 })
 }
 
+func (m *Model) hasInnerEdges() bool {
+	return m.IsWholeZonohedron() && (m.Rank > 3 || len(m.Zones) <= zonotope.MaxCubeZones)
+}
+
 func addInnerEdges(ctx context.Context, m *Model) error {
-	if !m.IsWholeZonohedron() {
-		return errors.New("only a whole zonohedron that is not turned has them")
-	}
 	wires, err := innerWires(ctx, m)
 	if err != nil {
 		return err

@@ -33,15 +33,7 @@ type Scene struct {
 
 // New returns a recipe in the usual look, with no zone lit.
 func New(text string) Scene {
-	return Scene{
-		Recipe: text,
-		Camera: view.NewCamera(),
-		Look: Look{
-			Style: view.Solid, Coloring: ByZones, Surface: Color{0xf4, 0xef, 0xe6}, EdgeWidth: 1,
-			Weave: true, Shadow: true, GapShading: true, Landmarks: true,
-		},
-		Size: defaultSize,
-	}
+	return Scene{Recipe: text, Camera: view.NewCamera(), Look: usualLook, Size: defaultSize}
 }
 
 // Welcome returns what the window opens on.
