@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"zonoscope/app/fault"
+	"zonoscope/app/internal/cards"
 	"zonoscope/app/internal/ops"
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
@@ -82,10 +83,9 @@ func (r *run) compared(args []string) (s scene.Scene, root, step *recipe.Expr, e
 		return s, step, step, nil
 	}
 	root = root.Expand()
-	for step = root; step.Op != ops.GC; step = step.Inputs()[0] {
-		if len(step.Inputs()) == 0 {
-			return s, nil, nil, usageError{errors.New("compare needs A and B, or a model with a GC step")}
-		}
+	step = cards.Last(root, recipe.SubdivisionCard)
+	if step == nil {
+		return s, nil, nil, usageError{errors.New("compare needs A and B, or a model with a GC step")}
 	}
 	return s, root, step, nil
 }

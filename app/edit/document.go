@@ -10,7 +10,6 @@ import (
 	"slices"
 
 	"zonoscope/app/fault"
-	"zonoscope/app/internal/ops"
 	"zonoscope/app/scene"
 	"zonoscope/poly/format"
 	"zonoscope/poly/recipe"
@@ -119,10 +118,11 @@ func (d *Document) Restructure(text string) error {
 
 // hasZones reports whether a recipe may give a model with zones. One that reads a file may.
 func hasZones(e *recipe.Expr) bool {
-	for e != nil && e.Gives() != recipe.Star && e.ZoneInput() != nil {
-		e = e.ZoneInput()
+	if e == nil {
+		return false
 	}
-	return e != nil && (e.Gives() == recipe.Star || e.Op.ReadsFile || e.Expand().Op == ops.Z)
+	source, isStar := listSteps(e).zoneSource()
+	return isStar || source.Op.ReadsFile || isZonohedron(source)
 }
 
 func firstStep(e *recipe.Expr) *recipe.Expr {

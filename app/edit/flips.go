@@ -1,7 +1,7 @@
 package edit
 
 import (
-	"zonoscope/app/internal/ops"
+	"zonoscope/app/internal/cards"
 	"zonoscope/app/model"
 	"zonoscope/poly/recipe"
 )
@@ -10,9 +10,6 @@ import (
 // was the last. It is the model's recipe, not the scene's: while a build is
 // running they differ, and a click means what is shown.
 func Flipped(m *model.Model, flip recipe.Flip) *recipe.Expr {
-	step := m.Root
-	for step.Op != ops.Dissect {
-		step = step.Inputs()[0]
-	}
+	step := cards.Last(m.Root, recipe.DissectionCard)
 	return m.Root.Replace(step, m.Dissection.Toggled(step, flip))
 }

@@ -5,6 +5,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"zonoscope/app/internal/cards"
 	"zonoscope/app/internal/ops"
 	"zonoscope/app/model"
 	"zonoscope/poly"
@@ -20,7 +21,7 @@ type Opening struct {
 }
 
 // lastOpen returns the last Open step on a model's main line, or nil.
-func lastOpen(m *model.Model) *recipe.Expr { return listSteps(m.Root).Outermost(ops.Open.Name).Expr }
+func lastOpen(m *model.Model) *recipe.Expr { return cards.Last(m.Root, recipe.OpenCard) }
 
 func openedFaces(open *recipe.Expr) (faces []int) {
 	for _, i := range open.Given("i") {
@@ -70,15 +71,11 @@ func originIn(earlier, mesh *poly.Mesh, face int) int {
 }
 
 // OpenFace returns a model's recipe without one of the faces that it shows, which count from 0. The
-// face joins the last Open step if it comes from there. Else it gets a new one, beneath any Frame or Unfold.
+// face joins the last Open step if it comes from there. Else it gets a new one, beneath any finishing step.
 func OpenFace(m *model.Model, face int) *recipe.Expr {
-	shown := m.Root
-	for shown.Op != nil && shown.Op.Turns { // which keeps the faces' numbers
-		shown = shown.Inputs()[0]
-	}
+	shown := m.Root.Beneath(recipe.Moves) // which keep the faces' numbers
 	mesh, clicked := m.Steps[shown].Mesh, face
-	if shown.Op == ops.Unfold && shown.Arg("fold").Number < 1 { // only a closed net records its solid's faces
-		net := m.Steps[shown].Net
+	if net := m.Steps[shown].Net; net != nil && shown.Arg("fold") != nil && shown.Arg("fold").Number < 1 { // only a closed net records its solid's faces
 		mesh, face = net.Folded(1), int(net.Faces()[face])
 	}
 	if open := lastOpen(m); open != nil && mesh != nil {
@@ -86,7 +83,7 @@ func OpenFace(m *model.Model, face int) *recipe.Expr {
 			return withOpenings(m.Root, open, append(openedFaces(open), origin+1))
 		}
 	}
-	if shown.Op == ops.Frame || shown.Op == ops.Unfold {
+	if shown.Role() == recipe.Finishes {
 		solid := shown.Inputs()[0]
 		if origin := originIn(m.Steps[solid].Mesh, mesh, face); origin >= 0 {
 			open := ops.Apply(ops.Open, solid)

@@ -114,6 +114,7 @@ func TestAZomesPitchFitsBeneathDomeAndOpen(t *testing.T) {
 	for _, text := range []string{
 		"Dome[Z[Polar[12]]]", "Dome[Z[Polar[9]]]", "Open[Dome[Z[Polar[8]], share=0.6], 1, 2]", "Dome[Z[Polar[10]], share=0.3, level=false]",
 		"Dome[Z[Polar[5]], share=1]", "Open[Cut[Z[Polar[8]], offset=-0.3], 4]",
+		"Scale[Dome[Z[Polar[8]]], 2]", "Dome[Mirror[Z[Polar[7]]]]", "Cut[Scale[Z[Polar[8]], 3], offset=-2]",
 	} {
 		fitted, err := edit.FitZome(text, 3, 5)
 		apptest.Check(t, err)

@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strconv"
 
+	"zonoscope/app/internal/cards"
 	"zonoscope/app/internal/ops"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
@@ -32,23 +33,17 @@ type StarEditor struct {
 
 // Star returns the editor for the star whose zones the model has, or nil if there is none or it is not built yet.
 func (s Steps) Star() *StarEditor {
-	top, wantsStar := s.Root(), false
-	// The turn of a zonohedron that stands for its star is not the model's, so the editor stays above it.
-	for !wantsStar && !s.givesStar(top) && top.ZoneInput() != nil {
-		input := top.ZoneInput()
-		wantsStar = top.InputParam(slices.Index(top.Inputs(), input)).Kind == recipe.Star
-		top = input
-	}
+	top, isStar := s.zoneSource()
 	ed := &StarEditor{steps: s, input: top, memo: s[0].memo}
 	shown := s.Find(top).Value
 	switch {
-	case top.Op == ops.Z:
+	case cards.Of(top) == recipe.ZonohedronCard:
 		ed.z, ed.input = top, top.Inputs()[0]
-	case top.Op != nil && len(top.Inputs()) == 0 && top.Expand().Op == ops.Z:
+	case isZonohedron(top):
 		// A named zonohedron is edited as the recipe that it stands for.
 		ed.z = top.Expand()
 		ed.steps, ed.input = listSteps(s.Root().Replace(top, ed.z)), ed.z.Inputs()[0]
-	case !wantsStar && !s.givesStar(top):
+	case !isStar:
 		return nil
 	}
 	if ed.z == nil || ed.steps.givesStar(ed.input) {
@@ -63,9 +58,19 @@ func (s Steps) Star() *StarEditor {
 	return ed.withRows(shown)
 }
 
+// zoneSource returns the step that the model's zones would come from, and whether it is, or stands for, a star.
+func (s Steps) zoneSource() (source *recipe.Expr, isStar bool) {
+	source = cards.LastFunc(s.Root(), func(e *recipe.Expr) bool { return e.Role() == recipe.Shapes || s.givesStar(e) })
+	if s.givesStar(source) || source.ZoneInput() == nil {
+		return source, s.givesStar(source)
+	}
+	// The turn of a zonohedron that stands for its star is not the model's, so the editor stays above it.
+	return source.ZoneInput(), true
+}
+
 // splitOff takes the vectors that a last Without removes for rows that are off.
 func (ed *StarEditor) splitOff() {
-	if ed.input.Op != ops.Without {
+	if cards.Of(ed.input) != recipe.SwitchCard {
 		return
 	}
 	ed.base = ed.input.Inputs()[0]
@@ -110,7 +115,7 @@ func (ed *StarEditor) with(star *recipe.Expr) *recipe.Expr {
 	if ed.z != nil {
 		z, old = ed.z.With("P", star).With("center"), ed.z
 	}
-	written := star.Kind == recipe.Star || star.Op == ops.Without && star.Inputs()[0].Kind == recipe.Star
+	written := star.Kind == recipe.Star || cards.Of(star) == recipe.SwitchCard && star.Inputs()[0].Kind == recipe.Star
 	switch {
 	case written && ed.Rows.Precision > 0 && z.Arg("tolerance") == nil:
 		// Typed vectors count as exact, so rounded ones must keep their tolerance.
@@ -259,14 +264,12 @@ func recolored(l scene.Lights, moved func(old int) (now int, stays bool)) scene.
 // MakeUnit gives every vector length 1.
 func (ed *StarEditor) MakeUnit() *recipe.Expr {
 	switch rows := ed.rowsExpr(); {
-	case rows.Op == ops.Orbit && rows.Inputs()[0].Op == ops.Unit:
+	case cards.Of(rows) == recipe.UnitCard, cards.Of(rows) == recipe.OrbitCard && cards.Of(rows.Inputs()[0]) == recipe.UnitCard:
 		return ed.steps.Root()
-	case rows.Op == ops.Orbit:
+	case cards.Of(rows) == recipe.OrbitCard:
 		return ed.with(without(rows.WithInput(0, ops.Apply(ops.Unit, rows.Inputs()[0])), ed.off))
 	case ed.IsLiteral():
 		return ed.withVectors(recipe.LiteralOf(ed.Rows.Unit()).Items, ed.off)
-	case rows.Op == ops.Unit:
-		return ed.steps.Root()
 	default:
 		return ed.with(without(ops.Apply(ops.Unit, rows), ed.off))
 	}
@@ -301,7 +304,7 @@ func (ed *StarEditor) rowsOf(numbers []int) (rows []int) {
 func (ed *StarEditor) splitStretch(numbers []int) (star, factor *recipe.Expr) {
 	star = ed.rowsExpr()
 	samePlace := func(a, b *recipe.Expr) bool { return a.Number == b.Number }
-	if star.Op == ops.Stretch && slices.EqualFunc(star.Given("i"), places(ed.rowsOf(numbers)), samePlace) {
+	if cards.Of(star) == recipe.StretchCard && slices.EqualFunc(star.Given("i"), places(ed.rowsOf(numbers)), samePlace) {
 		return star.Inputs()[0], star.Arg("f")
 	}
 	return star, nil

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"slices"
 
+	"zonoscope/app/internal/cards"
 	"zonoscope/app/internal/ops"
 	"zonoscope/app/model"
 	"zonoscope/poly/recipe"
@@ -26,6 +27,8 @@ type Step struct {
 }
 
 // Is reports whether the step is the operation of that name.
+//
+// Deprecated: ask the step's Role or its operation's Card.
 func (s Step) Is(name string) bool {
 	return s.Expr != nil && s.Expr.Op != nil && s.Expr.Op.Name == name
 }
@@ -95,44 +98,27 @@ func (s Steps) Find(e *recipe.Expr) Step {
 }
 
 // Outermost returns the last step on the main line that is the operation of that name, or the zero Step.
+//
+// Deprecated: use Expr.Beneath.
 func (s Steps) Outermost(name string) Step {
-	for _, step := range slices.Backward(s) {
-		if step.Branch == 0 && step.Is(name) {
-			return step
-		}
-	}
-	return Step{}
+	return s.Find(cards.LastFunc(s.Root(), func(e *recipe.Expr) bool { return Step{Expr: e}.Is(name) }))
 }
 
 // givesStar takes a file that has not been read yet for a solid.
 func (s Steps) givesStar(e *recipe.Expr) bool {
-	switch {
-	case e.Gives() != recipe.Model:
+	if e.Gives() != recipe.Model {
 		return e.Gives() == recipe.Star
-	case len(e.Inputs()) > 0:
-		return s.givesStar(e.Inputs()[0])
 	}
-	value := s.Find(e).Value
+	value := s.Find(e.Beneath(recipe.Moves)).Value
 	return value != nil && value.Kind == recipe.Star
 }
 
+// isZonohedron reports whether a step makes one of a star, or is short for a step that does.
+func isZonohedron(e *recipe.Expr) bool { return cards.Of(e.Expand()) == recipe.ZonohedronCard }
+
 // standsForStar reports whether a step that wants a star can take e: a star, or a whole zonohedron.
 func (s Steps) standsForStar(e *recipe.Expr) bool {
-	if s.givesStar(e) {
-		return true
-	}
-	for e.Op.Turns {
-		e = e.Inputs()[0]
-	}
-	return e.Expand().Op == ops.Z
-}
-
-// beneathPieces returns the solid or star of which e is the pieces, or else e.
-func beneathPieces(e *recipe.Expr) *recipe.Expr {
-	for e.Gives() == recipe.Pieces {
-		e = e.Inputs()[0]
-	}
-	return e
+	return s.givesStar(e) || isZonohedron(e.Beneath(recipe.Moves))
 }
 
 // fitted puts in the steps that turn a solid into a star, or back, wherever one is needed.
@@ -144,7 +130,7 @@ func (s Steps) fitted(e *recipe.Expr) *recipe.Expr {
 			input = ops.Apply(ops.Z, input)
 		case wanted == recipe.Star && !s.standsForStar(input):
 			input = ops.Apply(ops.Vertices, input)
-		case e.Op == ops.Z && isStar:
+		case e.Op.Card == recipe.ZonohedronCard && isStar:
 			e = e.With("center")
 		}
 		e = e.WithInput(i, input)
@@ -156,36 +142,44 @@ func (s Steps) replaced(old, replacement *recipe.Expr) *recipe.Expr {
 	return s.fitted(s.Root().Replace(old, replacement))
 }
 
-// Add returns the recipe with one more step. One that works on a star goes
-// beneath the zonohedron that is shown, and one that cannot take pieces beneath the
-// step that makes them, or in its place if it makes pieces too. Any other comes last.
+// Add returns the recipe with one more step. One that works on a star goes beneath
+// the zonohedron that is shown, and any other where its role puts it.
 func (s Steps) Add(op *recipe.Op) *recipe.Expr {
-	root := s.Root()
+	old := s.inputFor(op)
 	wrap := func(input *recipe.Expr) *recipe.Expr {
 		if op.Input().Repeats {
 			return op.New().With(op.Input().Name, input, op.New().Inputs()[0])
 		}
-		return ops.Apply(op, input)
+		return op.NewFor(s.Find(input).Value).WithInput(0, input)
 	}
 	if star := s.Star(); op.Input().Kind == recipe.Star && star != nil {
 		return star.with(wrap(star.whole()))
 	}
-	old := root
-	if !op.TakesPieces() {
-		old = beneathPieces(root)
-	}
 	step := old
-	if op == ops.Z && s.givesStar(old) {
+	if op.Card == recipe.ZonohedronCard && s.givesStar(old) {
 		step = ops.Apply(ops.Z, old) // a star is already shown as its zonohedron
 	}
 	step = wrap(step)
-	switch {
+	switch next := s.Find(old).Parent; {
 	case op.Gives == recipe.Star:
 		step = ops.Apply(ops.Z, step)
-	case op.Gives == recipe.Pieces && old != root:
-		old = s.Find(old).Parent
+	case next != nil && next.Role() == op.Role:
+		old = next // a solid is divided in one way at a time, and finished in one way
 	}
 	return s.replaced(old, step)
+}
+
+// inputFor returns the step that a new one is to follow. Only a move comes after
+// a finishing step, and what cannot take pieces comes before they are made.
+func (s Steps) inputFor(op *recipe.Op) *recipe.Expr {
+	input := s.Root()
+	if last := input.Beneath(recipe.Moves); last.Role() == recipe.Finishes && op.Role != recipe.Moves {
+		input = last.Inputs()[0]
+	}
+	if last := input.Beneath(recipe.Moves, recipe.Trims, recipe.Opens, recipe.Finishes); last.Role() == recipe.Divides && !op.TakesPieces() {
+		input = last.Inputs()[0]
+	}
+	return input
 }
 
 // Start returns the recipe with another solid or star in place of a first step.

@@ -10,6 +10,7 @@ import (
 )
 
 func TestAddPutsAStepWhereItFits(t *testing.T) {
+	const torus = `File["../../poly/testdata/inputs/torus.off"]`
 	for _, c := range [][3]string{
 		{"cube", "Z", "Z[cube]"},
 		{"Polar[5]", "Z", "Z[Z[Polar[5]]]"},
@@ -21,6 +22,13 @@ func TestAddPutsAStepWhereItFits(t *testing.T) {
 		{"Cut[Tile[Polar[3]]]", "Axes", "Cut[Tile[Z[Axes[Z[Polar[3]]]]]]"},
 		{"Dissect[Z[cube]]", "Mirror", "Mirror[Dissect[Z[cube]]]"},
 		{"Stand[Dissect[Z[cube], gap=1]]", "Tile", "Stand[Tile[Z[cube]]]"},
+		{"Frame[Z[cube]]", "Dual", "Frame[Dual[Z[cube]]]"},
+		{"Frame[Z[cube]]", "Mirror", "Mirror[Frame[Z[cube]]]"},
+		{"cube", "GC", "GC[cube, 3, 0]"},
+		{"Dihedron[3]", "GC", "GC[Dihedron[3], 3, 0]"},
+		{"Dome[icosahedron]", "GC", "GC[Dome[icosahedron], 3, 0]"},
+		{torus, "GC", "GC[" + torus + ", 3, 0, sphere=false]"},
+		{"Cut[Scale[octahedron, 4], offset=2]", "Cut", "Cut[Cut[Scale[octahedron, 4], offset=2], offset=3]"},
 		{"Sum[cube, Polar[5]]", "Unit", "Sum[cube, Unit[Polar[5]]]"},
 		{"Sum[Z[cube], RhombicDodecahedron]", "Unit", "Sum[Z[cube], Z[Unit[Vertices[cube]]]]"},
 		{"Join[Z[cube], Stand[EasterEgg]]", "Dual", "Dual[Z[Join[Z[cube], Stand[EasterEgg]]]]"},
@@ -97,9 +105,35 @@ func TestToggleKeepsAFrameOrANetLast(t *testing.T) {
 		{"Frame[Z[cube]]", "Unfold", "Unfold[Z[cube]]"},
 		{"Unfold[Dome[Z[cube]]]", "Dome", "Unfold[Z[cube]]"},
 		{"Dissect[Z[cube]]", "Tile", "Tile[Z[cube], gap=0.5]"},
+		{"Mirror[Frame[Z[cube]]]", "Dome", "Mirror[Frame[Dome[Z[cube]]]]"},
+		{"Mirror[Frame[Z[cube]]]", "Unfold", "Mirror[Unfold[Z[cube]]]"},
+		{"Unfold[Dissect[Z[cube]]]", "Tile", "Unfold[Tile[Z[cube], gap=0.5]]"},
 	} {
 		if _, got := document(t, c[0]).Steps().Toggle(recipe.Lookup(c[1])); got.String() != c[2] {
 			t.Errorf("%s on %s gives %s, want %s", c[1], c[0], got, c[2])
 		}
+	}
+}
+
+// The editors have never heard of these operations, and know them only by their roles.
+func TestANewStepIsPlacedAndSeenThroughByItsRole(t *testing.T) {
+	for role, want := range map[recipe.Role]string{
+		recipe.Shapes: "Frame[New[Z[Polar[5]]]]", recipe.Moves: "New[Frame[Z[Polar[5]]]]", recipe.Trims: "Frame[New[Z[Polar[5]]]]",
+		recipe.Opens: "Frame[New[Z[Polar[5]]]]", recipe.Finishes: "New[Z[Polar[5]]]",
+	} {
+		op := &recipe.Op{Name: "New", Gives: recipe.Solid, Role: role, Params: []*recipe.Param{{Name: "P", Kind: recipe.Solid, Default: "cube"}}}
+		root := document(t, "Frame[Z[Polar[5]]]").Steps().Add(op)
+		if root.String() != want {
+			t.Errorf("a step of role %d gives %s, want %s", role, root, want)
+		}
+		if hasZones(root) != (role != recipe.Shapes) {
+			t.Errorf("with a step of role %d, hasZones is %v", role, hasZones(root))
+		}
+	}
+}
+
+func TestATiltedZomeIsNotFitted(t *testing.T) {
+	if fitted, err := FitZome("Dome[Stand[Z[Polar[8]], on=face]]", 3, 5); err == nil {
+		t.Errorf("it became %s", fitted)
 	}
 }

@@ -6,7 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/app/internal/ops"
+	"zonoscope/app/internal/cards"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/recipe"
@@ -41,7 +41,7 @@ type Seed struct {
 // Symmetry returns nil unless the star is an Orbit step, or a group in standard
 // position carries some of its vectors into others. It does not depend on Alone.
 func (ed *StarEditor) Symmetry() *Symmetry {
-	if ed.base != nil && ed.base.Op == ops.Orbit && len(ed.off) == 0 {
+	if cards.Of(ed.base) == recipe.OrbitCard && len(ed.off) == 0 {
 		return ed.symmetryOf(ed.steps, ed.base, nil)
 	}
 	form := ed.memo.asOrbit(ed.Rows)
@@ -173,19 +173,17 @@ func (s *Symmetry) Delete(seed int, l scene.Lights) (*recipe.Expr, scene.Lights)
 
 // withZonesRenumbered keeps the same sheets of a dissection in sight once its star has those IDs.
 func withZonesRenumbered(root *recipe.Expr, ids map[int]int) *recipe.Expr {
-	for step := root; step != nil; step = step.ZoneInput() {
-		if step.Op != ops.Dissect || len(step.Given("only")) == 0 {
-			continue
-		}
-		var numbers []float64
-		for _, old := range step.Arg("only").Floats() {
-			if id, found := ids[int(old)]; found {
-				numbers = append(numbers, float64(id+1))
-			}
-		}
-		return root.Replace(step, step.With("only", recipe.List(numbers...)))
+	step := cards.Last(root, recipe.DissectionCard)
+	if step == nil || len(step.Given("only")) == 0 {
+		return root
 	}
-	return root
+	var numbers []float64
+	for _, old := range step.Arg("only").Floats() {
+		if id, found := ids[int(old)]; found {
+			numbers = append(numbers, float64(id+1))
+		}
+	}
+	return root.Replace(step, step.With("only", recipe.List(numbers...)))
 }
 
 // An orbitMemo remembers the last star that was written as an orbit, since the panel asks on every frame.

@@ -54,6 +54,21 @@ func LatticeOf(base *poly.Mesh) Lattice {
 	return Triangular
 }
 
+// SuitsSphere reports whether all of the base can be seen from the origin, and so has
+// a place on the sphere. A torus does not, nor a flat patch that is seen edge on.
+func SuitsSphere(base *poly.Mesh) bool {
+	s, err := prepare(context.Background(), base, false)
+	if err != nil {
+		return false
+	}
+	for f := range s.NumFaces() {
+		if r3.Dot(s.Normal(f), s.Center(f)) <= s.slack() && !s.isHemisphere(f) {
+			return false
+		}
+	}
+	return true
+}
+
 // prepare checks, places, rewinds and splits the base mesh, with a notice for
 // each change that its owner may not expect.
 func prepare(ctx context.Context, base *poly.Mesh, flat bool) (*surface, error) {

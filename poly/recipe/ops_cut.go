@@ -1,6 +1,10 @@
 package recipe
 
-import "zonoscope/poly/reshape"
+import (
+	"math"
+
+	"zonoscope/poly/reshape"
+)
 
 // Section describes where a Cut meets the model.
 type Section reshape.Section
@@ -14,7 +18,7 @@ func cutOps() []*Op {
 			{Name: "index", Label: "which one", Kind: Integer, Option: true, Default: "0", Limits: Range{0, maxInteger}, Slider: Range{0, 60},
 				Help: "Which one, counted from 1. 0 picks the most symmetric."}},
 	}, {
-		Name: "Cut", Group: groupSolidSteps, Gives: Solid, Role: Trims, Card: CutCard, takesPieces: true, run: cutStep, Example: "Cut[Z[Polar[9]], offset=-0.5]",
+		Name: "Cut", Group: groupSolidSteps, Gives: Solid, Role: Trims, Card: CutCard, takesPieces: true, suit: cutThrough, run: cutStep, Example: "Cut[Z[Polar[9]], offset=-0.5]",
 		Help: "Cuts the model with a plane, and keeps the side where normal·x ≥ offset.",
 		Params: []*Param{solidParam(),
 			{Name: "normal", Label: "direction", Kind: Vector, Option: true, Default: "{0, 0, 1}", Slider: Range{-1, 1}, Help: "Points to the side that is kept. Its length does not matter."},
@@ -27,6 +31,19 @@ func cutOps() []*Op {
 func standStep(c *call) (*Value, error) {
 	m, turn, err := reshape.Stand(c.ctx, c.solid(), reshape.Part(c.text("on")), c.integer("index"))
 	return &Value{Mesh: m, Turn: turn}, err
+}
+
+// cutThrough takes the plane to half height, if it would miss the model at 0.
+func cutThrough(step *Expr, input *Value) *Expr {
+	if input.Mesh == nil {
+		return step
+	}
+	box := input.Mesh.Bounds()
+	const within = 0.49 // of the height from the middle, since a plane that grazes the model leaves nothing
+	if math.Abs(box.Center().Z) <= within*box.Size().Z {
+		return step
+	}
+	return step.With("offset", Num(box.Center().Z))
 }
 
 func cutStep(c *call) (*Value, error) {

@@ -22,7 +22,7 @@ type Subdivision struct {
 
 func gcOps() []*Op {
 	return []*Op{{
-		Name: "GC", Group: groupSolidSteps, Gives: Solid, Card: SubdivisionCard, counts: gcCounts, run: subdivide, Example: "GC[icosahedron, 5, 3]",
+		Name: "GC", Group: groupSolidSteps, Gives: Solid, Card: SubdivisionCard, counts: gcCounts, suit: keepShape, run: subdivide, Example: "GC[icosahedron, 5, 3]",
 		Help: "The Goldberg–Coxeter subdivision: every triangle or quad becomes a patch of a finer grid, as in a geodesic dome. Larger faces are first split about their centres.",
 		Params: []*Param{
 			solidParam(),
@@ -105,6 +105,14 @@ func WithGCRow(step *Expr, row gc.Row) *Expr {
 	}
 	if row.Options.Tweak {
 		step = step.With("tweak", Word("true"))
+	}
+	return step
+}
+
+// keepShape turns the sphere off for a solid that would lose its form on it.
+func keepShape(step *Expr, input *Value) *Expr {
+	if input.Kind == Solid && !gc.SuitsSphere(input.Mesh) {
+		return step.With("sphere", Word("false"))
 	}
 	return step
 }

@@ -7,7 +7,7 @@ import (
 
 func reshapeOps() []*Op {
 	return []*Op{{
-		Name: "Dual", Group: groupSolidSteps, Gives: Solid, counts: dualCounts, Example: "Dual[icosidodecahedron]",
+		Name: "Dual", Group: groupSolidSteps, Gives: Solid, Card: DualCard, counts: dualCounts, Example: "Dual[icosidodecahedron]",
 		Help:   "Swaps faces and vertices by reciprocation in the unit sphere. The dual of a geodesic sphere is a Goldberg polyhedron.",
 		Params: []*Param{solidParam()},
 		run:    func(c *call) (*Value, error) { return solidValue(reshape.Dual(c.ctx, c.solid())) },

@@ -36,7 +36,7 @@ func starOps() []*Op {
 			{Name: "seed", Kind: Integer, Option: true, Default: "1", Slider: Range{1, 100}, Help: "Picks the random directions."},
 			{Name: "dim", Label: "dimensions", Kind: Integer, Option: true, Default: "3", Limits: Range{1, poly.MaxDimension}, Slider: Range{2, 6}, Help: "The number of dimensions."}},
 	}, {
-		Name: "Unit", Group: groupStarSteps, Gives: Star, run: unit, Example: "Z[Unit[Edges[octahedron]]]",
+		Name: "Unit", Group: groupStarSteps, Gives: Star, Card: UnitCard, run: unit, Example: "Z[Unit[Edges[octahedron]]]",
 		Help: "Gives every vector length 1, so that all edges are equal.", Params: []*Param{starParam()},
 	}, {
 		Name: "Scale", Group: groupStarSteps, Gives: Model, Role: Moves, keepsKind: true, takesPieces: true, run: scale,
@@ -50,11 +50,11 @@ func starOps() []*Op {
 		Help:   "Puts stars together, which gives the Minkowski sum of their zonohedra. Shorter vectors are padded with zeros.",
 		Params: []*Param{{Name: "S", Kind: Star, Repeats: true, Default: "Vertices[cube]", Help: "The stars to join."}},
 	}, {
-		Name: "Without", Group: groupStarSteps, Gives: Star, run: without, Example: "Z[Without[Vertices[icosahedron], 1, 2]]",
+		Name: "Without", Group: groupStarSteps, Gives: Star, Card: SwitchCard, run: without, Example: "Z[Without[Vertices[icosahedron], 1, 2]]",
 		Help:   "Removes zones, by the places of their vectors in the star.",
 		Params: []*Param{starParam(), place("A vector to remove, counted from 1.")},
 	}, {
-		Name: "Stretch", Group: groupStarSteps, Gives: Star, run: stretch, Example: "Z[Stretch[Vertices[icosahedron], 1/4, 1]]",
+		Name: "Stretch", Group: groupStarSteps, Gives: Star, Card: StretchCard, run: stretch, Example: "Z[Stretch[Vertices[icosahedron], 1/4, 1]]",
 		Help: "Multiplies some vectors by a factor. At 0 their zones are gone and the two halves have closed up.",
 		Params: []*Param{starParam(),
 			{Name: "f", Label: "factor", Kind: Number, Default: "0.5", Slider: Range{0, 3}, Help: "The factor."}, place("A vector to scale, counted from 1.")},

@@ -89,6 +89,8 @@ type Op struct {
 	keepsKind bool
 	// addsZones says that the model's zones are those of the second input.
 	addsZones bool
+	// suit, unless nil, gives a new step the options that its first input calls for.
+	suit func(step *Expr, input *Value) *Expr
 	// spellOut returns the steps that a step is short for. It is nil for an operation that stands for itself.
 	spellOut func(*Expr) *Expr
 	run      func(*call) (*Value, error)
@@ -96,6 +98,14 @@ type Op struct {
 
 // TakesPieces reports whether the operation works on a model of several pieces.
 func (op *Op) TakesPieces() bool { return op.takesPieces }
+
+// NewFor is New with the options that suit the value which the step is to work on. That may be nil.
+func (op *Op) NewFor(input *Value) *Expr {
+	if op.suit == nil || input == nil {
+		return op.New()
+	}
+	return op.suit(op.New(), input)
+}
 
 // Card names a set of controls that some operations have to themselves.
 type Card string
@@ -110,6 +120,11 @@ const (
 	OrbitCard       Card = "orbit"
 	DomeCard        Card = "dome"
 	OpenCard        Card = "open"
+	// These steps are also written and read back by a control outside their own card.
+	DualCard    Card = "dual"    // a subdivision's "Goldberg dual"
+	UnitCard    Card = "unit"    // the star's "Unit length"
+	SwitchCard  Card = "switch"  // the boxes that switch vectors off
+	StretchCard Card = "stretch" // the slider "Remove zone"
 )
 
 // The groups, in the order in which they are listed.

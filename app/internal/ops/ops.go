@@ -1,5 +1,5 @@
-// Package ops names the operations that the editors write into recipes. No other
-// file in app/ or ui/ spells one out: what they ask about a step, they ask the table.
+// Package ops names the operations that the editors write into recipes. A step is
+// never compared with them: ask its role, its card, its parameters or its value.
 package ops
 
 import (
@@ -14,15 +14,9 @@ var (
 	Without  = recipe.Lookup("Without")
 	Stretch  = recipe.Lookup("Stretch")
 	Grow     = recipe.Lookup("Grow")
-	Orbit    = recipe.Lookup("Orbit")
-	Dissect  = recipe.Lookup("Dissect")
-	Tile     = recipe.Lookup("Tile")
-	Polar    = recipe.Lookup("Polar")
 	GC       = recipe.Lookup("GC")
 	Dual     = recipe.Lookup("Dual")
 	Stand    = recipe.Lookup("Stand")
-	Cut      = recipe.Lookup("Cut")
-	Dome     = recipe.Lookup("Dome")
 	Open     = recipe.Lookup("Open")
 	Frame    = recipe.Lookup("Frame")
 	Unfold   = recipe.Lookup("Unfold")

@@ -1,0 +1,28 @@
+// Package cards finds the steps of a recipe by the controls that their operations declare.
+package cards
+
+import "zonoscope/poly/recipe"
+
+// Of returns a step's card. A literal star has the zero Card, and so has nil.
+func Of(e *recipe.Expr) recipe.Card {
+	if e == nil || e.Op == nil {
+		return ""
+	}
+	return e.Op.Card
+}
+
+// Last returns the last step on a recipe's main line that has a card, or nil.
+func Last(root *recipe.Expr, card recipe.Card) *recipe.Expr {
+	return LastFunc(root, func(e *recipe.Expr) bool { return Of(e) == card })
+}
+
+// LastFunc is Last for any test. The main line runs through the first input of each step.
+func LastFunc(root *recipe.Expr, test func(*recipe.Expr) bool) *recipe.Expr {
+	switch {
+	case test(root):
+		return root
+	case len(root.Inputs()) == 0:
+		return nil
+	}
+	return LastFunc(root.Inputs()[0], test)
+}
