@@ -5,10 +5,14 @@ import (
 	"errors"
 	"fmt"
 	"image/color"
+	"math"
 	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
 	"zonoscope/poly/drawing"
+	"zonoscope/poly/internal/plan"
 )
 
 // PlanOptions say how to draw a plan.
@@ -20,102 +24,113 @@ type PlanOptions struct {
 	StrutColors, PanelColors []color.NRGBA
 }
 
-const (
-	// maxPlanStruts is more than can be labelled on a few dozen pages.
-	maxPlanStruts = 20_000
-	// minPlanPaper is the width that the lists need, in mm.
-	minPlanPaper = 200
-	// maxPlanTemplates is the most pages of templates that are bound into a plan.
-	maxPlanTemplates = 200
-)
-
-// planner draws the pages of a plan.
-type planner struct {
-	*Cuts
-	PlanOptions
-	*site
-	book    *book
-	notices []string
-}
+// maxPlanStruts is more than can be labelled on a few dozen pages.
+const maxPlanStruts = 20_000
 
 // Plan draws what is needed on site: the model from the side and from above, maps
 // that label every strut and panel, the floor, the lists, and the templates.
 func (c *Cuts) Plan(ctx context.Context, o PlanOptions) (*drawing.Drawing, error) {
+	rows, unit := c.PanelRows(), c.Types.Unit
 	switch {
-	case len(c.PanelRows()) == 0:
+	case len(rows) == 0:
 		return nil, errors.New("the model has no panels to draw a plan of")
 	case len(c.EdgeCuts) > maxPlanStruts:
 		return nil, &poly.LimitError{What: "struts in a plan", Asked: int64(len(c.EdgeCuts)), Limit: maxPlanStruts}
 	case len(o.StrutColors) != len(c.Struts) || len(o.PanelColors) != len(c.Panels):
 		return nil, errors.New("a plan needs a colour for each kind of strut and of panel")
-	case !(min(o.Paper.Width, o.Paper.Height) >= minPlanPaper):
-		return nil, fmt.Errorf("a plan needs paper of at least %d mm each way, such as a4 or letter", minPlanPaper)
 	}
-	p := &planner{Cuts: c, PlanOptions: o, site: newSite(c), book: &book{room: o.Paper.Room()}}
-	p.drawFrontPage()
-	p.drawFromAbove()
-	if err := p.drawMaps(ctx); err != nil {
-		return nil, err
+	site := c.site()
+	p := plan.Plan{
+		Title: o.Title, Recipe: o.Recipe, Paper: o.Paper,
+		Summary: slices.Concat([]string{c.dimensions()}, c.StrutSummary(), c.PanelSummary(), c.Notices),
+		Length:  unit.Text, Tape: unit.tapeText, Inches: unit.Imperial(),
+		Mesh: c.mesh, Site: site, FacePanels: c.FaceCuts, CornerStruts: c.cornerCuts, FirstEnds: c.firstEnds,
+		HubLabel:  func(v int32) string { return c.Types.Hubs[c.Types.VertexTypes[v]].Label },
+		FloorList: c.floorSheet(site.Feet).planList(nil, nil),
+		StrutList: c.StrutSheet().planList(c.StrutSummary(), func(i int) color.NRGBA { return o.StrutColors[i] }),
+		StockList: c.StockSheet().planList(nil, nil),
+		PanelList: c.PanelSheet().planList(c.PanelSummary(), func(i int) color.NRGBA { return o.PanelColors[rows[i]] }),
+		HubList:   c.hubSheet().planList(nil, nil),
+		Templates: c.Types.Templates,
 	}
-	p.drawFloor()
-	p.writeLists()
-	pages, err := drawing.Arrange(ctx, p.book.pages, o.Paper, drawing.Footer{Note: o.Title + ". Not at true scale.", Inches: c.Types.Unit.Imperial()})
+	for i, cut := range c.Struts {
+		p.Struts = append(p.Struts, plan.Strut{Label: cut.Label, Color: o.StrutColors[i], EndsDiffer: cut.Ends[0] != cut.Ends[1]})
+	}
+	for i, cut := range c.Panels {
+		outer := c.Types.Panels[cut.Type]
+		panel := plan.Panel{Label: cut.Label, Count: cut.Count, Color: o.PanelColors[i], Floor: outer.Floor, Outline: outer.Outline}
+		for k, side := range cut.Sides {
+			panel.Sides = append(panel.Sides, plan.Side{Length: outer.Sides[k], Bevel: sawAngle(side.Bevel), OnFloor: side.OnFloor})
+		}
+		p.Panels = append(p.Panels, panel)
+	}
+	d, err := p.Draw(ctx)
 	if err != nil {
 		return nil, err
 	}
-	templates, err := c.Types.Templates(ctx, o.Paper)
-	switch _, tooMany := errors.AsType[*poly.LimitError](err); {
-	case tooMany || err == nil && len(templates.Pages) > maxPlanTemplates:
-		p.notices = append(p.notices, fmt.Sprintf("At true scale the templates take over %d pages, so the plan has them only reduced. Use larger paper, or export them by themselves.", maxPlanTemplates))
-	case err != nil:
-		return nil, err
-	default:
-		p.notices = append(p.notices, fmt.Sprintf("Pages 1 to %d are the plan. The templates follow at true scale, up to page %d.", len(pages), len(pages)+len(templates.Pages)))
-		pages = append(pages, templates.Pages...)
-	}
-	return &drawing.Drawing{Title: "Plan", Pages: pages, Notices: slices.Concat(c.Notices, p.notices)}, nil
+	d.Notices = slices.Concat(c.Notices, d.Notices)
+	return d, nil
 }
 
-func (p *planner) drawFrontPage() {
-	unit, size := p.Types.Unit, p.stance.Size.Scaled(p.scale)
-	p.book.newPage()
-	p.book.write(p.Title, 7, true)
-	p.book.say(p.Recipe)
-	p.book.skip(3)
-	dimensions := fmt.Sprintf("Diameter: %s. Height: %s.", unit.Text(size.Diameter), unit.Text(size.Height))
+func (t Table) planList(summary []string, swatch func(row int) color.NRGBA) plan.List {
+	list := plan.List{Summary: summary, Heads: t.Columns, Swatch: swatch}
+	for i := range t.Len {
+		list.Rows = append(list.Rows, t.Row(i))
+	}
+	return list
+}
+
+// site stands the model as it was before it was opened, so that a door moves nothing on the floor.
+func (c *Cuts) site() *plan.Site {
+	whole := c.workshop.Unopened
+	floor, built := floorFaces(whole), make([]bool, len(whole.Positions))
+	for corner, f := range whole.CornerFaces() {
+		built[whole.Corners[corner]] = built[whole.Corners[corner]] || !floor[f]
+	}
+	var feet []r3.Vec
+	for v, p := range whole.Positions {
+		if built[v] && c.stance.grounded(p) {
+			feet = append(feet, p)
+		}
+	}
+	site := plan.NewSite(whole.Positions, feet, c.stance.up, c.stance.ground, c.scale)
+	site.Height, site.HasFloor = c.stance.Height*c.scale, c.stance.FloorArea > 0 && site.Feet != nil
+	return site
+}
+
+func (c *Cuts) dimensions() string {
+	unit, size := c.Types.Unit, c.stance.Size.Scaled(c.scale)
+	text := fmt.Sprintf("Diameter: %s. Height: %s.", unit.Text(size.Diameter), unit.Text(size.Height))
 	if size.FloorArea > 0 {
-		dimensions += " Floor: " + unit.areaText(size.FloorArea) + "."
+		text += " Floor: " + unit.areaText(size.FloorArea) + "."
 	}
-	p.book.say(slices.Concat([]string{dimensions}, p.StrutSummary(), p.PanelSummary(), p.Notices)...)
-	if size.Height > 0 {
-		p.drawFromSide()
-	}
+	return text
 }
 
-func (p *planner) writeLists() {
-	b := p.book
-	b.newPage()
-	b.heading("Struts")
-	b.say(p.StrutSummary()...)
-	b.say("Angles are off square. Left and right are seen from outside, from end 1. Struts with one letter have one length.")
-	b.table(p.StrutSheet(), func(i int) color.NRGBA { return p.StrutColors[i] })
-	if p.Stock != nil {
-		b.heading("Stock")
-		b.table(p.StockSheet(), nil)
+// floorSheet lists how to mark out a site's feet.
+func (c *Cuts) floorSheet(feet []r3.Vec) Table {
+	unit := c.Types.Unit
+	distance := func(i, k int) float64 { return poly.Length(r3.Sub(feet[i], feet[k%len(feet)])) }
+	// What is only rounding is written as 0.
+	exact := func(x float64) float64 {
+		if math.Abs(x) <= c.stance.slack*c.scale {
+			return 0
+		}
+		return x
 	}
-	b.heading("Panels")
-	b.say(p.PanelSummary()...)
-	b.say("Sides run counter-clockwise, seen from outside. A corner is at the start of its side. A positive bevel makes the inner face the smaller.")
-	rows := p.PanelRows()
-	b.table(p.PanelSheet(), func(i int) color.NRGBA { return p.PanelColors[rows[i]] })
-	p.drawPanels(slices.Compact(slices.Clone(rows)))
-	b.heading("Hubs")
-	b.table(p.hubSheet(), nil)
+	return tableOf(len(feet), slices.Concat(
+		[]column{{head: "Hub", cell: func(i int, r *row) { r.count(i + 1) }}},
+		unit.lengthColumns("", "From centre", func(i int) float64 { return poly.Length(feet[i]) }),
+		unit.lengthColumns("", "To next", func(i int) float64 { return distance(i, i+1) }),
+		unit.lengthColumns("", "From hub 1", func(i int) float64 { return distance(i, 0) }),
+		unit.lengthColumns("", "Right", func(i int) float64 { return exact(feet[i].X) }),
+		unit.lengthColumns("", "Up the page", func(i int) float64 { return exact(feet[i].Y) }),
+	), false)
 }
 
 // hubSheet lists the hubs, without the vertices inside a floor.
-func (p *planner) hubSheet() Table {
-	hubs := slices.DeleteFunc(slices.Clone(p.Types.Hubs), func(h Hub) bool { return h.Floor })
+func (c *Cuts) hubSheet() Table {
+	hubs := slices.DeleteFunc(slices.Clone(c.Types.Hubs), func(h Hub) bool { return h.Floor })
 	return tableOf(len(hubs), []column{
 		textColumn("", "Hub", func(i int) string { return hubs[i].Label }),
 		{head: "Struts", cell: func(i int, r *row) { r.count(hubs[i].Valence) }},

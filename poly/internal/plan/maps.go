@@ -1,4 +1,4 @@
-package parts
+package plan
 
 import (
 	"cmp"
@@ -20,19 +20,19 @@ func spreadFlat(center, way float64) projection {
 	return func(p r3.Vec) r3.Vec {
 		out := math.Hypot(p.X, p.Y)
 		angle := math.Atan2(out, way*(p.Z-center))
-		stretch := angle / max(out, 1e-300)
+		stretch := angle / max(out, 1e-300) // on the axis x and y are 0, and stay so
 		return r3.Vec{X: stretch * p.X, Y: way * stretch * p.Y, Z: math.Hypot(out, p.Z-center)}
 	}
 }
 
-// maxSpread is how far from the crown one map reaches, in degrees. Beyond it the rim is stretched over three times.
-const maxSpread = 130
+// maxSpread is how far from the crown one map reaches, in radians. Beyond it the rim is stretched over three times.
+const maxSpread = 130 * math.Pi / 180
 
 // drawMaps spreads the model flat, in one piece or as its upper and lower halves.
 func (p *planner) drawMaps(ctx context.Context) error {
 	all := p.panelsWhere(func(_, _ r3.Vec) bool { return true })
-	height, reach := p.stance.Height*p.scale, 0.0
-	for _, foot := range p.feet {
+	height, reach := p.Height, 0.0
+	for _, foot := range p.Feet {
 		reach = max(reach, math.Hypot(foot.X, foot.Y))
 	}
 	if height == 0 {
@@ -40,12 +40,11 @@ func (p *planner) drawMaps(ctx context.Context) error {
 	}
 	// The centre is that of the sphere through the crown and the feet.
 	center := height - (reach*reach+height*height)/(2*height)
-	standsOpen := p.stance.FloorArea > 0 && p.feet != nil
-	if standsOpen && degrees(math.Atan2(reach, -center)) <= maxSpread {
+	if p.HasFloor && math.Atan2(reach, -center) <= maxSpread {
 		return p.drawMap(ctx, ", spread flat", spreadFlat(center, 1), all, true)
 	}
 	center = height / 2
-	isUpper := func(middle, _ r3.Vec) bool { return middle.Z >= center*(1-1e-9) }
+	isUpper := func(middle, _ r3.Vec) bool { return middle.Z >= center*(1-rounding) }
 	return cmp.Or(
 		p.drawMap(ctx, " of the upper half, spread flat", spreadFlat(center, 1), p.panelsWhere(isUpper), false),
 		p.drawMap(ctx, " of the lower half, from below", spreadFlat(center, -1), p.panelsWhere(func(middle, n r3.Vec) bool { return !isUpper(middle, n) }), false))
@@ -133,8 +132,8 @@ func (p *planner) mapFigure(m flatMap, size r2.Vec, labelSize float64) (figure *
 func (p *planner) facingAway(project projection, faces []int) (count int) {
 	for _, f := range faces {
 		var points []r3.Vec
-		for _, v := range p.mesh.Face(f) {
-			points = append(points, project(p.place(p.mesh.Positions[v])))
+		for _, v := range p.Mesh.Face(f) {
+			points = append(points, project(p.place(p.Mesh.Positions[v])))
 		}
 		if vec3.AreaVector(points).Z <= 0 {
 			count++

@@ -1,4 +1,4 @@
-package parts
+package plan
 
 import (
 	"image/color"
@@ -42,7 +42,7 @@ func (b *book) skip(height float64) { b.y += height }
 
 // take returns the box for something of a height, on a new page if this one lacks room.
 func (b *book) take(height float64) r2.Box {
-	if b.y+height > b.room.Y+1e-9 {
+	if b.y+height > b.room.Y+rounding {
 		b.newPage()
 	}
 	b.y += height
@@ -82,7 +82,8 @@ func wrapped(t drawing.Text, width float64) []drawing.Text {
 	lines := []drawing.Text{t}
 	for _, word := range words {
 		last := &lines[len(lines)-1]
-		switch t.Text = strings.TrimSpace(last.Text + " " + word); {
+		t.Text = strings.TrimSpace(last.Text + " " + word)
+		switch {
 		case last.Text == "" || t.Width() <= width:
 			*last = t
 		case len(lines) == maxLines:
@@ -96,17 +97,20 @@ func wrapped(t drawing.Text, width float64) []drawing.Text {
 	return lines
 }
 
-// table sets out a table, with its heads again on each page. Swatch, if not nil, gives each row a colour.
-func (b *book) table(t Table, swatch func(row int) color.NRGBA) {
+// list sets out a list under a heading, with some notes on how to read it.
+func (b *book) list(heading string, l List, notes ...string) {
+	b.heading(heading)
+	b.say(slices.Concat(l.Summary, notes)...)
+	b.table(l)
+}
+
+// table sets out a list's rows, with its heads again on each page.
+func (b *book) table(l List) {
 	const gutter, swatchWidth = 5, 6
-	widths := make([]float64, len(t.Columns))
-	rows := make([][]string, t.Len)
-	for i := range rows {
-		rows[i] = t.Row(i)
-	}
-	for i, cells := range append(slices.Clip(rows), t.Columns) {
+	widths := make([]float64, len(l.Heads))
+	for i, cells := range append(slices.Clip(l.Rows), l.Heads) {
 		for k, cell := range cells {
-			widths[k] = min(max(widths[k], drawing.Text{Text: cell, Size: bodySize, Bold: i == len(rows)}.Width()), b.room.X/2)
+			widths[k] = min(max(widths[k], drawing.Text{Text: cell, Size: bodySize, Bold: i == len(l.Rows)}.Width()), b.room.X/2)
 		}
 	}
 	total := float64(swatchWidth)
@@ -132,16 +136,17 @@ func (b *book) table(t Table, swatch func(row int) color.NRGBA) {
 		return box
 	}
 	b.skip(2)
-	for i, cells := range rows {
+	for i, cells := range l.Rows {
 		full := b.y+3*rowHeight > b.room.Y
 		if full {
 			b.newPage()
 		}
 		if full || i == 0 {
-			writeRow(t.Columns, true)
+			writeRow(l.Heads, true)
 		}
-		if box := writeRow(cells, false); swatch != nil {
-			b.page.Add(drawing.Fills, drawing.Path{Points: r2.NewBox(0, box.Min.Y+0.7, 4, box.Max.Y-0.7).Vertices(), Closed: true, Fill: swatch(i)})
+		box := writeRow(cells, false)
+		if l.Swatch != nil {
+			b.page.Add(drawing.Fills, drawing.Path{Points: r2.NewBox(0, box.Min.Y+0.7, 4, box.Max.Y-0.7).Vertices(), Closed: true, Fill: l.Swatch(i)})
 		}
 	}
 }

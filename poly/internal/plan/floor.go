@@ -1,0 +1,88 @@
+package plan
+
+import (
+	"fmt"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"zonoscope/poly"
+	"zonoscope/poly/drawing"
+)
+
+// drawFloor draws the hubs that the model stands on, and lists how to mark them out.
+func (p *planner) drawFloor() {
+	if p.Feet == nil {
+		return
+	}
+	b := p.book
+	b.newPage()
+	b.heading("The floor")
+	b.say("From above, between hub centres. Mark each hub from the centre and from the hub before it, and check it from hub 1.")
+	box := b.take(min(b.room.X, 0.52*b.room.Y))
+	var floor []r2.Vec
+	for _, foot := range p.Feet {
+		floor = append(floor, r2.Vec{X: foot.X, Y: foot.Y})
+	}
+	v, corners := p.fitted(box, floor)
+	for i, corner := range corners {
+		next := (i + 1) % len(corners)
+		b.page.Add(drawing.Fills, drawing.Path{Points: []r2.Vec{v.at(r3.Vec{}), corner}, Pen: drawing.Pen{Color: grey, Width: 0.1, Dash: []float64{1, 1}}})
+		v.drawSide(corner, corners[next], p.Tape(poly.Length(r3.Sub(p.Feet[i], p.Feet[next]))))
+	}
+	v.labels.size = bodySize
+	v.numberFeet()
+	b.table(p.FloorList)
+}
+
+// fitted returns an empty picture from above, on the book's page, in which a polygon fills a box, and its corners there.
+func (p *planner) fitted(box r2.Box, polygon []r2.Vec) (v *picture, corners []r2.Vec) {
+	v = &picture{planner: p, page: p.book.page, project: fromAbove}
+	v.fit(box, boundsOf(polygon))
+	for _, corner := range polygon {
+		corners = append(corners, v.at(r3.Vec{X: corner.X, Y: corner.Y}))
+	}
+	return v, corners
+}
+
+// drawSide draws a side of a counter-clockwise polygon, and outside it the first of some texts that fits.
+func (v *picture) drawSide(from, to r2.Vec, texts ...string) {
+	v.page.Add(drawing.Fills, drawing.Path{Points: []r2.Vec{from, to}, Pen: drawing.Pen{Color: ink, Width: 0.35}})
+	for _, words := range texts {
+		if writeBeside(v.page, drawing.Text{Text: words, Size: 2.6}, from, to, 2.2, 1) {
+			return
+		}
+	}
+}
+
+// drawPanels draws each panel reduced, with each side's number, length and bevel.
+func (p *planner) drawPanels() {
+	const cell = 62
+	p.book.heading("Panels, reduced")
+	p.book.say("Seen from outside. Each side has its number, its outer length and its bevel.")
+	panels := slices.DeleteFunc(slices.Clone(p.Panels), func(panel Panel) bool { return panel.Floor })
+	across := int(p.book.room.X / cell)
+	for line := range slices.Chunk(panels, across) {
+		box := p.book.take(cell)
+		width := box.Size().X / float64(across)
+		for k, panel := range line {
+			p.drawPanel(panel, r2.NewBox(float64(k)*width, box.Min.Y, float64(k+1)*width, box.Max.Y))
+		}
+	}
+}
+
+func (p *planner) drawPanel(panel Panel, box r2.Box) {
+	v, corners := p.fitted(box, panel.Outline)
+	v.page.Add(drawing.Fills, drawing.Path{Points: corners, Closed: true, Fill: panel.Color})
+	for k, side := range panel.Sides {
+		figures := fmt.Sprintf("%d: %s, %.1f°", k+1, p.Tape(side.Length), side.Bevel)
+		texts := []string{figures, fmt.Sprint(k + 1)}
+		if side.OnFloor {
+			texts = slices.Insert(texts, 0, figures+", floor")
+		}
+		v.drawSide(corners[k], corners[(k+1)%len(corners)], texts...)
+	}
+	middle, _ := middleOf(corners)
+	v.page.Write(drawing.Lettering, drawing.Text{Text: fmt.Sprintf("%s × %d", panel.Label, panel.Count), At: middle, Align: drawing.Center, Size: bodySize, Bold: true})
+}
