@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"math"
 
+	"zonoscope/poly/internal/unionfind"
+
 	"gonum.org/v1/gonum/spatial/r3"
 )
 
@@ -155,17 +157,7 @@ func (m *Mesh) checkEdges(twins []int32, want Property) error {
 
 // checkFans joins the corners that meet across an edge; each vertex must be left with one set.
 func (m *Mesh) checkFans(twins, faces []int32) error {
-	parent := make([]int32, len(m.Corners))
-	for c := range parent {
-		parent[c] = int32(c)
-	}
-	root := func(c int32) int32 {
-		for parent[c] != c {
-			parent[c] = parent[parent[c]]
-			c = parent[c]
-		}
-		return c
-	}
+	fans := unionfind.New(len(m.Corners))
 	for e := range m.sides() {
 		atA := twins[e.Corner]
 		if atA < e.Corner {
@@ -175,12 +167,12 @@ func (m *Mesh) checkFans(twins, faces []int32) error {
 		if m.Corners[atA] != e.A {
 			atA, atB = atB, atA
 		}
-		parent[root(atA)] = root(e.Corner)
-		parent[root(atB)] = root(m.Next(int(e.Face), e.Corner))
+		fans.Join(atA, e.Corner)
+		fans.Join(atB, m.Next(int(e.Face), e.Corner))
 	}
 	hasFan := make([]bool, len(m.Positions))
 	for c, v := range m.Corners {
-		if parent[c] != int32(c) {
+		if fans[c] != int32(c) {
 			continue
 		}
 		if hasFan[v] {

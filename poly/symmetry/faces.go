@@ -7,6 +7,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/unionfind"
 )
 
 // A skin is the faces of a mesh on the points of its figure.
@@ -129,37 +130,20 @@ func FaceOrbits(ctx context.Context, m *poly.Mesh) (orbitOf []int32, count int, 
 	if _, err := g.skin.sumUnder(ctx, nil); err != nil {
 		return nil, 0, err
 	}
-	// Each face leads to an earlier one of its set, or to itself if it is the first.
 	table := newKeyTable(slices.Clone(g.skin.keys))
-	earlier := make([]int32, m.NumFaces())
+	orbits := unionfind.New(m.NumFaces())
 	for f, key := range table.keys {
-		earlier[f] = *table.slot(key) - 1
-	}
-	first := func(f int32) int32 {
-		for earlier[f] != f {
-			earlier[f] = earlier[earlier[f]]
-			f = earlier[f]
-		}
-		return f
+		orbits.Join(int32(f), *table.slot(key)-1)
 	}
 	for _, images := range append(g.generators, g.improperImages) {
 		if _, err := g.skin.sumUnder(ctx, images); err != nil {
 			return nil, 0, err
 		}
 		for f, key := range g.skin.keys {
-			a, b := first(int32(f)), first(*table.slot(key)-1)
-			earlier[max(a, b)] = min(a, b)
+			orbits.Join(int32(f), *table.slot(key)-1)
 		}
 	}
-	orbitOf = make([]int32, len(earlier))
-	for f, before := range earlier {
-		if int(before) < f {
-			orbitOf[f] = orbitOf[before]
-			continue
-		}
-		orbitOf[f] = int32(count)
-		count++
-	}
+	orbitOf, count = orbits.Number()
 	return orbitOf, count, nil
 }
 

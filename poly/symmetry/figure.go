@@ -2,11 +2,11 @@ package symmetry
 
 import (
 	"math"
-	"math/bits"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/grid"
 )
 
 // A figure is a set of distinct points in the unit ball, with a table to find them by place.
@@ -24,26 +24,34 @@ type figure struct {
 	pointOf []int32
 	// skin is the faces that a symmetry must keep, or nil if only points count.
 	skin *skin
-
-	// Space is cut into cubes, which are hashed to lists: from heads by next to 0. Both count from 1.
-	cubesPerUnit float64
-	heads, next  []int32
+	// places files the points.
+	places *grid.Grid
 }
 
+const (
+	// widestTolerance keeps the points of very rough data from running together.
+	widestTolerance = 0.05
+	// fineSpacing is about that of ten million points on the unit sphere. A cell that wide holds few.
+	fineSpacing = 1e-3
+	// zoneTolerance lets directions pass that were typed to nine decimals.
+	zoneTolerance = 1e-8
+	// meshTolerance lets a relaxed mesh pass.
+	meshTolerance = 1e-6
+	// lastPlaces is the share of a coordinate that a few float64 steps may lose.
+	lastPlaces = 1e-15
+)
+
 func newFigure(capacity int, tolerance float64) *figure {
-	tolerance = min(tolerance, 0.05)
-	return &figure{
-		points: make([]r3.Vec, 0, capacity), sizes: make([]float64, 0, capacity), tolerance: tolerance,
-		// Cubes much wider than the tolerance seldom make a search look in two.
-		cubesPerUnit: 1 / max(min(64*tolerance, 1e-3), 4*tolerance),
-		heads:        make([]int32, 1<<bits.Len(uint(capacity))), next: make([]int32, 0, capacity),
-	}
+	tolerance = min(tolerance, widestTolerance)
+	// Cells much wider than the tolerance seldom make a search look in two.
+	width := max(min(64*tolerance, fineSpacing), 4*tolerance)
+	return &figure{points: make([]r3.Vec, 0, capacity), sizes: make([]float64, 0, capacity), tolerance: tolerance, places: grid.New(width, capacity)}
 }
 
 // zoneFigure has both ends of each direction. Lengths are kept apart from places,
 // so that a tiny zone is compared as closely as a long one.
 func zoneFigure(zones []r3.Vec, precision float64, lengthsCount bool) *figure {
-	return directionFigure(zones, max(1e-8, 8*precision), lengthsCount)
+	return directionFigure(zones, max(zoneTolerance, 8*precision), lengthsCount)
 }
 
 func directionFigure(zones []r3.Vec, tolerance float64, lengthsCount bool) *figure {
@@ -79,9 +87,9 @@ func meshFigure(m *poly.Mesh) *figure {
 	if !(radius > 0 && radius < math.Inf(1)) {
 		return &figure{}
 	}
-	noise := m.Precision + 1e-15*poly.Length(mean)/radius
-	// A millionth lets a relaxed mesh pass, but must not swallow a fine ring's spacing.
-	f := newFigure(n, max(min(1e-6, 0.1/float64(n)), 16*noise))
+	noise := m.Precision + lastPlaces*poly.Length(mean)/radius
+	// The tolerance must not swallow a fine ring's spacing.
+	f := newFigure(n, max(min(meshTolerance, 0.1/float64(n)), 16*noise))
 	f.pointOf = make([]int32, n)
 	for v, p := range m.Positions {
 		f.pointOf[v] = f.add(r3.Scale(1/radius, r3.Sub(p, mean)), 0)
@@ -105,34 +113,19 @@ func (f *figure) add(p r3.Vec, size float64) int32 {
 	if known := f.find(p, size); known >= 0 {
 		return known
 	}
-	head := f.head(f.cube(p.X), f.cube(p.Y), f.cube(p.Z))
-	f.points, f.sizes, f.next = append(f.points, p), append(f.sizes, size), append(f.next, *head)
-	*head = int32(len(f.points))
-	return *head - 1
+	f.points, f.sizes = append(f.points, p), append(f.sizes, size)
+	f.places.Add(f.places.CellOf(p))
+	return int32(len(f.points) - 1)
 }
 
 // find returns the nearest point of that size within the tolerance, or -1.
 func (f *figure) find(p r3.Vec, size float64) int32 {
 	t := f.tolerance
 	found, nearest := int32(-1), t*t
-	for x := f.cube(p.X - t); x <= f.cube(p.X+t); x++ {
-		for y := f.cube(p.Y - t); y <= f.cube(p.Y+t); y++ {
-			for z := f.cube(p.Z - t); z <= f.cube(p.Z+t); z++ {
-				for i := *f.head(x, y, z) - 1; i >= 0; i = f.next[i] - 1 {
-					if d := r3.Norm2(r3.Sub(p, f.points[i])); d <= nearest && math.Abs(size-f.sizes[i]) <= t {
-						found, nearest = i, d
-					}
-				}
-			}
+	for i := range f.places.Near(p, t) {
+		if d := r3.Norm2(r3.Sub(p, f.points[i])); d <= nearest && math.Abs(size-f.sizes[i]) <= t {
+			found, nearest = i, d
 		}
 	}
 	return found
-}
-
-// cube keeps the planes of the axes, where many points lie, away from the cubes' walls.
-func (f *figure) cube(x float64) uint64 { return uint64(int64(x*f.cubesPerUnit + (1<<40 + 0.5))) }
-
-func (f *figure) head(x, y, z uint64) *int32 {
-	hash := (x*0x9e3779b97f4a7c15 ^ y*0xc2b2ae3d27d4eb4f ^ z*0x165667b19e3779f9) * 0xff51afd7ed558ccd
-	return &f.heads[hash>>32&uint64(len(f.heads)-1)]
 }

@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/grid"
 	"zonoscope/poly/internal/indices"
 )
 
@@ -46,8 +47,8 @@ func (l *layout) boxArea() (area float64) {
 // A grower makes a layout. It adds faces to a piece for as long as any fits, and then starts the next.
 type grower struct {
 	*layout
-	paper *paperRules // nil for a net without tabs or bounds
-	grid  grid
+	paper  *paperRules // nil for a net without tabs or bounds
+	placed placed
 	// steepest marks the sides that the gores pattern cuts.
 	steepest []bool
 	frontier frontier
@@ -64,7 +65,8 @@ func (s *surface) grow(ctx context.Context, p plan, paper *paperRules) (*layout,
 		order: make([]int32, 0, faces), at: make([]r2.Vec, len(m.Corners)), joined: make([]bool, len(m.Corners)),
 	}}
 	// Cells about as large as a face, but no smaller than lets a thin face cross a few of them.
-	g.grid = grid{spacing: max(1.5*math.Sqrt(s.area/float64(faces)), s.edge/4), newest: make(map[cell]int32, faces), shapes: make([]shape, 0, faces)}
+	spacing := max(1.5*math.Sqrt(s.area/float64(faces)), s.edge/4)
+	g.placed = placed{spacing: spacing, filed: grid.New(spacing, faces), shapes: make([]shape, 0, faces)}
 	if p.pattern == gores {
 		g.steepest = s.steepestSides(p.axis)
 	}
@@ -82,7 +84,7 @@ func (s *surface) grow(ctx context.Context, p plan, paper *paperRules) (*layout,
 	if paper != nil {
 		g.tabs = make([][]r2.Vec, len(m.Corners))
 		for side, index := range g.tabShapes {
-			g.tabs[side] = g.grid.shapes[index].outline
+			g.tabs[side] = g.placed.shapes[index].outline
 		}
 	}
 	return g.layout, nil
@@ -185,9 +187,9 @@ func (g *grower) place(f, hinge int32, move motion) {
 	if hinge >= 0 && g.plan.pocket > 0 && g.strandsPocket(f) {
 		return
 	}
-	before := len(g.grid.shapes)
+	before := len(g.placed.shapes)
 	for _, part := range parts {
-		g.grid.add(piece, shape{outline: part, tabOf: -1})
+		g.placed.add(piece, shape{outline: part, tabOf: -1})
 	}
 	g.pieces[f], g.hinges[f] = piece, hinge
 	g.join(f, true)
@@ -208,9 +210,9 @@ func (g *grower) place(f, hinge int32, move motion) {
 // tabsUnder returns the tabs that some polygons would cover, and whether they are clear of all faces.
 func (g *grower) tabsUnder(piece int32, parts [][]r2.Vec) (tabs []int32, free bool) {
 	for _, part := range parts {
-		g.near = g.grid.appendNear(g.near[:0], piece, part)
+		g.near = g.placed.appendNear(g.near[:0], piece, part)
 		for _, index := range g.near {
-			switch other := &g.grid.shapes[index]; {
+			switch other := &g.placed.shapes[index]; {
 			case !overlap(part, other.outline, g.slack):
 			case other.tabOf < 0:
 				return nil, false

@@ -53,7 +53,7 @@ var tabEnds = func() (all [][2]float64) {
 func (g *grower) fitTabs(f int32, covered []int32) bool {
 	var sides []int32
 	for _, index := range covered {
-		tab := &g.grid.shapes[index]
+		tab := &g.placed.shapes[index]
 		tab.gone = true
 		delete(g.tabShapes, tab.tabOf)
 		sides = append(sides, tab.tabOf)
@@ -73,20 +73,20 @@ func (g *grower) fitTabs(f int32, covered []int32) bool {
 			all = false
 			continue
 		}
-		g.tabShapes[side] = g.grid.add(g.pieces[g.Face(side)], shape{outline: outline, tabOf: side})
+		g.tabShapes[side] = g.placed.add(g.pieces[g.Face(side)], shape{outline: outline, tabOf: side})
 	}
 	return all
 }
 
 // takeBack removes the shapes from some index on, and brings back the tabs that they covered.
 func (g *grower) takeBack(from int, covered []int32) {
-	for i := from; i < len(g.grid.shapes); i++ {
-		g.grid.shapes[i].gone = true
-		delete(g.tabShapes, g.grid.shapes[i].tabOf)
+	for i := from; i < len(g.placed.shapes); i++ {
+		g.placed.shapes[i].gone = true
+		delete(g.tabShapes, g.placed.shapes[i].tabOf)
 	}
 	for _, index := range covered {
-		g.grid.shapes[index].gone = false
-		g.tabShapes[g.grid.shapes[index].tabOf] = index
+		g.placed.shapes[index].gone = false
+		g.tabShapes[g.placed.shapes[index].tabOf] = index
 	}
 }
 
@@ -114,9 +114,9 @@ func (g *grower) fullestTab(side int32) ([]r2.Vec, float64) {
 		out := r2.Scale(-depth, leftOf(along))
 		outline := []r2.Vec{a, r2.Add(r2.Add(a, out), r2.Scale(start*depth, along)), r2.Sub(r2.Add(b, out), r2.Scale(end*depth, along)), b}
 		if i == 0 { // it holds all the others
-			g.near = g.grid.appendNear(g.near[:0], g.pieces[g.Face(side)], outline)
+			g.near = g.placed.appendNear(g.near[:0], g.pieces[g.Face(side)], outline)
 		}
-		if !slices.ContainsFunc(g.near, func(index int32) bool { return overlap(outline, g.grid.shapes[index].outline, g.slack) }) {
+		if !slices.ContainsFunc(g.near, func(index int32) bool { return overlap(outline, g.placed.shapes[index].outline, g.slack) }) {
 			return outline, depth * (length - depth*(start+end)/2)
 		}
 	}

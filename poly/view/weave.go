@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/unionfind"
 )
 
 // BorderShade is the factor that turns a woven ribbon's colour into that of its border.
@@ -77,7 +78,7 @@ const weldedUpTo = 200_000
 // one of them must fail, and a belt there passes over twice running.
 func (s *Shape) colorVertices() (black []bool) {
 	m := wholeMesh(s.Mesh)
-	groups := newTwoColoring(len(m.Positions))
+	groups := twoColoring{unionfind.New(2 * len(m.Positions))}
 	for f := range m.NumFaces() {
 		if m.Zones == nil && len(m.Face(f))%2 == 1 {
 			continue
@@ -86,7 +87,7 @@ func (s *Shape) colorVertices() (black []bool) {
 			a, b := m.Corners[c], m.Corners[m.Next(f, c)]
 			// A sealed mesh has every edge twice.
 			if a < b || !m.Sealed || m.Zones == nil {
-				groups.join(a, b, m.Zones == nil || m.Zones[c] != poly.NoZone)
+				groups.tie(a, b, m.Zones == nil || m.Zones[c] != poly.NoZone)
 			}
 		}
 	}
@@ -96,7 +97,7 @@ func (s *Shape) colorVertices() (black []bool) {
 		for v, p := range m.Positions {
 			at := s.placeOf(p)
 			if other, found := met[at]; found {
-				groups.join(other, int32(v), false)
+				groups.tie(other, int32(v), false)
 			} else {
 				met[at] = int32(v)
 			}
@@ -104,42 +105,23 @@ func (s *Shape) colorVertices() (black []bool) {
 	}
 	black = make([]bool, len(m.Positions))
 	for v := range black {
-		_, black[v] = groups.find(int32(v))
+		black[v] = groups.Root(int32(2*v))%2 == 1
 	}
 	return black
 }
 
-// A twoColoring is a union-find in which each vertex knows whether its colour differs from its parent's.
-// A root is the lowest vertex of its group, and is white.
-type twoColoring []struct {
-	parent  int32
-	differs bool
-}
+// A twoColoring has two statements for each vertex v: 2v, that it is white, and 2v+1,
+// that it is black. Those in one set hold together. The lowest vertex of a group is white.
+type twoColoring struct{ unionfind.Sets }
 
-func newTwoColoring(vertices int) twoColoring {
-	t := make(twoColoring, vertices)
-	for v := range t {
-		t[v].parent = int32(v)
+// tie does nothing if the two vertices' colours are already tied.
+func (t twoColoring) tie(a, b int32, differ bool) {
+	one, other := t.Root(2*a), t.Root(2*b)
+	if differ {
+		other ^= 1
 	}
-	return t
-}
-
-// find halves the path as it goes.
-func (t twoColoring) find(v int32) (root int32, differs bool) {
-	for t[v].parent != v {
-		parent := t[t[v].parent]
-		t[v].parent, t[v].differs = parent.parent, t[v].differs != parent.differs
-		v, differs = t[v].parent, differs != t[v].differs
-	}
-	return v, differs
-}
-
-// join does nothing if the two vertices' colours are already tied.
-func (t twoColoring) join(a, b int32, differ bool) {
-	rootA, differsA := t.find(a)
-	rootB, differsB := t.find(b)
-	if rootA != rootB {
-		child := &t[max(rootA, rootB)]
-		child.parent, child.differs = min(rootA, rootB), differ != (differsA != differsB)
+	if one/2 != other/2 {
+		t.Join(one, other)
+		t.Join(one^1, other^1)
 	}
 }

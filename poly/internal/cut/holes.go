@@ -11,6 +11,7 @@ import (
 	"zonoscope/poly"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/unionfind"
 	"zonoscope/poly/internal/vec3"
 )
 
@@ -40,18 +41,18 @@ func (c *cutter) fill(loops []polygon) error {
 	faces, simple := p.faces()
 	if !seamed || !simple {
 		job.Notice(c.ctx, "The outlines of the section cross, so each has a cap of its own.")
-		faces, p.merged = loops, nil
+		faces, p.merged = loops, false
 	}
 	for _, face := range faces {
 		c.addFace(face, -1)
 	}
-	if len(p.merged) > 0 {
+	if p.merged {
 		for i, v := range c.kept.Corners {
-			c.kept.Corners[i] = p.current(v)
+			c.kept.Corners[i] = p.same.Root(v)
 		}
 		topology.Mend(c.kept, nil)
 	}
-	c.knotty = c.knotty || len(holes) > 0 || len(p.merged) > 0
+	c.knotty = c.knotty || len(holes) > 0 || p.merged
 	return nil
 }
 
@@ -68,8 +69,10 @@ type plan struct {
 	corners []corner
 	at      map[int32]r2.Vec
 	joined  map[[2]int32]bool
-	merged  map[int32]int32 // for a vertex that rejoin has dropped, the one in its place
-	slack   float64
+	// same holds the vertices that rejoin has made one, and merged says that there are some.
+	same   unionfind.Sets
+	merged bool
+	slack  float64
 }
 
 type corner struct {
@@ -80,7 +83,7 @@ type corner struct {
 }
 
 func (c *cutter) newPlan(loops []polygon) *plan {
-	p := &plan{at: map[int32]r2.Vec{}, joined: c.joined, merged: map[int32]int32{}, slack: c.slack / 4}
+	p := &plan{at: map[int32]r2.Vec{}, joined: c.joined, same: unionfind.New(len(c.kept.Positions)), slack: c.slack / 4}
 	right, _ := vec3.Basis(c.Normal)
 	right = r3.Rotate(right, 0.1, c.Normal) // so that corners seldom tie for leftmost
 	up := r3.Cross(right, c.Normal)
@@ -118,21 +121,15 @@ func (p *plan) rejoin() {
 		}
 		for k, i := range group {
 			p.corners[i].prev, p.corners[prevs[k]].next = prevs[k], i
-			if a, b := p.current(p.corners[i].vertex), p.current(p.corners[partners[k]].vertex); a != b {
-				p.merged[max(a, b)] = min(a, b)
+			if a, b := p.same.Root(p.corners[i].vertex), p.same.Root(p.corners[partners[k]].vertex); a != b {
+				p.same.Join(a, b)
+				p.merged = true
 			}
 		}
 	}
 	for i, c := range p.corners {
-		p.corners[i].vertex = p.current(c.vertex)
+		p.corners[i].vertex = p.same.Root(c.vertex)
 	}
-}
-
-func (p *plan) current(v int32) int32 {
-	if into, gone := p.merged[v]; gone {
-		return p.current(into)
-	}
-	return v
 }
 
 // addSeam joins the hole's farthest corner one way along x to the nearest corner in sight beyond it.
@@ -142,7 +139,7 @@ func (p *plan) addSeam(hole polygon, way float64) bool {
 	var starts, ends []int
 	for i, c := range p.corners {
 		if c.Vec == from {
-			if c.vertex == p.current(tip) && max(way*(p.corners[c.next].X-from.X), way*(p.corners[c.prev].X-from.X)) > p.slack {
+			if c.vertex == p.same.Root(tip) && max(way*(p.corners[c.next].X-from.X), way*(p.corners[c.prev].X-from.X)) > p.slack {
 				return true // another loop or seam leads that way already
 			}
 			starts = append(starts, i)
@@ -172,8 +169,9 @@ func (p *plan) angle(i, j int) float64 {
 
 // opensTowards reports whether corner j lies strictly within the angle of corner i.
 func (p *plan) opensTowards(i, j int) bool {
+	const alongEdge = 1e-9 // the angle within which only rounding parts a seam from an edge
 	angle := p.angle(i, j)
-	return angle > 1e-9 && angle < p.angle(i, p.corners[i].prev)-1e-9
+	return angle > alongEdge && angle < p.angle(i, p.corners[i].prev)-alongEdge
 }
 
 // clear reports whether a seam from a to b would be a new edge that meets no other.

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/unionfind"
 )
 
 // dropDoubled keeps one of the faces that have the same vertices. The two faces
@@ -94,19 +95,19 @@ func (s *surface) crowdedEdges(faces []int32) [][]int32 {
 // pairCrowded makes twins on crowded edges: first of faces that hang together
 // by sound edges, which keeps touching solids whole, then of the largest pieces.
 func (s *surface) pairCrowded(faces []int32) {
-	twins, pieces := s.twins(), newSets(s.NumFaces())
+	twins, pieces := s.twins(), unionfind.New(s.NumFaces())
 	miswound := false
 	for c, twin := range twins {
 		if twin >= 0 {
-			pieces.join(faces[c], faces[twin])
+			pieces.Join(faces[c], faces[twin])
 			miswound = miswound || s.Corners[c] == s.Corners[twin]
 		}
 	}
 	sizes := make([]int32, s.NumFaces())
 	for f := range sizes {
-		sizes[pieces.root(int32(f))]++
+		sizes[pieces.Root(int32(f))]++
 	}
-	pieceOf := func(c int32) int32 { return pieces.root(faces[c]) }
+	pieceOf := func(c int32) int32 { return pieces.Root(faces[c]) }
 	for _, corners := range s.crowdedEdges(faces) {
 		slices.SortStableFunc(corners, func(a, b int32) int {
 			return cmp.Or(cmp.Compare(sizes[pieceOf(b)], sizes[pieceOf(a)]), cmp.Compare(pieceOf(a), pieceOf(b)))
@@ -129,7 +130,7 @@ const partners = 8
 
 // copyForEachFan gives every fan of faces about a vertex, after the first, a copy of it.
 func (s *surface) copyForEachFan(faces []int32) {
-	fans := newSets(len(s.Corners))
+	fans := unionfind.New(len(s.Corners))
 	for c, atA := range s.twins() {
 		if atA < int32(c) {
 			continue
@@ -138,40 +139,16 @@ func (s *surface) copyForEachFan(faces []int32) {
 		if s.Corners[atA] != s.Corners[c] {
 			atA, atB = atB, atA
 		}
-		fans.join(int32(c), atA)
-		fans.join(s.Next(int(faces[c]), int32(c)), atB)
+		fans.Join(int32(c), atA)
+		fans.Join(s.Next(int(faces[c]), int32(c)), atB)
 	}
 	taken := make([]bool, len(s.Positions))
 	for c, v := range s.Corners {
-		if first := fans.root(int32(c)); first != int32(c) {
+		if first := fans.Root(int32(c)); first != int32(c) {
 			s.Corners[c] = s.Corners[first]
 		} else if taken[v] {
 			s.Corners[c] = s.copyVertex(v)
 		}
 		taken[v] = true
 	}
-}
-
-// sets is a union-find forest whose roots are the least members.
-type sets []int32
-
-func newSets(n int) sets {
-	s := make(sets, n)
-	for i := range s {
-		s[i] = int32(i)
-	}
-	return s
-}
-
-func (s sets) root(i int32) int32 {
-	for s[i] != i {
-		s[i] = s[s[i]]
-		i = s[i]
-	}
-	return i
-}
-
-func (s sets) join(a, b int32) {
-	a, b = s.root(a), s.root(b)
-	s[max(a, b)] = min(a, b)
 }

@@ -10,6 +10,7 @@ import (
 	"zonoscope/poly"
 	"zonoscope/poly/internal/bulk"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/unionfind"
 )
 
 // isSound reports whether m is one closed surface, wound outward, with nothing
@@ -98,7 +99,7 @@ func isRing(fan []wedge) bool {
 
 // isOnePiece reports whether the faces join all the vertices, and none passes a vertex twice.
 func isOnePiece(m *poly.Mesh) bool {
-	pieces, seenIn := newSets(len(m.Positions)), make([]int32, len(m.Positions))
+	pieces, seenIn := unionfind.New(len(m.Positions)), make([]int32, len(m.Positions))
 	for f := range m.NumFaces() {
 		face := m.Face(f)
 		for _, v := range face {
@@ -107,11 +108,11 @@ func isOnePiece(m *poly.Mesh) bool {
 			}
 			seenIn[v] = int32(f + 1)
 			if pieces[v] != pieces[face[0]] {
-				pieces.join(v, face[0])
+				pieces.Join(v, face[0])
 			}
 		}
 	}
-	return len(pieces) > 0 && !slices.ContainsFunc(pieces, func(v int32) bool { return pieces.root(v) != 0 })
+	return len(pieces) > 0 && !slices.ContainsFunc(pieces, func(v int32) bool { return pieces.Root(v) != 0 })
 }
 
 // facesOutward reports whether the volume is positive, by far more than its rounding.

@@ -4,6 +4,8 @@ import (
 	"iter"
 	"math"
 
+	"zonoscope/poly/internal/grid"
+
 	"gonum.org/v1/gonum/spatial/r2"
 )
 
@@ -18,37 +20,32 @@ type shape struct {
 	seen int
 }
 
-// A grid finds the shapes near a polygon. Each piece of the net has a plane of its own.
-type grid struct {
-	spacing float64
-	shapes  []shape
-	// newest leads to a cell's chain of links. Both count from 1.
-	newest   map[cell]int32
-	links    []link
+// placed finds the shapes near a polygon. Each piece of the net has a layer of cells of its own.
+type placed struct {
+	spacing  float64
+	shapes   []shape
+	filed    *grid.Grid
+	shapeOf  []int32 // for each entry of the grid
 	searches int
 }
 
-type cell struct{ piece, x, y int32 }
-
-type link struct{ shape, older int32 }
-
 // add returns the new shape's index.
-func (g *grid) add(piece int32, s shape) int32 {
+func (g *placed) add(piece int32, s shape) int32 {
 	index := int32(len(g.shapes))
 	g.shapes = append(g.shapes, s)
 	for c := range g.cells(piece, s.outline) {
-		g.links = append(g.links, link{index, g.newest[c]})
-		g.newest[c] = int32(len(g.links))
+		g.filed.Add(c)
+		g.shapeOf = append(g.shapeOf, index)
 	}
 	return index
 }
 
 // appendNear appends, once each, the shapes that share a cell with a convex polygon.
-func (g *grid) appendNear(dst []int32, piece int32, outline []r2.Vec) []int32 {
+func (g *placed) appendNear(dst []int32, piece int32, outline []r2.Vec) []int32 {
 	g.searches++
 	for c := range g.cells(piece, outline) {
-		for at := g.newest[c]; at > 0; at = g.links[at-1].older {
-			index := g.links[at-1].shape
+		for entry := range g.filed.In(c) {
+			index := g.shapeOf[entry]
 			if s := &g.shapes[index]; !s.gone && s.seen != g.searches {
 				s.seen = g.searches
 				dst = append(dst, index)
@@ -59,9 +56,9 @@ func (g *grid) appendNear(dst []int32, piece int32, outline []r2.Vec) []int32 {
 }
 
 // cells yields those that a convex polygon meets, row by row, so a long thin one that lies askew meets few.
-func (g *grid) cells(piece int32, outline []r2.Vec) iter.Seq[cell] {
+func (g *placed) cells(piece int32, outline []r2.Vec) iter.Seq[grid.Cell] {
 	index := func(x float64) int32 { return int32(math.Floor(x / g.spacing)) }
-	return func(yield func(cell) bool) {
+	return func(yield func(grid.Cell) bool) {
 		bottom, top := outline[0].Y, outline[0].Y
 		for _, p := range outline {
 			bottom, top = min(bottom, p.Y), max(top, p.Y)
@@ -69,7 +66,7 @@ func (g *grid) cells(piece int32, outline []r2.Vec) iter.Seq[cell] {
 		for y := index(bottom); y <= index(top); y++ {
 			left, right := reachBetween(outline, float64(y)*g.spacing, float64(y+1)*g.spacing)
 			for x := index(left); left <= right && x <= index(right); x++ {
-				if !yield(cell{piece, x, y}) {
+				if !yield(grid.Cell{X: x, Y: y, Z: piece}) {
 					return
 				}
 			}
