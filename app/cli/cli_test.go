@@ -14,7 +14,7 @@ import (
 func TestFaultsGetTheirCauseAndStatus(t *testing.T) {
 	t.Chdir(t.TempDir())
 	writeFile(t, "broken.obj", "v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 9\n")
-	writeFile(t, "newer.zono", `{"format": "zonoscope-scene", "version": 3, "recipe": 7}`)
+	writeFile(t, "newer.zono", `{"format": "zonoscope-scene", "version": 4, "recipe": 7}`)
 	for _, c := range []struct {
 		line   string
 		status int
@@ -31,7 +31,7 @@ func TestFaultsGetTheirCauseAndStatus(t *testing.T) {
 		{"stats absent.csv", 1, "absent.csv: " + syscall.ENOENT.Error()},
 		{"stats .", 1, "folder"},
 		{"stats broken.obj", 1, "broken.obj: line 4"},
-		{"newer.zono", 1, "version 3"},
+		{"newer.zono", 1, "version 4"},
 		{"export cube -o cube.xyz", 1, "no ending that names a format"},
 		{"export cube -o nowhere/cube.obj", 1, "its folder does not exist"},
 		{"export cube -o cube.png --size 9000x10", 1, "the limit is 8192"},

@@ -125,7 +125,7 @@ func TestMakersAreWarned(t *testing.T) {
 		{[]string{"Scale[" + thin + ", 2]", "--scale", "7", "-o", "a.stl"}, "thinnest wall is 0.7 mm"},
 		{[]string{"cube", "--style", "struts", "-o", "a.stl"}, "use the step Frame, which makes one solid, or export as shown (--as-shown)"},
 		{[]string{"cube", "--style", "struts", "--as-shown", "--edge", "50mm", "-o", "a.stl"}, ""},
-		{[]string{"Mirror[Unfold[cube]]", "--table", "net", "-o", "a.pdf"}, "Put Unfold last"},
+		{[]string{"Open[Unfold[cube], 1]", "--table", "net", "-o", "a.pdf"}, "Put Unfold last"},
 		{[]string{"Z[cube]", "--zones", "1", "--table", "net", "-o", "a.dxf"}, "cannot hold the lit zones"},
 		{[]string{"cube", "--table", "net", "-o", "a.csv"}, "is for a .pdf or .svg or .dxf file"},
 	} {

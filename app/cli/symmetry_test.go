@@ -43,8 +43,8 @@ func TestTableOfPieces(t *testing.T) {
 	near(t, "the obtuse piece", number(t, rows[2][volume]), 0.4702282, 1e-6)
 
 	table := succeed(t, "export", "Dissect[Without[Vertices[cube], 2]]", "--table", "pieces", "--format", "csv", "-o", "-")
-	if !strings.Contains(table, "1 3 4") {
-		t.Errorf("the zones have lost their numbers: %s", table)
+	if !strings.Contains(table, "1 2 3") {
+		t.Errorf("the zones are not numbered as --zones counts them: %s", table)
 	}
 	if o := runIn(t.Context(), "", "export", "cube", "--table", "pieces", "--format", "csv", "-o", "-"); o.status == 0 || !strings.Contains(o.errors, "Dissect") {
 		t.Errorf("a solid's pieces: %+v", o)

@@ -8,6 +8,7 @@ import (
 
 	"zonoscope/app/internal/cards"
 	"zonoscope/app/internal/ops"
+	"zonoscope/app/internal/renumber"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/recipe"
@@ -111,6 +112,11 @@ func (ed *StarEditor) IsOn(row int) bool { return !slices.Contains(ed.off, row) 
 
 // with returns the recipe with another star.
 func (ed *StarEditor) with(star *recipe.Expr) *recipe.Expr {
+	return renumber.Follow(ed.steps.Root(), ed.replaced(star))
+}
+
+// replaced is with, but leaves the zones' numbers in later steps as they are.
+func (ed *StarEditor) replaced(star *recipe.Expr) *recipe.Expr {
 	z, old := ops.Apply(ops.Z, star), ed.input
 	if ed.z != nil {
 		z, old = ed.z.With("P", star).With("center"), ed.z

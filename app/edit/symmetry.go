@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/app/internal/cards"
+	"zonoscope/app/internal/renumber"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/recipe"
@@ -61,7 +62,7 @@ func (ed *StarEditor) Symmetry() *Symmetry {
 		isOn[seed] = ed.IsOn(row)
 	}
 	orbit := form.Step.WithInput(0, without(form.Step.Inputs()[0], off))
-	return ed.symmetryOf(listSteps(withZonesRenumbered(ed.with(orbit), ids)), orbit, ids)
+	return ed.symmetryOf(listSteps(ed.asOrbit(orbit, form.IDs, form.Orbit.Star.IDs)), orbit, ids)
 }
 
 // symmetryOf reads the seeds of an Orbit step. It returns nil if they are derived and not built yet.
@@ -171,19 +172,27 @@ func (s *Symmetry) Delete(seed int, l scene.Lights) (*recipe.Expr, scene.Lights)
 	})
 }
 
-// withZonesRenumbered keeps the same sheets of a dissection in sight once its star has those IDs.
-func withZonesRenumbered(root *recipe.Expr, ids map[int]int) *recipe.Expr {
-	step := cards.Last(root, recipe.DissectionCard)
-	if step == nil || len(step.Given("only")) == 0 {
+// asOrbit returns the recipe with an Orbit step for its star. A step that names zones keeps the same
+// ones, given the ID that each row has under the orbit, and the IDs of the orbit's vectors.
+func (ed *StarEditor) asOrbit(orbit *recipe.Expr, ofRows, ids []int) *recipe.Expr {
+	root := ed.replaced(orbit)
+	step := cards.LastFunc(root, renumber.NamesZones)
+	if step == nil {
 		return root
 	}
-	var numbers []float64
-	for _, old := range step.Arg("only").Floats() {
-		if id, found := ids[int(old)]; found {
-			numbers = append(numbers, float64(id+1))
+	var on []int
+	for row, id := range ofRows {
+		if ed.IsOn(row) {
+			on = append(on, id)
 		}
 	}
-	return root.Replace(step, step.With("only", recipe.List(numbers...)))
+	ids = slices.DeleteFunc(slices.Clone(ids), func(id int) bool { return !slices.Contains(on, id) })
+	return root.Replace(step, renumber.Step(step, func(old int) int {
+		if old > len(on) {
+			return 0
+		}
+		return slices.Index(ids, on[old-1]) + 1
+	}))
 }
 
 // An orbitMemo remembers the last star that was written as an orbit, since the panel asks on every frame.

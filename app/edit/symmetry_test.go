@@ -221,3 +221,17 @@ func BenchmarkSymmetricDrag(b *testing.B) {
 		d.Steps().Star().Symmetry()
 	}
 }
+
+func TestADissectionKeepsItsSheetsWhenVectorsComeAndGo(t *testing.T) {
+	const literal = "Dissect[Z[{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}, {1, 2, 3}, {3, 1, 2}}], flips=\"2 3 4 5, 1 2 3 4\", only={4}]"
+	star := document(t, literal).Steps().Star()
+	deleted, _ := star.Delete(0, scene.Lights{})
+	inserted, _ := star.Insert(0, recipe.List(5, 7, 1), scene.Lights{})
+	for root, want := range map[*recipe.Expr]string{
+		star.Switch(0, false): `flips="1 2 3 4", only={3}]`, deleted: `flips="1 2 3 4", only={3}]`, inserted: `flips="3 4 5 6, 2 3 4 5", only={5}]`,
+	} {
+		if !strings.HasSuffix(root.String(), want) {
+			t.Errorf("%s does not end in %s", root, want)
+		}
+	}
+}

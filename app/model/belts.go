@@ -51,24 +51,19 @@ func (b *Builder) findBelts(ctx context.Context, m *Model) error {
 		numbers, zones := make([]int, len(set.Lengths)), make([]Zone, len(set.Lengths))
 		for i := range zones {
 			numbers[i] = i + 1
-			zones[i].Numbers = numbers[i : i+1 : i+1]
+			zones[i] = Zone{Place: i + 1, Numbers: numbers[i : i+1 : i+1]}
 		}
 		b.belts = foundBelts{mesh, set, zones}
 	}
 	m.belts, m.Zones = b.belts.set, b.belts.zones
 	if mesh != m.Mesh {
-		m.belts = m.belts.On(m.Mesh, m.Net.Faces())
+		m.belts = m.belts.On(m.Mesh, m.Subject.FoldedFaces)
 	}
 	return nil
 }
 
 // beltedMesh returns the mesh whose belts the model has. A net has those of the closed solid, at every fold.
-func (m *Model) beltedMesh() *poly.Mesh {
-	if m.Net != nil {
-		return m.Net.Folded(1)
-	}
-	return m.Mesh
-}
+func (m *Model) beltedMesh() *poly.Mesh { return cmp.Or(m.Subject.Folded, m.Mesh) }
 
 // tallyBelts returns what Stats.Belts holds.
 func (m *Model) tallyBelts(ctx context.Context) ([][2]int, error) {

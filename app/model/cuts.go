@@ -7,19 +7,20 @@ import (
 	"zonoscope/app/scene"
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/parts"
+	"zonoscope/poly/recipe"
 	"zonoscope/poly/view"
 )
 
 // Cuts lists the pieces to saw, at a scale and with the size's allowances.
 func (m *Model) Cuts(ctx context.Context, s scene.RealSize, scale float64) (*parts.Cuts, error) {
-	w := parts.Workshop{Unopened: m.unopened()}
+	var w parts.Workshop
 	if s.By != scene.Unsized {
 		w.Hub, w.Thickness, w.Stock, w.Kerf = s.Hub, s.Thickness, s.Stock, s.Kerf
 	}
 	cuts, err := parts.NewCuts(ctx, m.Mesh, m.partOptions(s, scale), w)
 	switch {
 	case err != nil:
-	case m.Frame != nil || m.Net != nil:
+	case m.Subject.Form == recipe.Finishes:
 		cuts.Notices = append(cuts.Notices, "These are the parts of the frame or the net itself. Take that step away to list those of the solid.")
 	case s.By == scene.Unsized && s.HasWorkshop():
 		cuts.Notices = append(cuts.Notices, "The hub, thickness, stock and kerf are left out: they need a real size, such as a diameter.")

@@ -76,9 +76,9 @@ func (m *Model) PartName(hit view.Hit) string {
 func (m *Model) ZonesText(zones []int) string {
 	return listed(slices.Sorted(slices.Values(zones)), func(zone int) string {
 		if z := m.Zones[zone]; z.Label != "" {
-			return fmt.Sprintf("%d (%s)", z.Number(), z.Label)
+			return fmt.Sprintf("%d (%s)", z.Place, z.Label)
 		}
-		return fmt.Sprint(m.Zones[zone].Number())
+		return fmt.Sprint(m.Zones[zone].Place)
 	})
 }
 

@@ -97,7 +97,7 @@ func (m *Model) legendEntries(s scene.Scene) (entries []view.LegendEntry) {
 	lit, word := m.LitZones(s.Zones), m.ZoneWord()
 	for _, zone := range lit[:min(len(lit), legendZones)] {
 		z := m.Zones[zone]
-		text := fmt.Sprint(strings.ToUpper(word[:1]), word[1:], " ", z.Number())
+		text := fmt.Sprint(strings.ToUpper(word[:1]), word[1:], " ", z.Place)
 		if z.Label != "" {
 			text += fmt.Sprintf(": %.24s", z.Label)
 		}

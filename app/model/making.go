@@ -6,9 +6,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/app/internal/ops"
 	"zonoscope/app/scene"
-	"zonoscope/poly"
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/parts"
 	"zonoscope/poly/recipe"
@@ -18,18 +16,6 @@ import (
 
 // thinnestWall is two lines of a usual 0.4 mm nozzle, in millimetres.
 const thinnestWall = 0.8
-
-// sized returns the mesh that a real size refers to: the solid beneath a frame, a net or pieces, without its doors and windows.
-func (m *Model) sized() *poly.Mesh {
-	if m.Original == nil {
-		return m.unopened()
-	}
-	step := m.Root
-	for step.Op == ops.Frame || step.Op == ops.Unfold || step.Op == ops.Open {
-		step = step.Inputs()[0]
-	}
-	return m.Steps[step].Sized()
-}
 
 // WallNotices warns of a frame that is too thin to print, where one of the model's units is so many millimetres.
 func (m *Model) WallNotices(millimetres float64) []string {
@@ -80,35 +66,28 @@ func (m *Model) paperPaint(s scene.Scene) func(face int, part []r3.Vec) []view.P
 
 // unfolded returns the net to print, the dressed model of its solid, and what was assumed.
 func (m *Model) unfolded(ctx context.Context, s scene.Scene) (net *unfold.Net, solid *Model, notices []string, err error) {
-	if m.Net != nil {
+	solid, net = new(*m), m.Net
+	builder := new(Builder)
+	if folded := m.Subject.Folded; folded != nil {
 		// Folded up, the net has the faces, zones and belts that are shown.
 		value := *m.Value
-		value.Mesh = m.Net.Folded(1)
+		value.Mesh, value.Subject.Unopened = folded, folded
 		solid = &Model{Result: &recipe.Result{Value: &value, Steps: m.Steps}, Recipe: m.Recipe, Root: m.Root, source: m.source, Zones: m.Zones, Arrows: m.Arrows, Rank: m.Rank}
-		builder := new(Builder)
 		if m.belts != nil {
 			err = builder.findBelts(ctx, solid)
 		}
-		if err == nil {
-			err = builder.Dress(ctx, solid, s.Look)
-		}
-		return m.Net, solid, nil, err
+	} else if m.Subject.Form == recipe.Finishes && m.Wall == 0 {
+		notices = append(notices, "Other steps follow Unfold, so its cuts count as open edges and get no tabs. Put Unfold last.")
 	}
-	for _, value := range m.Steps {
-		if value.Net != nil && notices == nil {
-			notices = append(notices, "Other steps follow Unfold, so its cuts count as open edges and get no tabs. Put Unfold last.")
-		}
+	if err == nil && solid.Shape == nil {
+		err = builder.Dress(ctx, solid, s.Look)
 	}
-	net, err = unfold.Find(ctx, m.Mesh)
-	if err != nil {
-		return nil, nil, nil, err
+	if err != nil || net != nil {
+		return net, solid, notices, err
 	}
-	if net.Creased > 0 {
+	net, err = unfold.Find(ctx, solid.Mesh)
+	if err == nil && net.Creased > 0 {
 		notices = append(notices, net.CreaseNotice())
-	}
-	solid = new(*m)
-	if m.Shape == nil {
-		err = new(Builder).Dress(ctx, solid, s.Look)
 	}
 	return net, solid, notices, err
 }

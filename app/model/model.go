@@ -52,7 +52,7 @@ func (m *Model) Source() scene.Scene { return m.source }
 
 // HasBase reports whether the mesh was subdivided from another, and still lies on it.
 func (m *Model) HasBase() bool {
-	return m.GC != nil && m.Mesh.Source != nil && m.Mesh.Zones == nil && m.Net == nil
+	return m.GC != nil && m.Mesh.Source != nil && m.Mesh.Zones == nil && m.Subject.Folded == nil
 }
 
 // IsWholeZonohedron reports whether the mesh is a zonohedron that is neither cut nor turned.

@@ -1,34 +1,23 @@
 package model
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 
-	"zonoscope/app/internal/ops"
 	"zonoscope/app/scene"
-	"zonoscope/poly"
 	"zonoscope/poly/parts"
 )
 
-// unopened returns the mesh as it was before the last steps took out its doors and windows.
-func (m *Model) unopened() *poly.Mesh {
-	mesh := m.Mesh
-	for step := m.Root; step != nil && step.Op == ops.Open; step = step.Inputs()[0] {
-		mesh = mesh.Source
-	}
-	return mesh
-}
-
-// Dimensions measures the model in its own units. Doors and windows lessen only its Surface. A net has its solid's.
+// Dimensions measures the model in its own units. All but the Surface, and the Volume of a frame or of pieces, are its subject's.
 func (m *Model) Dimensions() parts.Size {
-	if m.Net != nil {
-		size := parts.Measure(m.sized())
-		size.Surface = parts.Measure(m.Net.Solid).Surface
-		return size
+	subject := m.Subject
+	size := parts.Measure(subject.Solid)
+	if m.Mesh != subject.Solid {
+		size.Surface = parts.Measure(cmp.Or(subject.Folded, m.Mesh)).Surface
 	}
-	size := parts.Measure(m.unopened())
-	if m.unopened() != m.Mesh {
-		size.Surface = parts.Measure(m.Mesh).Surface
+	if subject.Unopened != subject.Solid && subject.Folded == nil {
+		size.Volume = parts.Measure(subject.Unopened).Volume
 	}
 	return size
 }
@@ -43,11 +32,11 @@ func (m *Model) Scale(ctx context.Context, s scene.RealSize) (float64, error) {
 	case scene.Unsized:
 		return 1, nil
 	case scene.Diameter:
-		length = parts.Measure(m.sized()).Diameter
+		length = parts.Measure(m.Sized()).Diameter
 	case scene.Height:
-		length = parts.Measure(m.sized()).Height
+		length = parts.Measure(m.Sized()).Height
 	case scene.Radius:
-		sphere, err := parts.FitSphere(m.sized())
+		sphere, err := parts.FitSphere(m.Sized())
 		if err != nil {
 			return 0, fmt.Errorf("cannot size the model by its radius: %w", err)
 		}
@@ -83,7 +72,7 @@ func (m *Model) radiusNotices(s scene.RealSize) []string {
 	if s.By != scene.Radius {
 		return nil
 	}
-	sphere, err := parts.FitSphere(m.sized())
+	sphere, err := parts.FitSphere(m.Sized())
 	if err != nil || sphere.Stray == 0 {
 		return nil
 	}
@@ -96,14 +85,14 @@ func (m *Model) Parts(ctx context.Context, s scene.RealSize, scale float64) (*pa
 }
 
 func (m *Model) partOptions(s scene.RealSize, scale float64) parts.Options {
-	o := parts.Options{Scale: scale, Tolerance: s.Tolerance}
+	o := parts.Options{Scale: scale, Tolerance: s.Tolerance, Unopened: m.Subject.Unopened}
 	// A model's lengths have no unit until it has a size.
 	if s.By != scene.Unsized {
 		o.Unit = s.Unit
 	}
 	for _, z := range m.Zones {
 		o.ZoneNames = append(o.ZoneNames, z.Label)
-		o.ZoneNumbers = append(o.ZoneNumbers, z.Number())
+		o.ZoneNumbers = append(o.ZoneNumbers, z.Place)
 	}
 	return o
 }

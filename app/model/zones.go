@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"strconv"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -14,17 +15,21 @@ import (
 
 // Zone is a zone of a model's mesh, or a belt, which has only one number.
 type Zone struct {
-	// Numbers are those of the star's vectors that add up to it; see Lights.
+	// Place is the number that people know it by, in recipes, flags, controls, tables
+	// and files: the place in the star, from 1, of its first vector.
+	Place int
+	// Numbers are those that scene.Lights has for the vectors that add up to it. They outlast
+	// edits to the other vectors, and so may have gaps. They are never shown.
 	Numbers []int
 	Label   string
 	// Vector is its edge as the model is shown: in three dimensions, and turned with it.
 	Vector r3.Vec
 }
 
-// Number returns the number that the zone goes by.
+// Number returns the number that scene.Lights has for the zone.
 func (z Zone) Number() int { return z.Numbers[0] }
 
-// Arrow is one vector of the star as the model is shown.
+// Arrow is one vector of the star as the model is shown. Its Number is as a Zone's, and it is shown with its place in Model.Arrows, from 1.
 type Arrow struct {
 	Number int
 	// Zone is its place in Model.Zones, or −1 for a zero vector.
@@ -55,7 +60,7 @@ func findZones(m *Model) error {
 		}
 		z := &m.Zones[zone]
 		if z.Numbers == nil {
-			z.Label, z.Vector = m.Star.Label(i), m.Turned(m.Zono.Zones[zone])
+			z.Place, z.Label, z.Vector = i+1, m.Star.Label(i), m.Turned(m.Zono.Zones[zone])
 		}
 		z.Numbers = append(z.Numbers, number)
 	}
@@ -84,8 +89,7 @@ func (m *Model) ZoneOf(number int) int {
 	if m.HasBelts() && number >= 1 && number <= len(m.Zones) {
 		return number - 1
 	}
-	// Removing vectors keeps the others in order.
-	if i, found := slices.BinarySearchFunc(m.Arrows, number, func(a Arrow, n int) int { return a.Number - n }); found {
+	if i, found := m.arrowOf(number); found {
 		return m.Arrows[i].Zone
 	}
 	return -1
@@ -177,4 +181,20 @@ func (m *Model) ZoneFaces(zone int) (count int) {
 		}
 	}
 	return count
+}
+
+// NumberText returns what people see for the vector or the belt that scene.Lights has a number for: its place, or a dash if it is off.
+func (m *Model) NumberText(number int) string {
+	if m.HasBelts() {
+		return strconv.Itoa(number)
+	}
+	if i, found := m.arrowOf(number); found {
+		return strconv.Itoa(i + 1)
+	}
+	return "–"
+}
+
+// arrowOf can search by halves, since removing vectors keeps the others in order.
+func (m *Model) arrowOf(number int) (place int, found bool) {
+	return slices.BinarySearchFunc(m.Arrows, number, func(a Arrow, n int) int { return a.Number - n })
 }

@@ -21,7 +21,7 @@ import (
 
 const (
 	sceneFormat  = "zonoscope-scene"
-	sceneVersion = 2
+	sceneVersion = 3
 )
 
 type sceneHeader struct {
@@ -99,7 +99,11 @@ func decodeScene(data []byte) (Scene, error) {
 		// Lights that were left over from a zonohedron did not show on another model.
 		file.Zones.NoBelts = file.Zones.All || len(file.Zones.Lit) > 0
 	}
-	return file.sealed(), file.check()
+	s := file.sealed()
+	if header.Version <= 2 {
+		s = s.withZonesByPlace()
+	}
+	return s, s.check()
 }
 
 // versionOneLook takes from the usual look what version 1 did not have, so that an old scene gives its old picture.

@@ -96,7 +96,7 @@ func TestASceneComesBackFromEveryForm(t *testing.T) {
 func TestABadSceneIsRefusedWithItsCause(t *testing.T) {
 	good := string(sampleFile(t))
 	for _, c := range [][3]string{
-		{`"version": 2`, `"version": 3`, "open it with a newer one"},
+		{`"version": 2`, `"version": 4`, "open it with a newer one"},
 		{`"version": 2,`, ``, "not a Zonoscope scene"},
 		{`"radius": 2.5,`, `"radius": 2.5`, "line 9"},
 		{`"radius": 2.5`, `"radius": "wide"`, "line 8: the scene's camera.radius"},
@@ -149,4 +149,20 @@ func FuzzScene(f *testing.F) {
 			t.Error(diff)
 		}
 	})
+}
+
+// Bilinski's dodecahedron is the icosahedron's star without its first two vectors.
+func TestVersionTwoNamesTheSameZones(t *testing.T) {
+	for old, want := range map[string]string{
+		`Dissect[GoldenRhombohedron, only={3}]`:                                    `Dissect[GoldenRhombohedron, only={1}]`,
+		`Cut[Dissect[BilinskiDodecahedron, flips="3 4:0 5 6, 1 3 4 5", only={6}]]`: `Cut[Dissect[BilinskiDodecahedron, flips="1 2:0 3 4", only={4}]]`,
+		`Dissect[ Z[cube],only={3} ]`:                                              `Dissect[ Z[cube],only={3} ]`,
+	} {
+		for version, want := range map[int]string{2: want, 3: old} {
+			s, err := decodeScene(fmt.Appendf(nil, `{"format": "zonoscope-scene", "version": %d, "recipe": %q}`, version, old))
+			if err != nil || s.Recipe != want {
+				t.Errorf("version %d: %s opens as %s, %v; want %s", version, old, s.Recipe, err, want)
+			}
+		}
+	}
 }

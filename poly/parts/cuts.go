@@ -3,7 +3,6 @@ package parts
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"maps"
 	"math"
@@ -12,8 +11,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/indices"
-	"zonoscope/poly/internal/topology"
 )
 
 // Workshop says how the parts are to be made. Its lengths are real ones, and may be 0.
@@ -24,8 +21,7 @@ type Workshop struct {
 	Thickness float64
 	// Stock is the length that struts are sawn from, and Kerf the width of the saw's cut.
 	Stock, Kerf float64
-	// Unopened, if not nil, is the Source from which the mesh's doors and windows
-	// were taken. Angles are measured there, so that an opening changes no cut.
+	// Unopened stands in for Options.Unopened if that is nil.
 	Unopened *poly.Mesh
 }
 
@@ -76,15 +72,14 @@ func NewCuts(ctx context.Context, m *poly.Mesh, o Options, w Workshop) (*Cuts, e
 			return nil, fmt.Errorf("a hub, thickness, stock or kerf must be 0 or more, not %g", length)
 		}
 	}
+	o.Unopened = cmp.Or(o.Unopened, w.Unopened, m)
+	w.Unopened = o.Unopened
 	l, err := newLister(ctx, m, o)
 	if err != nil {
 		return nil, err
 	}
-	w.Unopened = cmp.Or(w.Unopened, m)
-	j, err := newJoints(l, w.Unopened)
-	if err != nil {
-		return nil, err
-	}
+	j := l.joints
+	j.stance = stanceOf(o.Unopened)
 	c := &Cuts{Types: l.List, workshop: w, mesh: m, scale: l.scale, stance: j.stance}
 	if err := c.listStruts(l, j); err != nil {
 		return nil, err
@@ -93,38 +88,6 @@ func NewCuts(ctx context.Context, m *poly.Mesh, o Options, w Workshop) (*Cuts, e
 		return nil, err
 	}
 	return c, c.fillStock(ctx)
-}
-
-// joints measures the angles at the sides of a mesh, on the mesh that it was opened from.
-type joints struct {
-	*topology.Fans
-	frame
-	stance stance
-	// sides gives each side of the opened mesh its place in this one.
-	sides []int32
-}
-
-func newJoints(l *lister, unopened *poly.Mesh) (*joints, error) {
-	m := l.Mesh
-	j := &joints{Fans: l.Fans, frame: l.frame, stance: stanceOf(unopened), sides: indices.Sequence(len(m.Corners))}
-	if unopened == m {
-		return j, nil
-	}
-	j.Fans = topology.NewFans(unopened)
-	j.frame = newFrame(j.Fans)
-	for f := range m.NumFaces() {
-		in, origin := m, f
-		for in != unopened && in.Source != nil && in.Origins[origin] >= 0 {
-			in, origin = in.Source, int(in.Origins[origin])
-		}
-		if in != unopened || len(in.Face(origin)) != len(m.Face(f)) {
-			return nil, errors.New("the mesh is not a part of the one that it is said to be opened from")
-		}
-		for k := range int32(len(m.Face(f))) {
-			j.sides[m.Offsets[f]+k] = unopened.Offsets[origin] + k
-		}
-	}
-	return j, nil
 }
 
 // bevel returns how far off square the panel at a side is cut, to meet its
@@ -149,7 +112,7 @@ func (j *joints) bevel(side int32) (angle float64, onFloor bool) {
 func (j *joints) cutOf(e poly.Edge) (cut StrutCut, backward bool) {
 	a, b := e.A, e.B
 	if e.Corner >= 0 {
-		side := j.sides[e.Corner]
+		side := j.side(e.Corner)
 		a, b = j.Mesh.Corners[side], j.End(side)
 		for k, s := range [2]int32{side, j.Twins[side]} {
 			bevel, onFloor := j.bevel(s)

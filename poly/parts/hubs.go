@@ -13,7 +13,7 @@ import (
 )
 
 // Hub is a type of vertex, measured on the first vertex of the type. Hubs are
-// grouped by the directions of their struts, whatever their lengths. Its lists
+// grouped by the directions of their struts and their axis, whatever the lengths. Its lists
 // run counter-clockwise, seen from outside. Types are ordered by valence, with
 // those on the rim after the others.
 type Hub struct {
@@ -70,7 +70,7 @@ func (w *hubWalker) walk(v int32) []spoke {
 }
 
 // ring returns the marks of vertex v in dst's storage: each strut's angle to the
-// next, the angle between its neighbours, and how far out of their plane it lies.
+// next, the angle between its neighbours, how far out of their plane it lies, and its angle to the axis.
 func (w *hubWalker) ring(dst []mark, v int) []mark {
 	const gap = 100 // far from any angle
 	spokes := w.walk(int32(v))
@@ -79,7 +79,7 @@ func (w *hubWalker) ring(dst []mark, v int) []mark {
 	}
 	for i, s := range spokes {
 		before, after := spokes[(i+len(spokes)-1)%len(spokes)].Vec, spokes[(i+1)%len(spokes)].Vec
-		dst = append(dst, mark{poly.Angle(s.Vec, after), poly.Angle(before, after), r3.Dot(s.Vec, r3.Cross(before, after))})
+		dst = append(dst, mark{poly.Angle(s.Vec, after), poly.Angle(before, after), r3.Dot(s.Vec, r3.Cross(before, after)), poly.Angle(w.axes[v], s.Vec)})
 		if s.beforeGap {
 			dst[i][0] += gap
 		}

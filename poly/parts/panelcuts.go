@@ -88,7 +88,7 @@ func sideCuts(l *lister, j *joints, shapes *catalog, f int) (least []SideCut) {
 	// Twice round, so that every start is followed by a whole list.
 	sides := make([]SideCut, 2*n)
 	for k := range n {
-		sides[k].Bevel, sides[k].OnFloor = j.bevel(j.sides[int(m.Offsets[f])+k])
+		sides[k].Bevel, sides[k].OnFloor = j.bevel(j.side(m.Offsets[f] + int32(k)))
 		sides[n+k] = sides[k]
 	}
 	for shift := range n {

@@ -31,6 +31,9 @@ type Options struct {
 	ZoneNames []string
 	// ZoneNumbers, by zone, are what the kinds of piece call the zones. Without them zones count from 1.
 	ZoneNumbers []int
+	// Unopened, if not nil, is the Source from which the mesh's doors and windows
+	// were taken. Angles are measured there, so that an opening changes none.
+	Unopened *poly.Mesh
 }
 
 // List holds the types of a mesh's parts, in real lengths.
@@ -54,6 +57,7 @@ type lister struct {
 	*List
 	*topology.Fans
 	frame
+	joints    *joints
 	ctx       context.Context
 	scale     float64
 	tolerance float64 // on the mesh
@@ -101,16 +105,16 @@ func newStrutLister(ctx context.Context, m *poly.Mesh, o Options) (*lister, erro
 	l := &lister{List: &List{Unit: o.Unit}, ctx: ctx, scale: o.Scale, tolerance: atLeastRounding(m, o.Tolerance/o.Scale)}
 	// The frame and the lengths need nothing of each other, and each keeps one core busy for most of its time.
 	var lengths []float64
-	var sortErr error
+	var sortErr, jointsErr error
 	err := job.Parallel(ctx, 2, 1, func(task, _ int) {
 		if task == 0 {
 			l.Fans = topology.NewFans(m)
-			l.frame = newFrame(l.Fans)
+			l.joints, l.frame, jointsErr = newJoints(l.Fans, cmp.Or(o.Unopened, m))
 		} else {
 			lengths, sortErr = sortedLengths(ctx, m)
 		}
 	})
-	if err := cmp.Or(err, sortErr); err != nil {
+	if err := cmp.Or(err, sortErr, jointsErr); err != nil {
 		return nil, err
 	}
 	if err := l.listStruts(lengths, o.ZoneNames); err != nil {

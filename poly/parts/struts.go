@@ -21,7 +21,7 @@ type Strut struct {
 	// EndAngle is how far a strut dips below the plane square to a hub's axis.
 	EndAngle Range
 	// Bevel is half the fold between the two panels on a strut, negative in a
-	// valley. It is empty where no strut of the type has two panels.
+	// valley. It is empty where no strut of the type has two panels, or had them before an opening.
 	Bevel Range
 	// Floor marks the seams inside a floor, which are not built.
 	Floor bool
@@ -124,8 +124,10 @@ func (l *lister) measure(e *measuredEdge, struts, seams []float64) {
 		e.dips.add(l.dip(e.A, along))
 		e.dips.add(l.dip(e.B, r3.Scale(-1, along)))
 	}
-	if panels == 2 {
-		e.bevel.add(degrees(l.Fold(e.Corner, l.normals)) / 2)
+	if panels > 0 {
+		if bevel, ok := l.joints.halfFold(e.Corner); ok {
+			e.bevel.add(bevel)
+		}
 	}
 	if e.Corner >= 0 {
 		l.CornerTypes[e.Corner] = e.strut

@@ -19,8 +19,8 @@ func (e *Expr) Above(step *Expr) func(context.Context, *poly.Mesh) (*poly.Mesh, 
 		if e.Replace(step, nil) == e {
 			return nil, errors.New("the step is not a part of the recipe")
 		}
-		given := &Value{Mesh: m}
-		given.settleKind()
+		given := &Value{Mesh: m, Subject: subjectOf(m)}
+		given.settle()
 		terms := job.TermsOf(ctx)
 		ev := Evaluator{MaxFaces: terms.MaxFaces, Progress: terms.Progress, Open: refuseFile}
 		result, err := ev.evalFrom(ctx, e, map[*Expr]*Value{step: given})

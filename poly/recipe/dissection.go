@@ -9,9 +9,9 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/poly"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/pieces"
+	"zonoscope/poly/internal/similarity"
 )
 
 // Dissection tells where the pieces of a Dissect step can be flipped. Like a mesh, it never changes.
@@ -70,18 +70,9 @@ func (d *Dissection) Toggled(step *Expr, flip Flip) *Expr {
 	return step.With("flips", Quoted(strings.Join(names, ", ")))
 }
 
-// turned returns the description after a step has turned the mesh, vertex for vertex.
-func (d *Dissection) turned(turn *r3.Mat, from, to *poly.Mesh) *Dissection {
-	if turn == nil {
-		turn = r3.Eye()
-	}
+func (d *Dissection) moved(move *similarity.Move) *Dissection {
 	result := *d
-	result.origin = r3.Add(to.Positions[0], turn.MulVec(r3.Sub(d.origin, from.Positions[0])))
-	result.view.Turn = turn
-	if d.view.Turn != nil {
-		result.view.Turn = r3.NewMat(nil)
-		result.view.Turn.Mul(turn, d.view.Turn)
-	}
+	result.origin, result.view.Turn = move.Point(d.origin), move.After(d.view.Turn)
 	return &result
 }
 
@@ -121,7 +112,7 @@ func parseFlips(text string) (flips []writtenFlip, err error) {
 func (n numbering) name(f pieces.Flip) string {
 	words := make([]string, len(f))
 	for i, sheet := range f {
-		words[i] = strconv.Itoa(n.numbers[sheet.Zone])
+		words[i] = strconv.Itoa(n.number(sheet.Zone))
 		if sheet.Level != 0 {
 			words[i] += ":" + strconv.Itoa(sheet.Level)
 		}
@@ -130,10 +121,10 @@ func (n numbering) name(f pieces.Flip) string {
 }
 
 // resolve returns the flip that was written, or nil if one of its zones is gone.
-func (n numbering) resolve(written writtenFlip) (f pieces.Flip) {
+func (written writtenFlip) resolve(zoneOf func(number int) int) (f pieces.Flip) {
 	for _, sheet := range written.sheets {
-		zone, found := n.zones[sheet.Zone]
-		if !found {
+		zone := zoneOf(sheet.Zone)
+		if zone < 0 {
 			return nil
 		}
 		f = append(f, pieces.Sheet{Zone: zone, Level: sheet.Level})
@@ -144,12 +135,19 @@ func (n numbering) resolve(written writtenFlip) (f pieces.Flip) {
 
 // flip makes the flips in turn, and gives notice of those that do not apply.
 func (d *Dissection) flip(ctx context.Context, flips []writtenFlip) error {
+	var numbers []int
+	for _, written := range flips {
+		for _, sheet := range written.sheets {
+			numbers = append(numbers, sheet.Zone)
+		}
+	}
+	zoneOf := d.reader(ctx, "flips", numbers)
 	var skipped []string
 	for _, written := range flips {
 		if err := ctx.Err(); err != nil {
 			return err
 		}
-		if !d.pieces.Flip(d.resolve(written)) {
+		if !d.pieces.Flip(written.resolve(zoneOf)) {
 			skipped = append(skipped, written.text)
 		}
 	}

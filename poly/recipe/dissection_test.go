@@ -185,15 +185,14 @@ func TestFlipsAreMarkedWhereTheMeshIs(t *testing.T) {
 }
 
 func TestOnlyShowsSheets(t *testing.T) {
-	// Zone 3 is the second that is left.
-	result := built(t, "Dissect[Without[Join[Polar[6], {{0, 0, 1}}], 1], only={3, 1}]", poly.Convex)
+	result := built(t, "Dissect[Without[Join[Polar[6], {{0, 0, 1}}], 1], only={2, 9}]", poly.Convex)
 	for p := range result.Mesh.NumPieces() {
 		if zones := result.Mesh.AppendPieceZones(nil, p); len(zones) != 3 || !slices.Contains(zones, 1) {
 			t.Errorf("piece %d has the zones %v", p, zones)
 		}
 	}
 	// Of the ten pairs of other zones, one is coplanar with it: its opposite and the upright one.
-	if result.Mesh.NumPieces() != 9 || !strings.Contains(strings.Join(result.Notices, ""), "no zone 1") {
+	if result.Mesh.NumPieces() != 9 || !strings.Contains(strings.Join(result.Notices, ""), "no zone 9") {
 		t.Errorf("%d pieces, notices %q", result.Mesh.NumPieces(), result.Notices)
 	}
 	for _, flip := range flipsOf(t, result.Value) {

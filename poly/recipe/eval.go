@@ -141,17 +141,12 @@ func (run *evaluation) compute(ctx context.Context, e *Expr, inputs []*Value, ab
 	if err := c.checkAhead(); err != nil {
 		return nil, err
 	}
-	made, err := e.Op.run(c)
+	value, err = c.byRole()
 	if err != nil {
 		return nil, err
 	}
-	// The copy keeps an input unchanged when an operation hands it on.
-	value = new(*made)
 	value.Notices = notices
-	value.settleKind()
-	if len(inputs) > 0 {
-		value.inherit(e.Op, inputs[0])
-	}
+	value.settle()
 	return value, nil
 }
 

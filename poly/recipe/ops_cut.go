@@ -3,15 +3,30 @@ package recipe
 import (
 	"math"
 
+	"gonum.org/v1/gonum/floats"
+
+	"zonoscope/poly/internal/similarity"
+	"zonoscope/poly/internal/stand"
 	"zonoscope/poly/reshape"
 )
 
 // Section describes where a Cut meets the model.
 type Section reshape.Section
 
+// moved scales the offsets, which stay those of the Cut step's own plane and origin.
+func (s *Section) moved(move *similarity.Move) *Section {
+	f := move.Factor()
+	moved := &Section{Corners: s.Corners, Area: f * f * s.Area, Lowest: f * s.Lowest, Highest: f * s.Highest}
+	moved.Rings = floats.ScaleTo(make([]float64, len(s.Rings)), f, s.Rings)
+	for _, outline := range s.Outlines {
+		moved.Outlines = append(moved.Outlines, move.Points(outline))
+	}
+	return moved
+}
+
 func cutOps() []*Op {
 	return []*Op{{
-		Name: "Stand", Group: groupSolidSteps, Gives: Solid, Role: Moves, takesPieces: true, counts: sameCounts, run: standStep, Example: "Stand[icosahedron, on=face]",
+		Name: "Stand", Group: groupSolidSteps, Gives: Solid, Role: Moves, takesPieces: true, counts: sameCounts, move: standMove, stands: true, Example: "Stand[icosahedron, on=face]",
 		Help: "Turns the model so that a vertex, an edge or a face is on top: the crown of a dome.",
 		Params: []*Param{solidParam(),
 			{Name: "on", Label: "on top", Kind: Choice, Option: true, Default: "vertex", Choices: []string{"vertex", "edge", "face"}, Help: "The kind of part that points up, along z."},
@@ -28,9 +43,13 @@ func cutOps() []*Op {
 	}}
 }
 
-func standStep(c *call) (*Value, error) {
-	m, turn, err := reshape.Stand(c.ctx, c.solid(), reshape.Part(c.text("on")), c.integer("index"))
-	return &Value{Mesh: m, Turn: turn}, err
+// standMove picks the most symmetric part on the subject. An index counts the parts that are seen.
+func standMove(c *call) (*similarity.Move, error) {
+	m, index := c.solid(), c.integer("index")
+	if index == 0 {
+		m = c.inputs[0].Sized()
+	}
+	return stand.Find(c.ctx, m, stand.Part(c.text("on")), index)
 }
 
 // cutThrough takes the plane to half height, if it would miss the model at 0.

@@ -3,16 +3,14 @@ package recipe
 import (
 	"fmt"
 	"math"
-	"slices"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
-	"zonoscope/poly"
 	"zonoscope/poly/gc"
 	"zonoscope/poly/internal/dome"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/similarity"
 	"zonoscope/poly/internal/stand"
 	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/reshape"
 )
 
 // Dome describes a Dome step in builders' terms.
@@ -58,9 +56,9 @@ func (d *Dome) Name() string {
 
 func domeOps() []*Op {
 	return []*Op{{
-		Name: "Dome", Group: groupSolidSteps, Gives: Solid, Role: Trims, Card: DomeCard, run: domeStep,
+		Name: "Dome", Group: groupSolidSteps, Gives: Solid, Role: Trims, Card: DomeCard, move: crown, run: domeStep,
 		Example: "Dome[GC[icosahedron, 3, 0, method=kruschke], share=5/8]",
-		Help:    "Stands the model with a vertex on top, unless Stand has just stood it, and keeps it down to a ring of hubs. The floor is level and open. On a zonohedron it makes a zome.",
+		Help:    "Stands the model with a vertex on top, unless Stand has stood it, and keeps it down to a ring of hubs. The floor is level and open. On a zonohedron it makes a zome.",
 		Params: []*Param{solidParam(),
 			{Name: "share", Kind: Number, Option: true, Default: "1/2", Limits: Range{0, 1}, Slider: Range{0, 1},
 				Help: "The dome's height over the whole model's. The nearest ring is taken, so 5/8 and 5/9 are the same 3V dome."},
@@ -77,21 +75,13 @@ func domeOps() []*Op {
 func openStep(c *call) (*Value, error) {
 	var faces []int
 	for _, i := range c.step.Given("i") {
-		faces = append(faces, int(i.Number)-1)
+		faces = append(faces, int(i.Number))
 	}
-	m, err := dome.Open(c.solid(), faces)
-	return &Value{Mesh: m, Dome: c.inputs[0].Dome}, err
+	return solidValue(reshape.Open(c.solid(), faces...))
 }
 
 func domeStep(c *call) (*Value, error) {
-	if err := topology.RequireSurface(c.solid()); err != nil {
-		return nil, err
-	}
-	m, turn, err := crowned(c)
-	if err != nil {
-		return nil, err
-	}
-	share := c.number("share")
+	m, share := c.solid(), c.number("share")
 	made, err := dome.Build(c.ctx, m, stand.Center(m), share, c.text("level") == "true")
 	if err != nil {
 		return nil, err
@@ -114,7 +104,7 @@ func domeStep(c *call) (*Value, error) {
 	if method := levelMethod(d.Taken+1, rows); d.Moved > 0 && method != "" {
 		job.Notice(c.ctx, fmt.Sprintf("With method=%s this dome stands level as it is, and has the struts of the builders' tables.", method))
 	}
-	return &Value{Mesh: made.Mesh, Turn: turn, Dome: d}, nil
+	return &Value{Mesh: made.Mesh, Dome: d}, nil
 }
 
 // levelMethod returns the method by which a class I icosahedral sphere is level below one of its rows, or "".
@@ -131,21 +121,11 @@ func levelMethod(row, rows int) gc.Method {
 // looseShare is how far builders' fractions stray from their rings: the 3V dome called 5/9 has the share 0.586.
 const looseShare = 0.035
 
-// crowned returns a step's solid with a vertex on top, and the turn that put it there, if any.
-func crowned(c *call) (*poly.Mesh, *r3.Mat, error) {
-	m := c.solid()
-	if c.step.Inputs()[0].Op == Lookup("Stand") {
-		return m, nil, nil
+// crown returns the turn that puts a vertex of the subject on top, or nil if it is to stay as it stands.
+func crown(c *call) (*similarity.Move, error) {
+	subject := c.inputs[0].Subject
+	if err := topology.RequireSurface(c.solid()); err != nil || subject.stood {
+		return nil, err
 	}
-	turn, err := stand.Find(c.ctx, m, stand.Vertex, 0)
-	if err != nil {
-		return nil, nil, err
-	}
-	// A zome that stands on its axis is not turned over to put its other pole on top.
-	opposite := r3.Vec{X: turn.Center.X, Y: turn.Center.Y, Z: m.Bounds().Max.Z}
-	isOpposite := func(p r3.Vec) bool { return r3.Norm(r3.Sub(p, opposite)) < 1e-9*(opposite.Z-turn.Center.Z) }
-	if turn.Rotation.At(2, 2) <= -1+1e-15 && slices.ContainsFunc(m.Positions, isOpposite) {
-		return m, nil, nil
-	}
-	return turn.Apply(m), turn.Rotation, nil
+	return stand.Crown(c.ctx, subject.Solid)
 }

@@ -50,19 +50,8 @@ func frameStep(c *call) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	if made.Closed > 0 {
-		job.Notice(c.ctx, fmt.Sprintf("No hole fits in %s of %s faces, which stay closed. A smaller width opens more.", poly.Grouped(made.Closed), poly.Grouped(c.solid().NumFaces())))
-	}
-	// Where more than three faces meet, some are always a little deeper than was asked.
-	if made.Thinnest < 0.99*made.Thickness || made.Thickest > 2*made.Thickness {
-		depth := fmt.Sprintf("%.3g", made.Thinnest)
-		if made.Thickest > 1.01*made.Thinnest {
-			depth = fmt.Sprintf("from %s to %.3g", depth, made.Thickest)
-		}
-		job.Notice(c.ctx, fmt.Sprintf("An even thickness of %.3g does not fit this model, so it is %s.", made.Thickness, depth))
-	}
 	return &Value{
-		Mesh: made.Mesh, Original: c.inputs[0].Sized(), Wall: min(made.Width, made.Thinnest),
+		Mesh: made.Mesh, Wall: min(made.Width, made.Thinnest),
 		Frame: &Frame{Width: made.Width, Thickness: made.Thickness, Slider: Range{made.Grain / 100, made.Grain / 2}},
 	}, nil
 }
@@ -78,7 +67,7 @@ func unfoldStep(c *call) (*Value, error) {
 	if net.Pieces > net.Parts {
 		job.Notice(c.ctx, fmt.Sprintf("The net is in %s pieces: the search found none with fewer that does not overlap.", poly.Grouped(net.Pieces)))
 	}
-	return &Value{Mesh: net.Folded(c.number("fold")), Original: c.inputs[0].Sized(), Net: net}, nil
+	return &Value{Mesh: net.Folded(c.number("fold")), Net: net}, nil
 }
 
 // net returns the net of the step's solid. It searches only if the last recipe did not unfold that same mesh.
@@ -89,25 +78,4 @@ func (c *call) net() (*unfold.Net, error) {
 		}
 	}
 	return unfold.Find(c.ctx, c.solid())
-}
-
-// Sized returns the mesh that a real size refers to: Original, or else Mesh.
-func (v *Value) Sized() *poly.Mesh {
-	if v.Original != nil {
-		return v.Original
-	}
-	return v.Mesh
-}
-
-// inheritMaking carries Original and Wall through the steps that only move or trim a model.
-func (v *Value) inheritMaking(op *Op, input *Value) {
-	if op.Turns && input.Original != nil {
-		v.Original = transformed(input.Original, v.Turn, v.Turn.Det() < 0)
-	}
-	if op.KeepsZones && v.Wall == 0 {
-		v.Wall = input.Wall
-		if v.Turn != nil {
-			v.Wall *= poly.Length(v.Turn.VecCol(0))
-		}
-	}
 }

@@ -10,6 +10,7 @@ import (
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/pieces"
 	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/similarity"
 	"zonoscope/poly/parts"
 )
 
@@ -90,12 +91,12 @@ func dissectStep(c *call) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	d := &Dissection{numbering: numberZones(value), view: pieces.View{Gap: c.number("gap"), Turn: value.Turn}}
+	d := &Dissection{numbering: numbering{value.Star, value.Zono}, view: pieces.View{Gap: c.number("gap"), Turn: value.Turn}}
 	flips, err := parseFlips(c.text("flips"))
 	if err != nil {
 		return nil, err
 	}
-	d.pieces, err = pieces.Dissect(c.ctx, value.Zono, pieces.Options{Seed: c.integer("seed"), Repeat: c.integer("repeat"), IDs: d.numbers})
+	d.pieces, err = pieces.Dissect(c.ctx, value.Zono, pieces.Options{Seed: c.integer("seed"), Repeat: c.integer("repeat"), IDs: pieces.IDs(value.Zono, value.Star)})
 	if err != nil {
 		return nil, err
 	}
@@ -109,52 +110,50 @@ func dissectStep(c *call) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	value.Original = assembled(value, c.integer("repeat"))
 	if c.text("kinds") == "true" {
 		value.Mesh, err = layOutKinds(c, value.Mesh)
 	} else {
 		value.Dissection = d
 	}
+	value.Original = assembled(value)
+	if c.integer("repeat") > 1 {
+		value.Original = value.Mesh // the solid that they make up has longer edges than the pieces
+	}
 	return value, err
 }
 
-// assembled returns the solid that pieces make up, so that a real size does not depend on their gap or their
-// layout. With repeats it returns nil, since that solid's edges are not the pieces'.
-func assembled(v *Value, repeat int) *poly.Mesh {
-	switch {
-	case repeat > 1:
-		return nil
-	case v.Turn == nil:
+// assembled returns the solid that pieces make up, so that a real size does not depend on their gap or their layout.
+func assembled(v *Value) *poly.Mesh {
+	if v.Turn == nil {
 		return v.Zono.Mesh
 	}
-	return transformed(v.Zono.Mesh, v.Turn, v.Turn.Det() < 0)
+	return (&similarity.Move{Turn: v.Turn}).Mesh(v.Zono.Mesh)
 }
 
 // chooseShown chooses the pieces that only= asks for, and that a mesh can hold.
-func (d *Dissection) chooseShown(c *call) error {
+func (d *Dissection) chooseShown(c *call) (err error) {
 	only := c.step.Arg("only")
 	var marked []bool
-	if len(only.Items) > 0 {
-		marked = make([]bool, len(d.numbers))
-	}
+	var numbers []int
 	for _, number := range only.Items {
-		if zone, found := d.zones[int(number.Number)]; found {
+		numbers = append(numbers, int(number.Number))
+	}
+	if numbers != nil {
+		marked = make([]bool, len(d.zono.Zones))
+	}
+	zoneOf := d.reader(c.ctx, "only", numbers)
+	for _, number := range numbers {
+		if zone := zoneOf(number); zone >= 0 {
 			marked[zone] = true
 		} else {
-			job.Notice(c.ctx, fmt.Sprintf("There is no zone %s to show.", number))
+			job.Notice(c.ctx, fmt.Sprintf("There is no zone %d to show.", number))
 		}
 	}
-	var thin int
-	d.shown, thin = d.pieces.Shown(d.view, marked)
-	switch {
-	case len(d.shown)+thin == 0:
+	d.shown, err = d.pieces.Visible(c.ctx, d.view, marked)
+	if err == nil && len(d.shown) == 0 {
 		return fmt.Errorf("only=%s leaves nothing to show: the star has no such zone", only)
-	case len(d.shown) == 0:
-		return errors.New("every piece is thinner than the rounding of its vertices")
-	case thin > 0:
-		job.Notice(c.ctx, fmt.Sprintf("Left out %s of %s pieces as thinner than the rounding of their vertices.", poly.Grouped(thin), poly.Grouped(thin+len(d.shown))))
 	}
-	return nil
+	return err
 }
 
 func layOutKinds(c *call, m *poly.Mesh) (*poly.Mesh, error) {
@@ -171,34 +170,7 @@ func tileStep(c *call) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	switch z := value.Zono; {
-	case z.Rank == 3 && !z.FillsSpace():
-		zone, faces := z.LongestBelt()
-		return nil, fmt.Errorf("this zonohedron does not fill space: the belt of zone %d has %d faces, and each belt must have 4 or 6", numberZones(value).numbers[zone], faces)
-	case z.Rank == 2 && len(z.Zones) > 3:
-		return nil, fmt.Errorf("this zonogon does not fill the plane: it has %d sides, and must have 4 or 6", 2*len(z.Zones))
-	}
-	value.Original = assembled(value, 1)
+	value.Original = assembled(value)
 	value.Mesh, err = pieces.Tile(c.ctx, value.Zono, c.integer("shells"), pieces.View{Gap: c.number("gap"), Turn: value.Turn})
 	return value, err
-}
-
-// numbering holds the numbers that zones go by in a recipe: those of their vectors, Star.ID + 1.
-type numbering struct {
-	numbers []int       // of each zone's first vector
-	zones   map[int]int // for the number of each vector that is not zero
-}
-
-func numberZones(v *Value) numbering {
-	n := numbering{numbers: make([]int, len(v.Zono.Zones)), zones: map[int]int{}}
-	for i, zone := range v.Zono.ZoneOf {
-		if zone < 0 {
-			continue
-		}
-		n.zones[v.Star.ID(i)+1] = zone
-		if n.numbers[zone] == 0 {
-			n.numbers[zone] = v.Star.ID(i) + 1
-		}
-	}
-	return n
 }

@@ -115,7 +115,7 @@ func TestEdgesOfPiecesAreTheirZones(t *testing.T) {
 func TestPiecesAreRefusedWithTheCause(t *testing.T) {
 	for text, want := range map[string]string{
 		"Tile[OctagonalPrism]":                    "has 8 faces",
-		"Tile[Without[Polar[7], 1]]":              "the belt of zone 2 has 10 faces",
+		"Tile[Without[Polar[7], 1]]":              "the belt of zone 1 has 10 faces",
 		"Tile[Polar[5, pitch=0]]":                 "it has 10 sides",
 		"Tile[dodecahedron]":                      "not a whole zonohedron",
 		"Dissect[Cut[Z[cube]]]":                   "not a whole zonohedron",

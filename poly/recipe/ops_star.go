@@ -39,7 +39,7 @@ func starOps() []*Op {
 		Name: "Unit", Group: groupStarSteps, Gives: Star, Card: UnitCard, run: unit, Example: "Z[Unit[Edges[octahedron]]]",
 		Help: "Gives every vector length 1, so that all edges are equal.", Params: []*Param{starParam()},
 	}, {
-		Name: "Scale", Group: groupStarSteps, Gives: Model, Role: Moves, keepsKind: true, takesPieces: true, run: scale,
+		Name: "Scale", Group: groupStarSteps, Gives: Model, Role: Moves, keepsKind: true, takesPieces: true, run: scaleStar, move: scaleSolid,
 		Example: "Z[Join[Vertices[cube], Scale[Vertices[octahedron], 1/2]]]",
 		Help:    "Multiplies every vector of a star, or every vertex of a solid, by a factor. A negative one gives a solid's mirror image.",
 		Params: []*Param{
@@ -51,7 +51,7 @@ func starOps() []*Op {
 		Params: []*Param{{Name: "S", Kind: Star, Repeats: true, Default: "Vertices[cube]", Help: "The stars to join."}},
 	}, {
 		Name: "Without", Group: groupStarSteps, Gives: Star, Card: SwitchCard, run: without, Example: "Z[Without[Vertices[icosahedron], 1, 2]]",
-		Help:   "Removes zones, by the places of their vectors in the star.",
+		Help:   "Removes zones, by their numbers: the places of their vectors in the star.",
 		Params: []*Param{starParam(), place("A vector to remove, counted from 1.")},
 	}, {
 		Name: "Stretch", Group: groupStarSteps, Gives: Star, Card: StretchCard, run: stretch, Example: "Z[Stretch[Vertices[icosahedron], 1/4, 1]]",

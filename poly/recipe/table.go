@@ -9,6 +9,8 @@ package recipe
 import (
 	"slices"
 	"strings"
+
+	"zonoscope/poly/internal/similarity"
 )
 
 // Kind is the kind of value that a parameter takes or an operation gives.
@@ -93,7 +95,11 @@ type Op struct {
 	suit func(step *Expr, input *Value) *Expr
 	// spellOut returns the steps that a step is short for. It is nil for an operation that stands for itself.
 	spellOut func(*Expr) *Expr
-	run      func(*call) (*Value, error)
+	// move, unless nil, says how the step first moves a solid; a nil Move leaves it. For a step that Moves that is all.
+	move func(*call) (*similarity.Move, error)
+	// stands says that the move chooses which way is up.
+	stands bool
+	run    func(*call) (*Value, error)
 }
 
 // TakesPieces reports whether the operation works on a model of several pieces.

@@ -1,6 +1,7 @@
 package recipe
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -17,6 +18,8 @@ type Value struct {
 	// Kind is Star, Solid or Pieces. A star has no Mesh.
 	Kind Kind
 	Mesh *poly.Mesh
+	// Subject is what the Mesh is made from.
+	Subject Subject
 	// Star is the star itself or, beside a Mesh with zones, the star they come from.
 	Star *poly.Star
 	// Zono is the zonohedron whose zones the Mesh has. Its own mesh is another
@@ -31,16 +34,15 @@ type Value struct {
 	Orbit *symmetry.Orbit
 	// GC describes the outermost Goldberg–Coxeter step up to here, if any.
 	GC *Subdivision
-	// Section describes the cut, if this step is one.
+	// Section describes the last cut, and Dome the dome, if later steps have only moved or opened it.
 	Section *Section
+	Dome    *Dome
 	// Dissection describes the Dissect step whose pieces the Mesh is, if no later step has done more than turn them.
 	Dissection *Dissection
-	// Dome describes the dome, if this step makes one or opens it.
-	Dome *Dome
 	// Frame describes the frame, and Net the net, if this step makes one.
 	Frame *Frame
 	Net   *unfold.Net
-	// Original is the solid that the Mesh is a frame, a net or the pieces of, or nil.
+	// Original is Subject.Solid if the Mesh is a frame, a net or the pieces of it, and otherwise nil.
 	Original *poly.Mesh
 	// Wall is the thinnest wall of the frame that the Mesh is, whole or trimmed, or 0.
 	Wall float64
@@ -82,8 +84,15 @@ func (v *Value) AsStar() *Value {
 	return &Value{Kind: Star, Star: &star}
 }
 
-// settleKind is the one place where a value's kind is told from what it holds.
-func (v *Value) settleKind() {
+// Sized returns the mesh that a real size refers to: Original, or else Mesh, without its openings.
+func (v *Value) Sized() *poly.Mesh { return cmp.Or(v.Subject.Solid, v.Original, v.Mesh) }
+
+// settle fills in the fields that follow from the others.
+func (v *Value) settle() {
+	v.Original = nil
+	if v.Subject.Solid != v.Subject.Unopened {
+		v.Original = v.Subject.Solid
+	}
 	switch {
 	case v.Mesh == nil:
 		v.Kind = Star
@@ -91,30 +100,6 @@ func (v *Value) settleKind() {
 		v.Kind = Pieces
 	default:
 		v.Kind = Solid
-	}
-}
-
-// inherit takes over what is still true of a step's first input.
-func (v *Value) inherit(op *Op, input *Value) {
-	if v.GC == nil {
-		v.GC = input.GC
-	}
-	v.inheritMaking(op, input)
-	if op.Turns && input.Dissection != nil {
-		v.Dissection = input.Dissection.turned(v.Turn, input.Mesh, v.Mesh)
-	}
-	if v.Zono != nil || v.Kind == Star || v.Mesh.Zones == nil {
-		return
-	}
-	v.Star, v.Zono, v.Orbit, v.seen = input.Star, input.Zono, input.Orbit, input.seen
-	v.Whole = input.Whole && (op.Turns || v.Mesh == input.Mesh)
-	switch {
-	case v.Turn == nil:
-		v.Turn = input.Turn
-	case input.Turn != nil:
-		both := r3.NewMat(nil)
-		both.Mul(v.Turn, input.Turn)
-		v.Turn = both
 	}
 }
 

@@ -37,7 +37,7 @@ func Stand(ctx context.Context, m *poly.Mesh, on Part, index int) (*poly.Mesh, *
 	if err != nil {
 		return nil, nil, err
 	}
-	return turn.Apply(m), turn.Rotation, nil
+	return turn.Mesh(m), turn.Turn, nil
 }
 
 // CutOptions say where and how to cut. Normal must be set.

@@ -1,6 +1,6 @@
 // Package reshape makes one mesh from another: Conway's operators, the canonical
-// form, relaxing, standing and cutting. These are the steps of the same names in
-// a recipe, and docs/reshaping.md describes them.
+// form, relaxing, standing, cutting, domes, frames and pieces. These are the steps of
+// the same names in a recipe, and docs/reference.md describes them.
 //
 // No function changes its input. Each can be cancelled through its context, and
 // refuses a result of over poly.MaxFaces faces with a *poly.LimitError.

@@ -29,6 +29,24 @@ func Open(m *poly.Mesh, faces []int) (*poly.Mesh, error) {
 	return subset(m, func(f int) bool { return !gone[f] }), nil
 }
 
+// OpenLike returns a part that was trimmed from a mesh, without the faces that Open took from that same mesh to make opened.
+func OpenLike(part, opened *poly.Mesh) (*poly.Mesh, error) {
+	left := make([]bool, part.Source.NumFaces())
+	for f := range opened.NumFaces() {
+		left[lineage.FaceIn(part.Source, opened, f)] = true
+	}
+	var gone []int
+	for f, origin := range part.Origins {
+		if origin >= 0 && !left[origin] {
+			gone = append(gone, f)
+		}
+	}
+	if gone == nil {
+		return part, nil
+	}
+	return Open(part, gone)
+}
+
 // subset returns the surface that some faces of m make, corner for corner.
 func subset(m *poly.Mesh, keep func(f int) bool) *poly.Mesh {
 	kept := &poly.Mesh{Positions: slices.Clone(m.Positions), Offsets: []int32{0}, Source: m, Precision: m.Precision}

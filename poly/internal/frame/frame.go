@@ -82,6 +82,7 @@ func Build(ctx context.Context, m *poly.Mesh, width, thickness float64) (*Frame,
 		if len(crossed) == 0 {
 			frame.inherit(m, parents)
 			frame.Thinnest, frame.Thickest = s.depths()
+			frame.tell(ctx, m)
 			return frame, nil
 		}
 		for i, f := range crossed {

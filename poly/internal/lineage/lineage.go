@@ -48,3 +48,14 @@ func Moved(m *poly.Mesh, positions []r3.Vec) *poly.Mesh {
 	Inherit(moved, m, indices.Sequence(m.NumFaces()))
 	return moved
 }
+
+// FaceIn returns the face of an earlier mesh, along m's Sources, that face f of m comes from, or −1.
+func FaceIn(earlier, m *poly.Mesh, f int) int {
+	for ; m != earlier && f >= 0; m = m.Source {
+		if m.Source == nil {
+			return -1
+		}
+		f = int(m.Origins[f])
+	}
+	return f
+}

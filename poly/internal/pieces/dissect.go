@@ -35,6 +35,17 @@ type Options struct {
 	IDs []int
 }
 
+// IDs returns Options.IDs for the zonohedron of a star: the ID + 1 of each zone's first vector.
+func IDs(z *zono.Zonohedron, star *poly.Star) []int {
+	ids := make([]int, len(z.Zones))
+	for i, zone := range slices.Backward(z.ZoneOf) {
+		if zone >= 0 {
+			ids[zone] = star.ID(i) + 1
+		}
+	}
+	return ids
+}
+
 // Dissection is a zonohedron cut into parallelepipeds, a zonogon into
 // parallelograms, or a segment into segments.
 type Dissection struct {

@@ -2,6 +2,8 @@ package pieces
 
 import (
 	"context"
+	"errors"
+	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -30,9 +32,10 @@ func (v View) turned(p r3.Vec) r3.Vec {
 // Center returns where the centre of a piece, or of a Place, is shown.
 func (v View) Center(p r3.Vec) r3.Vec { return v.turned(r3.Scale(1+v.Gap, p)) }
 
-// Shown returns the pieces that have an edge of one of the marked zones; nil
-// marks all. It leaves out, and counts, those that are too thin to have an inside.
-func (d *Dissection) Shown(view View, zones []bool) (shown []int, thin int) {
+// Visible returns the pieces that have an edge of one of the marked zones; nil
+// marks all. It leaves out, with a notice, those that are too thin to have an inside.
+func (d *Dissection) Visible(ctx context.Context, view View, zones []bool) (shown []int, err error) {
+	thin := 0
 	var reach float64
 	for _, v := range d.solid.Zones {
 		reach += (1 + view.Gap) * float64(d.repeat) * poly.Length(v) / 2
@@ -52,7 +55,13 @@ func (d *Dissection) Shown(view View, zones []bool) (shown []int, thin int) {
 			shown = append(shown, i)
 		}
 	}
-	return shown, thin
+	if thin > 0 && len(shown) == 0 {
+		return nil, errors.New("every piece is thinner than the rounding of its vertices")
+	}
+	if thin > 0 {
+		job.Notice(ctx, fmt.Sprintf("Left out %s of %s pieces as thinner than the rounding of their vertices.", poly.Grouped(thin), poly.Grouped(thin+len(shown))))
+	}
+	return shown, nil
 }
 
 // isThin reports whether rounding could turn a box inside out, within 1 of the

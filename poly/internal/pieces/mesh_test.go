@@ -22,7 +22,7 @@ func TestMirroredAndScaledPiecesFaceOutward(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	shown, _ := d.Shown(view, nil)
+	shown, _ := d.Visible(t.Context(), view, nil)
 	dissected, err := d.Mesh(t.Context(), view, shown)
 	if err != nil {
 		t.Fatal(err)

@@ -2,6 +2,7 @@ package pieces
 
 import (
 	"context"
+	"fmt"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -20,8 +21,15 @@ const MaxShells = 5000
 type site [6]int16
 
 // Tile returns z and its copies within that many steps across faces, nearest
-// first. z must fill space, or be a parallelogram, a hexagon or a segment.
+// first. It refuses a z that does not fill the space, the plane or the line that it spans.
 func Tile(ctx context.Context, z *zono.Zonohedron, shells int, view View) (*poly.Mesh, error) {
+	switch {
+	case z.Rank == 3 && !z.FillsSpace():
+		zone, faces := z.LongestBelt()
+		return nil, fmt.Errorf("this zonohedron does not fill space: the belt of zone %d has %d faces, and each belt must have 4 or 6", slices.Index(z.ZoneOf, zone)+1, faces)
+	case z.Rank == 2 && len(z.Zones) > 3:
+		return nil, fmt.Errorf("this zonogon does not fill the plane: it has %d sides, and must have 4 or 6", 2*len(z.Zones))
+	}
 	steps := stepsAcross(z)
 	count := countCopies(z.Rank, len(steps), float64(shells))
 	if err := checkPieces(ctx, count, max(z.Mesh.NumFaces(), 1)); err != nil {

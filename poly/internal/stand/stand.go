@@ -11,6 +11,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/similarity"
 	"zonoscope/poly/internal/vec3"
 	"zonoscope/poly/measure"
 )
@@ -24,25 +25,10 @@ const (
 	Face   Part = "face"
 )
 
-// On turns m about its centre, by the smallest angle, until a part points along
-// +z. An edge or a face is then level. The index counts from 1, edges in the
+// Find returns the turn about m's centre, by the smallest angle, that makes a part point
+// along +z. An edge or a face is then level. The index counts from 1, edges in the
 // order of Mesh.Edges; 0 picks the first of the most symmetric parts.
-func On(ctx context.Context, m *poly.Mesh, kind Part, index int) (*poly.Mesh, error) {
-	turn, err := Find(ctx, m, kind, index)
-	if err != nil {
-		return nil, err
-	}
-	return turn.Apply(m), nil
-}
-
-// Turn is a rotation about a point.
-type Turn struct {
-	Rotation *r3.Mat
-	Center   r3.Vec
-}
-
-// Find returns the turn that On makes.
-func Find(ctx context.Context, m *poly.Mesh, kind Part, index int) (*Turn, error) {
+func Find(ctx context.Context, m *poly.Mesh, kind Part, index int) (*similarity.Move, error) {
 	parts := partsOf(m, kind)
 	switch {
 	case parts.count == 0:
@@ -66,7 +52,23 @@ func Find(ctx context.Context, m *poly.Mesh, kind Part, index int) (*Turn, error
 	if up == (r3.Vec{}) {
 		return nil, fmt.Errorf("%s %d points no way, since it has no size", kind, index+1)
 	}
-	return &Turn{turnToZ(up), center}, nil
+	return &similarity.Move{Turn: turnToZ(up), Center: center}, nil
+}
+
+// Crown is Find for the most symmetric vertex. It returns nil for a mesh that has another vertex
+// straight above that one, so that a zome on its axis is not turned over.
+func Crown(ctx context.Context, m *poly.Mesh) (*similarity.Move, error) {
+	move, err := Find(ctx, m, Vertex, 0)
+	if err != nil {
+		return nil, err
+	}
+	const upsideDown, sameShare = -1 + 1e-15, 1e-9 // but for rounding
+	top := r3.Vec{X: move.Center.X, Y: move.Center.Y, Z: m.Bounds().Max.Z}
+	isTop := func(p r3.Vec) bool { return r3.Norm(r3.Sub(p, top)) < sameShare*(top.Z-move.Center.Z) }
+	if move.Turn.At(2, 2) <= upsideDown && slices.ContainsFunc(m.Positions, isTop) {
+		return nil, nil
+	}
+	return move, nil
 }
 
 // Center returns the point about which a mesh is turned: the origin for any part of the unit sphere.
@@ -120,17 +122,4 @@ func turnToZ(up r3.Vec) *r3.Mat {
 		(cos - 1) * x * y, x*x + cos*y*y, -sin * y,
 		sin * x, sin * y, cos,
 	})
-}
-
-// Apply turns a mesh and every mesh that it comes from.
-func (t *Turn) Apply(m *poly.Mesh) *poly.Mesh {
-	if m == nil {
-		return nil
-	}
-	result := *m
-	result.Positions, result.Source = make([]r3.Vec, len(m.Positions)), t.Apply(m.Source)
-	for v, p := range m.Positions {
-		result.Positions[v] = r3.Add(t.Center, t.Rotation.MulVec(r3.Sub(p, t.Center)))
-	}
-	return &result
 }

@@ -1,6 +1,7 @@
 package stand_test
 
 import (
+	"context"
 	"math"
 	"slices"
 	"strings"
@@ -29,7 +30,7 @@ func crown(m *poly.Mesh) (vertices []int32) {
 func TestHeightsOfAnIcosahedron(t *testing.T) {
 	edge := 1 / math.Sin(2*math.Pi/5)
 	for kind, want := range map[stand.Part]float64{stand.Vertex: 1, stand.Edge: edge * math.Phi / 2, stand.Face: edge * math.Phi * math.Phi / math.Sqrt(12)} {
-		m := specimen.Must(stand.On(t.Context(), solid.Icosahedron(), kind, 0))
+		m := specimen.Must(stood(t.Context(), solid.Icosahedron(), kind, 0))
 		polytest.Valid(t, m, poly.Convex)
 		polytest.Near(t, "top on a "+string(kind), m.Bounds().Max.Z, want, 1e-14)
 	}
@@ -38,7 +39,7 @@ func TestHeightsOfAnIcosahedron(t *testing.T) {
 func TestEveryPartOfALopsidedSolidCanBeTheCrown(t *testing.T) {
 	m := specimen.Mapped(solid.Cuboctahedron(), func(p r3.Vec) r3.Vec { return r3.Vec{X: 9*p.X + 30, Y: p.Y + 2*p.X, Z: p.Z} })
 	check := func(kind stand.Part, index int, want ...int32) {
-		turned := specimen.Must(stand.On(t.Context(), m, kind, index+1))
+		turned := specimen.Must(stood(t.Context(), m, kind, index+1))
 		polytest.Valid(t, turned, poly.Convex)
 		polytest.Near(t, "volume", turned.Volume(), m.Volume(), 1e-12)
 		if got := crown(turned); !slices.Equal(got, slices.Sorted(slices.Values(want))) {
@@ -59,7 +60,7 @@ func TestEveryPartOfALopsidedSolidCanBeTheCrown(t *testing.T) {
 func TestEveryKindOfMeshStands(t *testing.T) {
 	for _, s := range specimen.All() {
 		for _, kind := range []stand.Part{stand.Vertex, stand.Edge, stand.Face} {
-			m, err := stand.On(t.Context(), s.Mesh, kind, 0)
+			m, err := stood(t.Context(), s.Mesh, kind, 0)
 			if err != nil {
 				if s.Name != "segment" || err.Error() != "the model has no face" {
 					t.Errorf("%s on a %s: %v", s.Name, kind, err)
@@ -70,7 +71,15 @@ func TestEveryKindOfMeshStands(t *testing.T) {
 			polytest.Near(t, s.Name+": area", m.Area(), s.Mesh.Area(), 1e-12)
 		}
 	}
-	if _, err := stand.On(t.Context(), solid.Cube(), stand.Edge, 13); err == nil || !strings.Contains(err.Error(), "no edge 13: the model has 12") {
+	if _, err := stood(t.Context(), solid.Cube(), stand.Edge, 13); err == nil || !strings.Contains(err.Error(), "no edge 13: the model has 12") {
 		t.Error(err)
 	}
+}
+
+func stood(ctx context.Context, m *poly.Mesh, kind stand.Part, index int) (*poly.Mesh, error) {
+	move, err := stand.Find(ctx, m, kind, index)
+	if err != nil {
+		return nil, err
+	}
+	return move.Mesh(m), nil
 }

@@ -19,7 +19,7 @@ func (c card) drawDissection() {
 	var lit []float64
 	if f.HasZones() && !f.Scene.Zones.All {
 		for _, zone := range f.Model.LitZones(f.Scene.Zones) {
-			lit = append(lit, float64(f.Model.Zones[zone].Number()))
+			lit = append(lit, float64(f.Model.Zones[zone].Place))
 		}
 	}
 	widget.Disabled(!alone && lit == nil, func() {

@@ -133,7 +133,7 @@ func (p *Panel) drawInside(c column) {
 	if zone, faces := z.LongestBelt(); z.FillsSpace() {
 		meaning = "Cut it into slanted boxes, or tile with it. Its copies fill space, as each zone has 4 or 6 faces."
 	} else if z.Rank >= 3 && zone < len(c.f.Model.Zones) {
-		meaning = fmt.Sprintf("Cut it into slanted boxes. Its copies cannot fill space: zone %d has %s faces, not 4 or 6.", c.f.Model.Zones[zone].Number(), poly.Grouped(faces))
+		meaning = fmt.Sprintf("Cut it into slanted boxes. Its copies cannot fill space: zone %d has %s faces, not 4 or 6.", c.f.Model.Zones[zone].Place, poly.Grouped(faces))
 	}
 	p.steps.drawSwitches(c, &p.drawer, "Inside", meaning, edit.Inside, func(op *recipe.Op) bool { return op.Card != recipe.TilingCard || z.FillsSpace() })
 }

@@ -63,7 +63,7 @@ func drawZoneButtons(f *frame.Frame) {
 		f.Solo(1)
 	}
 	number := f.Model.Zones[f.CurrentZone()].Number()
-	label := fmt.Sprint(widget.Capital(word), " ", number)
+	label := fmt.Sprint(widget.Capital(word), " ", f.Model.Zones[f.CurrentZone()].Place)
 	widget.AlignRight(widget.Width(label) + imgui.FrameHeight() + widget.Px(6))
 	widget.Text(widget.Colors.Dim, label)
 	imgui.SameLine()
@@ -86,7 +86,7 @@ func drawChip(f *frame.Frame, number, zone int, width float32) {
 		owner, lit = f.Model.Zones[zone].Number(), slices.ContainsFunc(f.Model.Zones[zone].Numbers, lights.IsLit)
 		tip = widget.Capital(f.Model.ZoneWord()) + " " + f.Model.ZonesText([]int{zone}) + ". Click to light it; right-click for its colour."
 	}
-	if widget.Chip(strconv.Itoa(number), width, lights.Color(owner).NRGBA(), lit, f.Pointer.IsOver(zone)) {
+	if widget.Chip(f.Model.NumberText(number), width, lights.Color(owner).NRGBA(), lit, f.Pointer.IsOver(zone)) {
 		f.ToggleZone(zone)
 	}
 	widget.Tip(tip)
@@ -105,7 +105,7 @@ func drawChips(f *frame.Frame) {
 	zones, gap := f.Model.Zones, widget.Px(3)
 	imgui.PushStyleVarVec2(imgui.StyleVarItemSpacing, imgui.Vec2{X: gap, Y: gap})
 	defer imgui.PopStyleVar()
-	width, room := chipWidth(zones[len(zones)-1].Number()), imgui.ContentRegionAvail()
+	width, room := chipWidth(zones[len(zones)-1].Place), imgui.ContentRegionAvail()
 	across := max(int((room.X+gap)/(width+gap)), 1)
 	if imgui.BeginChildStrV("chips", imgui.Vec2{X: room.X + widget.Px(11), Y: max(room.Y, 1)}, 0, 0) {
 		widget.Rows((len(zones)+across-1)/across, func(row int) {

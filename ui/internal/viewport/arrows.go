@@ -6,7 +6,6 @@ import (
 	"cmp"
 	"math"
 	"slices"
-	"strconv"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -133,6 +132,6 @@ func drawArrow(f *frame.Frame, center imgui.Vec2, a drawnArrow, count int) {
 	list.AddLineV(center, neck, ink, width)
 	list.AddTriangleFilled(a.tip, neck.Add(side), neck.Sub(side), ink)
 	if a.Zone >= 0 && f.Pointer.IsOver(a.Zone) {
-		widget.Small(func() { widget.Tag(a.tip.Add(span.Mul(widget.Px(12)/length)), strconv.Itoa(a.Number)) })
+		widget.Small(func() { widget.Tag(a.tip.Add(span.Mul(widget.Px(12)/length)), f.Model.NumberText(a.Number)) })
 	}
 }

@@ -1,0 +1,61 @@
+package parts
+
+import (
+	"errors"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"zonoscope/poly"
+	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/topology"
+)
+
+// joints measures the angles of a mesh on the mesh that it was opened from.
+type joints struct {
+	*topology.Fans
+	frame
+	// stance is set only for cuts.
+	stance stance
+	// sides gives each side of the opened mesh its place in this one. It is nil if the two are the same.
+	sides []int32
+}
+
+// newJoints also returns the frame of the opened mesh, whose hubs keep the axes that they had.
+func newJoints(opened *topology.Fans, unopened *poly.Mesh) (*joints, frame, error) {
+	m := opened.Mesh
+	if m == unopened {
+		j := &joints{Fans: opened, frame: newFrame(opened)}
+		return j, j.frame, nil
+	}
+	j := &joints{Fans: topology.NewFans(unopened), sides: make([]int32, len(m.Corners))}
+	j.frame = newFrame(j.Fans)
+	left := frame{axes: make([]r3.Vec, len(m.Positions))}
+	for f := range m.NumFaces() {
+		origin := lineage.FaceIn(unopened, m, f)
+		if origin < 0 || len(unopened.Face(origin)) != len(m.Face(f)) {
+			return nil, frame{}, errors.New("the mesh is not a part of the one that it is said to be opened from")
+		}
+		left.floor, left.normals = append(left.floor, j.floor[origin]), append(left.normals, j.normals[origin])
+		for k, v := range m.Face(f) {
+			side := unopened.Offsets[origin] + int32(k)
+			j.sides[int(m.Offsets[f])+k], left.axes[v] = side, j.axes[unopened.Corners[side]]
+		}
+	}
+	return j, left, nil
+}
+
+func (j *joints) side(opened int32) int32 {
+	if j.sides == nil {
+		return opened
+	}
+	return j.sides[opened]
+}
+
+// halfFold returns half the fold at a side of the opened mesh, if that lay between two panels.
+func (j *joints) halfFold(opened int32) (angle float64, ok bool) {
+	side := j.side(opened)
+	if twin := j.Twins[side]; twin < 0 || j.floor[j.Face(twin)] || j.floor[j.Face(side)] {
+		return 0, false
+	}
+	return degrees(j.Fold(side, j.normals)) / 2, true
+}
