@@ -16,23 +16,14 @@ import (
 	"zonoscope/poly/view"
 )
 
-// endings lists the formats as ".obj, .off or .stl".
-func endings() string {
+// endings lists formats as ".obj, .off or .stl".
+func endings(formats []export.Format) string {
 	var all []string
-	for _, format := range export.Formats() {
+	for _, format := range formats {
 		all = append(all, "."+string(format))
 	}
 	last := len(all) - 1
-	return strings.Join(all[:last], ", ") + " or " + all[last]
-}
-
-func tables() (all []model.Table) {
-	for _, listing := range export.Listings {
-		if !slices.Contains(all, listing.Table) {
-			all = append(all, listing.Table)
-		}
-	}
-	return all
+	return strings.TrimPrefix(strings.Join(all[:last], ", ")+" or "+all[last], " or ")
 }
 
 // exportFlags holds what was given; the scene supplies the rest.
@@ -48,10 +39,16 @@ type exportFlags struct {
 
 func (p Program) exportCommand() *cobra.Command {
 	f := &exportFlags{look: lookFlags{}}
+	long := "Write a model to a file. Its ending chooses the format:\n" + endings(export.Formats()) + ". An .obj gets an .mtl with its colours.\n\nTables:"
+	var tables []model.Table
+	for _, kind := range export.Tables {
+		tables = append(tables, kind.Table)
+		long += fmt.Sprintf("\n  %-11s %s (%s)", kind.Table, kind.Help, endings(kind.Formats))
+	}
 	command := &cobra.Command{
 		Use:   "export MODEL -o FILE",
 		Short: "Write a mesh, a picture, a table or a scene",
-		Long:  "Write a model to a file. Its ending chooses the format:\n" + endings() + ". An .obj gets an .mtl with its colours.",
+		Long:  long,
 		Example: `  zonoscope export 'Z[Z[cube]]' --zones all -o solid.obj
   zonoscope export vectors.csv --scale 20 -o print.stl
   zonoscope export 'Z[Z[cube]]' --zones all --as-shown --diameter 8cm -o print.3mf
@@ -79,7 +76,7 @@ func (p Program) exportCommand() *cobra.Command {
 	choiceFlag(command, &f.Unit, "unit", scene.Units, "the unit of the file's lengths")
 	choiceFlag(command, &f.Up, "up", export.Axes, "the upright axis of a mesh file")
 	flags.Var(parsedFlag{kind: "F", parse: func(text string) (err error) { f.Scale, err = positive(text); return err }}, "scale", "multiply every length")
-	choiceFlag(command, &f.Table, "table", tables(), "what a .csv or .xlsx lists, or a .pdf, .svg or .dxf draws at true scale")
+	choiceFlag(command, &f.Table, "table", tables, "what a .csv or .xlsx lists, or a .pdf, .svg or .dxf draws at true scale")
 	flags.Var(parsedFlag{kind: "SIZE", parse: func(text string) (err error) {
 		f.Paper, err = drawing.ParsePaper(text)
 		return err
@@ -91,34 +88,22 @@ func (p Program) exportCommand() *cobra.Command {
 // check finds what is wrong with the flags before any work is done.
 func (f *exportFlags) check() error {
 	f.Format = cmp.Or(f.Format, export.FormatOf(f.output))
-	if slices.Contains([]export.Format{export.SVG, export.PDF, export.DXF}, f.Format) && f.Table == model.PanelTable {
+	if slices.Contains(export.TableKindOf(model.Templates).Formats, f.Format) && f.Table == model.PanelTable {
 		f.Table = model.Templates
 	}
-	switch {
+	switch suits := export.TableKindOf(f.Table).Formats; {
 	case f.output == "":
 		return usageError{errors.New("export needs -o FILE")}
 	case f.Format == "" && f.output == "-":
 		return usageError{errors.New("-o - needs --format, such as --format obj")}
 	case f.Format == "":
-		return fmt.Errorf("%s has no ending that names a format; use %s, or give --format", f.output, endings())
+		return fmt.Errorf("%s has no ending that names a format; use %s, or give --format", f.output, endings(export.Formats()))
 	case max(f.Size.X, f.Size.Y) > export.MaxImageSide:
 		return fmt.Errorf("%dx%d pixels asked for; the limit is %d each way", f.Size.X, f.Size.Y, export.MaxImageSide)
+	case f.Table != "" && !slices.Contains(suits, f.Format):
+		return usageError{fmt.Errorf("--table %s is for a %s file", f.Table, endings(suits))}
 	}
-	return cmp.Or(f.checkTable(), f.picture.check(f.Export), f.size.check(f.Scale != 0))
-}
-
-// checkTable refuses a table that the format cannot hold.
-func (f *exportFlags) checkTable() error {
-	var suits []string
-	for _, listing := range export.Listings {
-		if listing.Table == f.Table {
-			suits = append(suits, "."+string(listing.Format))
-		}
-	}
-	if f.Table == "" || slices.Contains(suits, "."+string(f.Format)) {
-		return nil
-	}
-	return usageError{fmt.Errorf("--table %s is for a %s file", f.Table, strings.Join(suits, " or "))}
+	return cmp.Or(f.picture.check(f.Export), f.size.check(f.Scale != 0))
 }
 
 // idle says which flags had nothing to act on. What the file cannot hold, the export itself says.

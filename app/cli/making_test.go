@@ -127,7 +127,7 @@ func TestMakersAreWarned(t *testing.T) {
 		{[]string{"cube", "--style", "struts", "--as-shown", "--edge", "50mm", "-o", "a.stl"}, ""},
 		{[]string{"Open[Unfold[cube], 1]", "--table", "net", "-o", "a.pdf"}, "Put Unfold last"},
 		{[]string{"Z[cube]", "--zones", "1", "--table", "net", "-o", "a.dxf"}, "cannot hold the lit zones"},
-		{[]string{"cube", "--table", "net", "-o", "a.csv"}, "is for a .pdf or .svg or .dxf file"},
+		{[]string{"cube", "--table", "net", "-o", "a.csv"}, "is for a .pdf, .svg or .dxf file"},
 	} {
 		if got := runIn(t.Context(), "", append([]string{"export"}, c.args...)...).errors; !strings.Contains(got, c.want) || c.want == "" && got != "" {
 			t.Errorf("%q says %q, want %q", c.args, got, c.want)

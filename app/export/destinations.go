@@ -10,19 +10,22 @@ type Destination struct {
 	// Unit and Up are "" where the format settles them, or the program has none.
 	Unit parts.Unit
 	Up   Axis
+	// AsShown says that the file is only to be looked at, and so gets ribbons, balls and struts.
+	AsShown bool
 }
 
 // Destinations lists them. Do not change it.
 var Destinations = []Destination{
-	{Label: "Blender", Format: GLB, Help: "To render: true colours, in triangles, with the edges as an object of their own."},
+	{Label: "Blender", Format: GLB, AsShown: true, Help: "To render: true colours and ribbons, in triangles, with the edges as an object of their own."},
 	{Label: "Blender, to edit", Format: OBJ, Unit: parts.Metre, Up: YUp, Help: "Whole faces that share their vertices. Blender shows the colours paler."},
 	{Label: "A slicer", Format: ThreeMF, Unit: parts.Millimetre, Help: "To print: each piece is an object, and each colour a filament."},
-	{Label: "The web", Format: GLB, Help: "For three.js and other viewers, with colours and edges."},
+	{Label: "The web", Format: GLB, AsShown: true, Help: "For three.js and other viewers, with colours, ribbons and edges."},
 	{Label: "Antiprism", Format: OFF, Help: "Whole faces with their colours, and every digit."},
 }
 
 // For returns the export with a destination's format, unit and axis.
 func (e Export) For(d Destination) Export {
 	e.Format, e.Unit, e.Up, e.Table = d.Format, d.Unit, d.Up, ""
+	e.AsShown = e.AsShown || d.AsShown
 	return e
 }

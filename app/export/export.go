@@ -1,5 +1,5 @@
 // Package export writes a built scene to a file: a mesh, a picture or a table.
-// Each format and each table is declared once, in Kinds and Listings.
+// Each format and each table is declared once, in Kinds and Tables.
 package export
 
 import (
@@ -131,10 +131,15 @@ func (e Export) Write(ctx context.Context, w io.Writer) error {
 func (e Export) prepare(ctx context.Context) (j job, err error) {
 	kind := e.Format.kind()
 	j = job{Export: e, mesh: e.Model.Mesh, write: kind.write, options: format.WriteOptions{Scale: e.Scale, Triangulate: e.Triangulate, Comment: e.Model.Recipe, Notify: e.Notify}}
-	if l, isTable := e.listing(); isTable {
-		j.write = l.write
+	table, isTable := e.table()
+	if table.HasRows() {
+		j.write = table.writeRows
+	} else if isTable {
+		j.write = table.write
 	}
-	switch {
+	switch lacking := table.Check(e.Model); {
+	case lacking != nil:
+		return j, lacking
 	case kind.Format == "":
 		return j, fmt.Errorf("unknown format %q", e.Format)
 	case e.Holds(Pixels) && (min(e.sizeAsked().X, e.sizeAsked().Y) < 1 || max(e.Size.X, e.Size.Y) > MaxImageSide):

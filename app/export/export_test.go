@@ -21,7 +21,7 @@ func TestEveryLookAndExportWorksOnEveryKindOfModel(t *testing.T) {
 			s.Look.Coloring, s.Look.Style, s.Zones.All = by, scene.Styles[i%len(scene.Styles)], true
 			s.Look.Shadow, s.Look.GapShading = i < 3, i < 3 // these take as long on a small image
 			s.Look.BaseEdges, s.Look.InnerEdges, s.Look.Labels = true, true, true
-			e := Export{Model: apptest.Dressed(t, s), Scene: s, Table: Listings[1+i%4].Table, Size: image.Pt(24, 16), Frames: 2, AsShown: i < len(scene.Styles)}
+			e := Export{Model: apptest.Dressed(t, s), Scene: s, Table: Tables[1+i%4].Table, Size: image.Pt(24, 16), Frames: 2, AsShown: i < len(scene.Styles)}
 			e.Keys, e.Crop = model.KeyChoice{Legend: true, Star: true, Arrangement: true}, i%2 == 0
 			if err := view.WriteSVG(t.Context(), io.Discard, e.Picture(), 100, 100, ""); err != nil {
 				t.Errorf("%s by %s: %v", text, by, err)

@@ -22,18 +22,42 @@ func (e Export) showsFrame() bool {
 
 // showsRibbons reports whether the file gets ribbons as faces of their own.
 func (e Export) showsRibbons() bool {
-	return e.AsShown && e.Holds(Surfaces) && e.Holds(Colors) && !e.showsFrame() && e.Model.Picture(e.Scene, e.Backdrop).NumLit() > 0
+	return e.AsShown && e.Holds(Surfaces) && e.Holds(Colors) && !e.showsFrame() && e.hasRibbons()
+}
+
+func (e Export) hasRibbons() bool { return e.Model.Picture(e.Scene, e.Backdrop).NumLit() > 0 }
+
+// hasTint reports whether the picture marks any landmarks.
+func (e Export) hasTint() bool {
+	tinted := e.Model.Picture(e.Scene, e.Backdrop).Paint
+	e.Scene.Look.Landmarks = false
+	return tinted != e.Model.Picture(e.Scene, e.Backdrop).Paint && (tinted.Faces != nil || e.showsFrame())
+}
+
+// onlyAsShown names what the picture has, and a mesh file with colours gets only as shown. A format
+// that leaves a plain model without colours keeps it so despite the tint, since scripts read its columns.
+func (e Export) onlyAsShown() (names []string) {
+	if !e.Holds(Surfaces) || !e.Holds(Colors) {
+		return nil
+	}
+	if e.hasRibbons() {
+		names = append(names, "ribbons")
+	}
+	if !e.Format.kind().alwaysColored && e.hasTint() {
+		names = append(names, "tint on the pentagons")
+	}
+	return names
 }
 
 // AsShownIsIdle reports whether AsShown is set, but the mesh is the same without it.
 func (e Export) AsShownIsIdle() bool {
-	return e.AsShown && e.Holds(Surfaces) && !e.showsFrame() && !e.showsRibbons()
+	return e.AsShown && e.Holds(Surfaces) && !e.showsFrame() && e.onlyAsShown() == nil
 }
 
 // chooseMesh gives the job the mesh that it writes, with its colours and lines.
 func (j *job) chooseMesh(ctx context.Context) (err error) {
-	// Landmarks guide the eye in a picture, and are no colours of the model.
-	j.Scene.Look.Landmarks, j.Backdrop = false, model.White
+	j.Backdrop = model.White
+	j.Scene.Look.Landmarks = j.Scene.Look.Landmarks && (j.AsShown || j.Format.kind().alwaysColored)
 	switch {
 	case j.showsFrame():
 		j.mesh, err = j.Model.Picture(j.Scene, j.Backdrop).FrameMesh(ctx)

@@ -13,8 +13,8 @@ import (
 
 // Holds reports whether the file can hold any of the features.
 func (e Export) Holds(features Feature) bool {
-	if l, isTable := e.listing(); isTable {
-		return features&l.holds() != 0
+	if kind, isTable := e.table(); isTable {
+		return features&kind.holds(e.Format) != 0
 	}
 	return e.Format.kind().Holds&features != 0
 }
@@ -38,6 +38,9 @@ func (e Export) Notices() (notices []string) {
 	}
 	if e.Holds(Surfaces) && !e.AsShown && e.Scene.Look.Style != view.Solid && e.Model.Wall == 0 {
 		notices = append(notices, "The file has the plain faces. For struts to print, use the step Frame, which makes one solid, or export as shown (--as-shown), which gives balls and struts.")
+	}
+	if missing := e.onlyAsShown(); missing != nil && !e.AsShown {
+		notices = append(notices, fmt.Sprintf("%s has one colour for each face, and no %s, unless it is exported as shown (--as-shown).", e.noun(), joined(missing)))
 	}
 	return append(notices, e.placementNotices()...)
 }
@@ -68,12 +71,16 @@ func (e Export) lost() (names []string) {
 			names = append(names, strings.Replace(o.Noun, "%", o.Text(look), 1))
 		}
 	}
+	// Nobody looks in a list for the colours that a model has unasked, but a mesh or a net is a copy of it.
+	isCopy := e.Holds(Surfaces) || TableKindOf(e.Table).painted
 	for _, asked := range []struct {
 		is    bool
 		needs Feature
 		name  string
 	}{
 		{len(e.Model.LitZones(e.Scene.Zones)) > 0, Colors, "the lit zones"},
+		{isCopy && e.hasTint(), Colors, "the tint on the pentagons"},
+		{isCopy && e.Model.Mesh.Colors != nil && look.Coloring == scene.ByZones, Colors, "the faces' own colours"},
 		{e.Scene.Camera.Orthographic, Look, "the orthographic view"},
 		{e.Size != image.Point{}, Pixels, "a size in pixels"},
 		{e.Backdrop != model.White, Pixels, "a background"},
@@ -98,8 +105,8 @@ func (e Export) lost() (names []string) {
 }
 
 func (e Export) noun() string {
-	if l, isTable := e.listing(); isTable {
-		return "The " + string(l.Table) + " file"
+	if kind, isTable := e.table(); isTable {
+		return "The " + string(kind.Table) + " file"
 	}
 	return "The ." + string(e.Format) + " file"
 }

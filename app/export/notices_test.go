@@ -20,7 +20,8 @@ func TestWhatAFileCannotHoldGetsANotice(t *testing.T) {
 		{Export{Format: STL, Triangulate: true, Scale: 2}, func(*scene.Scene) {}, ""},
 		{Export{Format: STL, Scale: 20}, func(s *scene.Scene) { s.Look.Style, s.Zones.All = view.Struts, true }, "The .stl file cannot hold the struts style or the lit zones. " +
 			"The file has the plain faces. For struts to print, use the step Frame, which makes one solid, or export as shown (--as-shown), which gives balls and struts."},
-		{Export{Format: OBJ}, func(s *scene.Scene) { s.Look.Coloring, s.Zones.All = scene.BySides, true }, ""},
+		{Export{Format: OBJ}, func(s *scene.Scene) { s.Look.Coloring, s.Zones.All = scene.BySides, true },
+			"The .obj file has one colour for each face, and no ribbons, unless it is exported as shown (--as-shown)."},
 		{Export{Format: PLY}, func(s *scene.Scene) { s.Look.Coloring = scene.ByStruts }, "The .ply file cannot hold the colouring by struts."},
 		{Export{Format: OFF, Size: image.Pt(9, 9), Backdrop: model.Transparent}, func(s *scene.Scene) { s.Look.Labels = true }, "The .off file cannot hold the labels, a size in pixels or a background."},
 		{Export{Format: SVG, Scale: 2}, func(s *scene.Scene) { s.Look.Style = view.Wireframe }, "The .svg file cannot hold a scale."},

@@ -67,3 +67,14 @@ func drawNet(ctx context.Context, j job) (*drawing.Drawing, error) {
 	}
 	return j.Model.DrawNet(ctx, j.Scene, scale, j.paper())
 }
+
+func drawPlan(ctx context.Context, j job) (*drawing.Drawing, error) {
+	cuts, err := j.Model.Cuts(ctx, j.Scene.Size, j.options.Scale)
+	if err != nil {
+		return nil, err
+	}
+	if !j.sized() {
+		j.notify("The model has no real size, so the plan is in its own units, and the templates draw each as 1 mm.")
+	}
+	return j.Model.Plan(ctx, cuts, j.paper())
+}

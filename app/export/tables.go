@@ -4,80 +4,154 @@ import (
 	"context"
 	"errors"
 	"io"
+	"slices"
 
 	"zonoscope/app/model"
+	"zonoscope/app/scene"
 	"zonoscope/poly"
+	"zonoscope/poly/format"
 )
 
-// Listing declares a table, and the format that holds it.
-type Listing struct {
+// TableKind declares a table. The command line, the export dialog and the panel's lists all come from these entries.
+type TableKind struct {
 	Table model.Table
-	// Label names it on a button.
+	// Label names it in the window, and Help says what it holds.
+	Label, Help string
+	// Formats hold it. The first is the usual one.
+	Formats []Format
+	// Coloring, if not "", colours the model by the table's types.
+	Coloring scene.Coloring
+
+	// parts says that it heeds the size's tolerance, and cuts its other allowances too.
+	parts, cuts bool
+	// painted says that it has the faces' colours and ribbons.
+	painted bool
+	// refuse, if not nil, says why a model has no such table.
+	refuse func(*model.Model) error
+	// A table has either rows, which the panel shows too, or a writer of its own.
+	rows  func(context.Context, job) (Sheet, error)
+	write func(context.Context, io.Writer, job) error
+}
+
+var spreadsheets, drawings = []Format{CSV, XLSX}, []Format{PDF, SVG, DXF}
+
+// Tables lists the tables. Do not change it.
+var Tables = []TableKind{
+	{Table: model.StarTable, Label: "Star", Help: "the vectors of a zonohedron",
+		Formats: spreadsheets, refuse: needsStar, write: writeStar},
+	{Table: model.VertexTable, Label: "Vertices", Help: "the coordinates of each vertex",
+		Formats: spreadsheets, write: writeVertices},
+	{Table: model.StrutTable, Label: "Struts by length", Help: "each length of edge, with its count and angles",
+		Formats: spreadsheets, Coloring: scene.ByStruts, parts: true, rows: ofParts(strutRows)},
+	{Table: model.PanelTable, Label: "Panels by shape", Help: "each shape of face, with its sides and angles",
+		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, rows: ofParts(panelRows)},
+	{Table: model.HubTable, Label: "Hubs", Help: "each kind of vertex",
+		Formats: spreadsheets, parts: true, rows: ofParts(hubRows)},
+	{Table: model.PieceTable, Label: "Pieces", Help: "the kinds of piece of a dissection or a tiling",
+		Formats: spreadsheets, Coloring: scene.ByShape, parts: true, refuse: needsPieces, rows: ofParts(pieceRows)},
+	{Table: model.CutTable, Label: "Struts to saw", Help: "one row for each length and set of angles",
+		Formats: spreadsheets, Coloring: scene.ByStruts, parts: true, cuts: true, rows: ofCuts(strutCutRows)},
+	{Table: model.PanelCutTable, Label: "Panels to saw", Help: "each side's length and bevel",
+		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, cuts: true, rows: ofCuts(panelCutRows)},
+	{Table: model.Plan, Label: "Plan", Help: "one PDF to take to the site: drawings, labels, lists and templates",
+		Formats: []Format{PDF}, parts: true, cuts: true, write: sheetWriter(drawPlan)},
+	{Table: model.NetTable, Label: "Net", Help: "a paper model to cut out, fold and glue",
+		Formats: drawings, painted: true, write: sheetWriter(drawNet)},
+	{Table: model.Templates, Label: "Templates", Help: "one of each panel, at true scale",
+		Formats: drawings, parts: true, write: sheetWriter(drawTemplates)},
+}
+
+// TableKindOf returns the zero TableKind for a table that is not known.
+func TableKindOf(table model.Table) TableKind {
+	for _, kind := range Tables {
+		if kind.Table == table {
+			return kind
+		}
+	}
+	return TableKind{}
+}
+
+// Listing is a table in one of the formats that hold it.
+type Listing struct {
+	Table  model.Table
 	Label  string
 	Format Format
 	// Parts says that it lists the types of some part, as far as they differ by more than a tolerance.
 	Parts bool
-
-	write func(context.Context, io.Writer, job) error
 }
 
-// Listings lists the tables. Each that is declared as CSV is there as XLSX too. Do not change it.
-var Listings = withWorkbooks([]Listing{
-	{model.StarTable, "Star", CSV, false, writeStar},
-	{model.VertexTable, "Vertices", CSV, false, writeVertices},
-	{model.StrutTable, "Struts", CSV, true, writeParts},
-	{model.PanelTable, "Panels", CSV, true, writeParts},
-	{model.HubTable, "Hubs", CSV, true, writeParts},
-	{model.PieceTable, "Pieces", CSV, true, writePieces},
-	{model.CutTable, "Cut list", CSV, true, writeCuts},
-	{model.PanelCutTable, "Panel cuts", CSV, true, writeCuts},
-	{model.Plan, "Plan", PDF, true, sheetWriter(drawPlan)},
-	{model.Templates, "Templates", SVG, true, sheetWriter(drawTemplates)},
-	{model.Templates, "Templates", PDF, true, sheetWriter(drawTemplates)},
-	{model.Templates, "Templates", DXF, true, sheetWriter(drawTemplates)},
-	{model.NetTable, "Net", PDF, false, sheetWriter(drawNet)},
-	{model.NetTable, "Net", SVG, false, sheetWriter(drawNet)},
-	{model.NetTable, "Net", DXF, false, sheetWriter(drawNet)},
-})
+// Listings lists each of Tables in each of its formats. Do not change it.
+var Listings = func() (all []Listing) {
+	for _, kind := range Tables {
+		for _, format := range kind.Formats {
+			all = append(all, Listing{kind.Table, kind.Label, format, kind.parts})
+		}
+	}
+	return all
+}()
 
-// holds returns what the table's file can hold.
-func (l Listing) holds() Feature {
-	if l.Table == model.NetTable && l.Format != DXF {
+// Check returns why a model has no such table, or nil.
+func (k TableKind) Check(m *model.Model) error {
+	if k.refuse == nil {
+		return nil
+	}
+	return k.refuse(m)
+}
+
+func needsStar(m *model.Model) error {
+	if m == nil || m.Star == nil {
+		return errors.New("the model has no star; only a zonohedron has one")
+	}
+	return nil
+}
+
+func needsPieces(m *model.Model) error {
+	if m.Mesh.Pieces == nil {
+		return errors.New("the model is in one piece; Dissect[…] or Tile[…] makes pieces")
+	}
+	return nil
+}
+
+// holds returns what the table's file can hold in a format.
+func (k TableKind) holds(f Format) Feature {
+	switch {
+	case slices.Contains(spreadsheets, f):
+		return Lengths | Units
+	case k.painted && f != DXF:
 		return Lengths | Units | Pages | Colors | Ribbons
 	}
-	if l.Format.kind().Holds&(Pixels|Pages) != 0 {
-		return Lengths | Units | Pages
-	}
-	return Lengths | Units
+	return Lengths | Units | Pages
 }
 
-// listing returns the table that the export writes, if it writes one.
-func (e Export) listing() (Listing, bool) {
-	table := e.Table
-	if table == "" && e.Format.kind().write == nil {
-		table = model.VertexTable
-		if e.Model != nil && e.Model.Star != nil {
-			table = model.StarTable
-		}
+// UsualTable returns what a spreadsheet lists unless it is told: the star if the model has one, and otherwise the vertices.
+func UsualTable(m *model.Model) model.Table {
+	if needsStar(m) != nil {
+		return model.VertexTable
 	}
-	for _, l := range Listings {
-		if l.Table == table && l.Format == e.Format {
-			return l, true
-		}
+	return model.StarTable
+}
+
+// table returns the table that the export writes, if it writes one.
+func (e Export) table() (TableKind, bool) {
+	if e.Table == "" && e.Format.kind().write == nil {
+		e.Table = UsualTable(e.Model)
 	}
-	return Listing{}, false
+	if kind := TableKindOf(e.Table); slices.Contains(kind.Formats, e.Format) {
+		return kind, true
+	}
+	return TableKind{}, false
 }
 
 // ListsParts reports whether the export is a table of parts.
 func (e Export) ListsParts() bool {
-	l, _ := e.listing()
-	return l.Parts
+	kind, _ := e.table()
+	return kind.parts
 }
 
+// ListsCuts reports whether the export takes the size's hub, thickness, stock and kerf into account.
+func (e Export) ListsCuts() bool { return TableKindOf(e.Table).cuts }
+
 func writeStar(ctx context.Context, w io.Writer, j job) error {
-	if j.Model.Star == nil {
-		return errors.New("the model has no star; only a zonohedron has one")
-	}
 	return j.writeVectors(ctx, w, j.Model.Star)
 }
 
@@ -85,7 +159,10 @@ func writeStar(ctx context.Context, w io.Writer, j job) error {
 func writeVertices(ctx context.Context, w io.Writer, j job) error {
 	m := j.Model
 	if !m.IsWholeZonohedron() || m.Star.Dim <= 3 {
-		return j.writePositions(ctx, w)
+		if j.Format == CSV {
+			return format.WriteVerticesCSV(ctx, w, m.Mesh, j.options)
+		}
+		return format.WriteVerticesXLSX(ctx, w, m.Mesh, j.options)
 	}
 	lattice, err := m.Lattice(ctx)
 	if err != nil {
@@ -98,17 +175,9 @@ func writeVertices(ctx context.Context, w io.Writer, j job) error {
 	return j.writeVectors(ctx, w, vertices)
 }
 
-func writeParts(ctx context.Context, w io.Writer, j job) error {
-	list, err := j.Model.PartsFor(ctx, j.Table, j.Scene.Size, j.options.Scale)
-	if err != nil {
-		return err
+func (j job) writeVectors(ctx context.Context, w io.Writer, s *poly.Star) error {
+	if j.Format == CSV {
+		return format.WriteStarCSV(ctx, w, s, j.options)
 	}
-	return j.writeTable(ctx, w, model.PartsTable(list, j.Table))
-}
-
-func writePieces(ctx context.Context, w io.Writer, j job) error {
-	if j.Model.Mesh.Pieces == nil {
-		return errors.New("the model is in one piece; Dissect[…] or Tile[…] makes pieces")
-	}
-	return writeParts(ctx, w, j)
+	return format.WriteStarXLSX(ctx, w, s, j.options)
 }

@@ -28,6 +28,7 @@ func TestBeltsWorkAsZones(t *testing.T) {
 	if !m.HasBelts() || m.ZoneWord() != "belt" || m.NumZones() != 12 || m.ZoneOf(2) != 1 || m.ZoneOf(13) != -1 || m.ZoneFaces(1) != 16 {
 		t.Fatalf("%d %ss, the second at %d", m.NumZones(), m.ZoneWord(), m.ZoneOf(2))
 	}
+	s.Look.Landmarks = false
 	if lit := countColored(m.FaceColors(s, false), s.Look.Surface.NRGBA()); lit != 16 {
 		t.Errorf("%d faces are lit", lit)
 	}
@@ -72,8 +73,8 @@ func TestLandmarks(t *testing.T) {
 	} {
 		s := scene.New(text)
 		m := apptest.Dressed(t, s)
-		if got := countColored(m.Picture(s, model.White).Paint.Faces, color.NRGBA{}); got != want || m.FaceColors(s, false) != nil {
-			t.Errorf("%s has %d tinted faces, want %d in the picture and none in a mesh file", text, got, want)
+		if got := countColored(m.Picture(s, model.White).Paint.Faces, color.NRGBA{}); got != want || countColored(m.FaceColors(s, false), s.Look.Surface.NRGBA()) != want {
+			t.Errorf("%s has %d tinted faces, want %d in the picture and in a mesh file", text, got, want)
 		}
 	}
 }

@@ -48,8 +48,7 @@ func (m *Model) DrawNet(ctx context.Context, s scene.Scene, scale float64, paper
 
 // paperPaint returns what colours the faces of a dressed model on paper.
 func (m *Model) paperPaint(s scene.Scene) func(face int, part []r3.Vec) []view.Patch {
-	// Landmarks only guide the eye, and the paper itself stands for the usual surface.
-	s.Look.Landmarks = false
+	// The paper itself stands for the usual surface.
 	p := m.Picture(s, White)
 	if s.Look.Surface == scene.New("").Look.Surface {
 		p.Surface.A = 0

@@ -96,23 +96,22 @@ func litColors(m *Model, l scene.Lights) []color.NRGBA {
 }
 
 // FaceColors returns one colour for each face, as near the screen's as that can
-// be: a face on lit zones has their mean. If all are plain it returns nil, unless always is set.
+// be: a face on lit zones has their mean. If all are plain, in the usual colour, it returns nil, unless always is set.
 func (m *Model) FaceColors(s scene.Scene, always bool) []color.NRGBA {
-	// These guide the eye in a picture, and are no colours of the model.
-	s.Look.Landmarks, s.Look.GapShading = false, false
+	s.Look.GapShading = false // it darkens plain struts, which is no colour of the model
 	p := m.Picture(s, White)
 	if m.showsSheets(s.Zones) {
 		p.Paint = m.paintSheets(litColors(m, s.Zones), 0)
 	}
 	anyLit := p.NumLit() > 0
-	if !always && !anyLit && (m.Paint == nil || m.Paint.Faces == nil) {
+	if !always && !anyLit && s.Look.Surface == scene.New("").Look.Surface && (p.Paint == nil || p.Paint.Faces == nil) {
 		return nil
 	}
 	colors := make([]color.NRGBA, m.Mesh.NumFaces())
 	for f := range colors {
 		colors[f] = p.FaceColor(f)
 		// A lit piece has its colour already, the same on all its faces.
-		if !anyLit || p.Paint != m.Paint || m.Mesh.Source != nil && m.Mesh.Origins[f] < 0 {
+		if !anyLit || m.showsSheets(s.Zones) || m.Mesh.Source != nil && m.Mesh.Origins[f] < 0 {
 			continue
 		}
 		var zones []uint16

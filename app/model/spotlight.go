@@ -5,7 +5,6 @@ import (
 	"slices"
 
 	"zonoscope/poly"
-	"zonoscope/poly/parts"
 	"zonoscope/poly/view"
 )
 
@@ -20,8 +19,8 @@ type Spotlight struct {
 	hides *view.Layer
 }
 
-// Spotlight lights a row of the list's StrutTable, PanelTable, HubTable or PieceTable.
-func (m *Model) Spotlight(list *parts.List, table Table, row int) Spotlight {
+// SpotlightType lights the vertices, edges or faces of one type. Each has its type in types; edges are in the order of Shape.Edges.
+func (m *Model) SpotlightType(part view.Part, types []int32, lit int) Spotlight {
 	s := Spotlight{shape: m.Shape, paint: m.Paint, layer: &view.Layer{Width: 3}, hides: m.struts}
 	if m.struts != nil {
 		s.paint = nil
@@ -29,33 +28,21 @@ func (m *Model) Spotlight(list *parts.List, table Table, row int) Spotlight {
 	add := func(a, b int32) {
 		s.layer.Strokes = append(s.layer.Strokes, view.Stroke{A: m.Mesh.Positions[a], B: m.Mesh.Positions[b], Color: spotlightColor, Zone: poly.NoZone})
 	}
-	switch table {
-	case PanelTable:
+	switch part {
+	case view.Face:
 		s.paint = &view.Paint{Faces: make([]color.NRGBA, m.Mesh.NumFaces())}
-		for f, t := range list.FaceTypes {
-			if int(t) == row {
-				s.paint.Faces[f] = spotlightColor
-			}
-		}
-	case PieceTable:
-		s.paint = &view.Paint{Faces: make([]color.NRGBA, m.Mesh.NumFaces())}
-		for piece, t := range list.PieceTypes {
-			if int(t) == row {
-				m.fillPiece(s.paint.Faces, piece, spotlightColor)
-			}
-		}
-	case HubTable:
+	case view.Vertex:
 		s.layer.Width = 9
-		for v, t := range list.VertexTypes {
-			if int(t) == row {
-				add(int32(v), int32(v))
-			}
-		}
-	default:
-		for i, e := range m.Shape.Edges() {
-			if int(list.EdgeTypes[i]) == row {
-				add(e.A, e.B)
-			}
+	}
+	for i, t := range types {
+		switch {
+		case int(t) != lit:
+		case part == view.Face:
+			s.paint.Faces[i] = spotlightColor
+		case part == view.Vertex:
+			add(int32(i), int32(i))
+		default:
+			add(m.Shape.Edges()[i].A, m.Shape.Edges()[i].B)
 		}
 	}
 	return s

@@ -5,21 +5,36 @@ import (
 
 	"zonoscope/app/scene"
 	"zonoscope/poly/parts"
+	"zonoscope/poly/view"
 )
 
-// Table is what a CSV file lists.
+// Table names a list of a model's parts, or a drawing of them at true scale. export.Tables declares each.
 type Table string
 
-// The tables. Templates is a drawing: one of each panel, at true scale.
+// The tables.
 const (
-	StarTable   Table = "star"
-	VertexTable Table = "vertices"
-	StrutTable  Table = "struts"
-	PanelTable  Table = "panels"
-	HubTable    Table = "hubs"
-	PieceTable  Table = "pieces"
-	Templates   Table = "templates"
+	StarTable     Table = "star"
+	VertexTable   Table = "vertices"
+	StrutTable    Table = "struts"
+	PanelTable    Table = "panels"
+	HubTable      Table = "hubs"
+	PieceTable    Table = "pieces"
+	CutTable      Table = "cuts"
+	PanelCutTable Table = "panel-cuts"
+	Plan          Table = "plan"
+	NetTable      Table = "net"
+	Templates     Table = "templates"
 )
+
+// PartsFor is Parts for one table, and may leave out what that table does not show.
+func (m *Model) PartsFor(ctx context.Context, table Table, s scene.RealSize, scale float64) (*parts.List, error) {
+	if table == StrutTable {
+		return parts.NewStrutList(ctx, m.Mesh, m.partOptions(s, scale))
+	}
+	return m.Parts(ctx, s, scale)
+}
+
+// The rest of this file serves the tables of the first releases alone. An export.Sheet does the same for any.
 
 // PartsTable returns the list's StrutTable, PanelTable, HubTable or PieceTable.
 func PartsTable(list *parts.List, table Table) parts.Table {
@@ -34,29 +49,27 @@ func PartsTable(list *parts.List, table Table) parts.Table {
 	return list.StrutTable()
 }
 
-// The tables for the workshop. Plan is a drawing, with both of the others in it.
-const (
-	CutTable      Table = "cuts"
-	PanelCutTable Table = "panel-cuts"
-	Plan          Table = "plan"
-)
-
-// NetTable is a drawing: the whole surface, to cut out and glue.
-const NetTable Table = "net"
-
-// PartsFor is Parts for one table, and may leave out what that table does not show.
-func (m *Model) PartsFor(ctx context.Context, table Table, s scene.RealSize, scale float64) (*parts.List, error) {
-	if table == StrutTable {
-		return parts.NewStrutList(ctx, m.Mesh, m.partOptions(s, scale))
+// Spotlight lights a row of the list's StrutTable, PanelTable, HubTable or PieceTable.
+func (m *Model) Spotlight(list *parts.List, table Table, row int) Spotlight {
+	switch table {
+	case PanelTable:
+		return m.SpotlightType(view.Face, list.FaceTypes, row)
+	case HubTable:
+		return m.SpotlightType(view.Vertex, list.VertexTypes, row)
+	case PieceTable:
+		var types []int32
+		for f := 0; list.PieceTypes != nil && f < m.Mesh.NumFaces(); f++ {
+			types = append(types, list.PieceTypes[m.Mesh.PieceOf(f)])
+		}
+		return m.SpotlightType(view.Face, types, row)
 	}
-	return m.Parts(ctx, s, scale)
+	return m.SpotlightType(view.Edge, list.EdgeTypes, row)
 }
 
 // SpotlightCut lights a row of the CutTable or the PanelCutTable.
 func (m *Model) SpotlightCut(cuts *parts.Cuts, table Table, row int) Spotlight {
-	kinds := &parts.List{EdgeTypes: cuts.EdgeCuts, FaceTypes: cuts.FaceCuts}
 	if table == PanelCutTable {
-		return m.Spotlight(kinds, PanelTable, cuts.PanelRows()[row])
+		return m.SpotlightType(view.Face, cuts.FaceCuts, cuts.PanelRows()[row])
 	}
-	return m.Spotlight(kinds, StrutTable, row)
+	return m.SpotlightType(view.Edge, cuts.EdgeCuts, row)
 }

@@ -58,10 +58,7 @@ func (x *Exporter) Browse(format export.Format, table model.Table) {
 	if !x.canStart() {
 		return
 	}
-	m := &form{Exporter: x, subject: tableSubject, table: cmp.Or(table, model.StarTable)}
-	if m.table == model.StarTable && x.f.Model.Star == nil {
-		m.table = model.VertexTable
-	}
+	m := &form{Exporter: x, subject: tableSubject, table: cmp.Or(table, export.UsualTable(x.f.Model))}
 	m.motions = motion.List(x.f.Model)
 	m.motion = m.motions[0]
 	name := x.f.FileStem() + "-" + string(table)
@@ -99,7 +96,7 @@ func (m *form) offers(s subject, format export.Format) bool {
 	case animationSubject:
 		return e.Holds(export.Moving)
 	}
-	return slices.ContainsFunc(export.Listings, func(l export.Listing) bool { return l.Table == m.table && l.Format == format })
+	return slices.Contains(export.TableKindOf(m.table).Formats, format)
 }
 
 // follow changes to a subject that a format suits, and reports whether it has.
@@ -166,15 +163,9 @@ func (m *form) draw() {
 
 // drawTables reports a choice of another. A name that tells of the table follows it.
 func (m *form) drawTables() bool {
-	var tables []widget.Option[model.Table]
-	for _, l := range export.Listings {
-		if option := (widget.Option[model.Table]{Value: l.Table, Label: l.Label}); !slices.Contains(tables, option) {
-			tables = append(tables, option)
-		}
-	}
 	widget.Label("table", "")
-	table, changed := widget.Choose("table", m.table, tables...)
-	m.browser.Name = strings.Replace(m.browser.Name, "-"+string(m.table)+".", "-"+string(table)+".", 1)
-	m.table = table
-	return changed
+	before := m.table
+	m.table = m.f.ChooseTable("table", before, func(export.TableKind) bool { return true })
+	m.browser.Name = strings.Replace(m.browser.Name, "-"+string(before)+".", "-"+string(m.table)+".", 1)
+	return m.table != before
 }

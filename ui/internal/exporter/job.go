@@ -19,7 +19,6 @@ import (
 
 	"zonoscope/app/edit"
 	"zonoscope/app/export"
-	"zonoscope/app/model"
 	"zonoscope/app/motion"
 	"zonoscope/app/scene"
 	"zonoscope/poly/recipe"
@@ -95,7 +94,7 @@ func noticesOf(e export.Export) []string {
 	} else {
 		e.Scene.Camera.Orthographic = false
 	}
-	if e.Table != "" && e.Table != model.NetTable {
+	if e.Table != "" && !e.Holds(export.Colors) {
 		e.Scene.Look, e.Scene.Zones = scene.New("").Look, scene.Lights{}
 	}
 	return e.Notices()

@@ -28,7 +28,7 @@ type Choices struct {
 	triangulate   bool
 	scale         float64
 	asShown       bool
-	destination   string
+	destination   export.Destination
 	// unit is for a mesh, and comes with its destination.
 	unit, tableUnit parts.Unit
 	up              export.Axis
@@ -152,11 +152,12 @@ func (m *form) drawDestinations(e export.Export) {
 	c := &m.Choices
 	widget.Text(widget.Colors.Dim, "Where is the file going?")
 	for _, d := range export.Destinations {
-		chosen := d.Label == c.destination && d.Format == e.Format && d.Unit == c.unit && cmp.Or(d.Up, export.ZUp) == cmp.Or(c.up, export.ZUp)
+		chosen := d == c.destination && d.Format == e.Format && d.Unit == c.unit && cmp.Or(d.Up, export.ZUp) == cmp.Or(c.up, export.ZUp)
 		if widget.Radio(d.Label, d.Help, chosen) {
-			e = e.For(d)
-			c.destination, c.unit, c.up = d.Label, e.Unit, e.Up
-			m.browser.Choose(filterFor(e.Format))
+			// What the last destination switched on goes with it.
+			c.asShown = d.AsShown || c.asShown && !c.destination.AsShown
+			c.destination, c.unit, c.up = d, d.Unit, d.Up
+			m.browser.Choose(filterFor(d.Format))
 		}
 	}
 	imgui.Spacing()

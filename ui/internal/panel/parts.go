@@ -104,14 +104,13 @@ func drawMakeButtons(f *frame.Frame) {
 	if widget.Primary("3D model…", "For a slicer, Blender or the web (Ctrl+E).") {
 		f.Dialogs.Export(export.OBJ, "")
 	}
-	for _, sheet := range []widget.Option[model.Table]{
-		{Value: model.Plan, Label: "Plan…", Tip: "One PDF to take to the site: drawings, labels, lists and templates."},
-		{Value: model.NetTable, Label: "Net…", Tip: "A paper model to cut out, fold and glue."},
-		{Value: model.Templates, Label: "Templates…", Tip: "One of each panel, at true scale."},
-	} {
-		widget.Flow(sheet.Label)
-		if widget.Button(sheet.Label, sheet.Tip) {
-			f.Dialogs.Export(export.PDF, sheet.Value)
+	for _, kind := range export.Tables {
+		if kind.Formats[0] != export.PDF {
+			continue
+		}
+		widget.Flow(kind.Label + "…")
+		if widget.Button(kind.Label+"…", widget.Sentence(kind.Help)) {
+			f.Dialogs.Export(export.PDF, kind.Table)
 		}
 	}
 }

@@ -5,7 +5,6 @@ package panel
 import (
 	"cmp"
 	"context"
-	"errors"
 	"fmt"
 	"slices"
 	"strings"
@@ -14,8 +13,6 @@ import (
 
 	"zonoscope/app/export"
 	"zonoscope/app/model"
-	"zonoscope/app/scene"
-	"zonoscope/poly/parts"
 	"zonoscope/poly/recipe"
 	"zonoscope/poly/view"
 	"zonoscope/ui/internal/frame"
@@ -26,10 +23,10 @@ import (
 // partsTable shows one list of parts in the drawer, and lights the chosen row on the model.
 type partsTable struct {
 	table model.Table
-	found host.Task[tabled, *sheet]
+	found host.Task[tabled, *export.Sheet]
 	// row is lit on the model, if chosenIn is the sheet that is shown.
 	row       int
-	chosenIn  *sheet
+	chosenIn  *export.Sheet
 	spotlight model.Spotlight
 	// picked is the last part that was clicked on the model, and looked up.
 	picked view.Hit
@@ -40,106 +37,19 @@ type tabled struct {
 	table model.Table
 }
 
-// A sheet is a table as people read it.
-type sheet struct {
-	parts.Table
-	summary, notices []string
-	spotlight        func(row int) model.Spotlight
-	model            *model.Model
-	// rows gives each part of the kind that is listed its row.
-	listed view.Part
-	rows   []int32
-}
-
-// rowOf returns the row of a part of the model, or −1.
-func (s *sheet) rowOf(hit view.Hit) int {
-	index := hit.Index
-	if hit.Part == view.Edge {
-		index = slices.Index(s.model.Shape.Edges(), hit.Edge)
-	}
-	if hit.Part != s.listed || index < 0 || index >= len(s.rows) {
-		return -1
-	}
-	return int(s.rows[index])
-}
-
-var partTables = []widget.Option[model.Table]{
-	{Value: model.CutTable, Label: "Struts to saw", Tip: "One row for each length and set of angles."},
-	{Value: model.PanelCutTable, Label: "Panels to saw", Tip: "Each side's length and bevel."},
-	{Value: model.StrutTable, Label: "Struts by length"}, {Value: model.PanelTable, Label: "Panels by shape"}, {Value: model.HubTable, Label: "Hubs"},
-	{Value: model.PieceTable, Label: "Pieces", Tip: "The kinds of piece of a dissection or a tiling."},
-}
-
-var typeColorings = map[model.Table]scene.Coloring{
-	model.CutTable: scene.ByStruts, model.StrutTable: scene.ByStruts, model.PanelCutTable: scene.ByPanels, model.PanelTable: scene.ByPanels, model.PieceTable: scene.ByShape,
-}
-
-func (key tabled) makeSheet(ctx context.Context) (*sheet, error) {
-	m := key.model
-	if key.table == model.PieceTable && m.Kind != recipe.Pieces {
-		return nil, errors.New("the model is in one piece; the Explore page can dissect it")
-	}
-	scale, err := m.Scale(ctx, key.size)
-	if err != nil {
-		return nil, err
-	}
-	if key.table == model.CutTable || key.table == model.PanelCutTable {
-		return key.cutSheet(ctx, scale)
-	}
-	list, err := m.PartsFor(ctx, key.table, key.size, scale)
-	if err != nil {
-		return nil, err
-	}
-	s := &sheet{Table: model.PartsTable(list, key.table), model: m, spotlight: func(row int) model.Spotlight { return m.Spotlight(list, key.table, row) }}
-	switch key.table {
-	case model.StrutTable:
-		s.listed, s.rows = view.Edge, list.EdgeTypes
-	case model.PanelTable:
-		s.listed, s.rows = view.Face, list.FaceTypes
-	case model.HubTable:
-		s.listed, s.rows = view.Vertex, list.VertexTypes
-	}
-	if list.Unit != "" {
-		s.summary = []string{"Lengths are in " + string(list.Unit) + "."}
-	}
-	return s, nil
-}
-
-func (key tabled) cutSheet(ctx context.Context, scale float64) (*sheet, error) {
-	m := key.model
-	cuts, err := m.Cuts(ctx, key.size, scale)
-	if err != nil {
-		return nil, err
-	}
-	s := &sheet{model: m, notices: cuts.Notices, spotlight: func(row int) model.Spotlight { return m.SpotlightCut(cuts, key.table, row) }}
-	if key.table == model.CutTable {
-		s.Table, s.summary, s.listed, s.rows = cuts.StrutSheet(), cuts.StrutSummary(), view.Edge, cuts.EdgeCuts
-		return s, nil
-	}
-	s.Table, s.summary, s.listed = cuts.PanelSheet(), cuts.PanelSummary(), view.Face
-	// A panel has a row for each side. The floor has none, and gets −1.
-	firstRows := slices.Repeat([]int32{-1}, len(cuts.Panels))
-	for row, panel := range slices.Backward(cuts.PanelRows()) {
-		firstRows[panel] = int32(row)
-	}
-	for _, panel := range cuts.FaceCuts {
-		s.rows = append(s.rows, firstRows[panel])
-	}
-	return s, nil
-}
-
 func (t *partsTable) draw(f *frame.Frame) bool {
 	if t.table == "" && f.Model.Kind == recipe.Pieces {
 		t.table = model.PieceTable
 	}
 	imgui.SetNextItemWidth(widget.Px(150))
-	t.table, _ = widget.Choose("list", cmp.Or(t.table, model.CutTable), partTables...)
+	t.table = f.ChooseTable("list", cmp.Or(t.table, model.CutTable), export.TableKind.HasRows)
 	f.View.Table = t.table
 	imgui.SameLine()
 	if widget.Button("Export table…", "Writes this table for a spreadsheet.") {
 		f.Dialogs.Export(export.CSV, t.table)
 	}
-	by := typeColorings[t.table]
+	kind := export.TableKindOf(t.table)
+	by := kind.Coloring
 	colored := f.Scene.Look.Coloring == by
 	imgui.SameLine()
 	widget.Disabled(by == "", func() {
@@ -148,33 +58,33 @@ func (t *partsTable) draw(f *frame.Frame) bool {
 		}
 	})
 	key := tabled{sizedModel{f.Model, f.Scene.Size}, t.table}
-	current := t.found.Get(f.Window, key, key.makeSheet)
+	current := t.found.Get(f.Window, key, func(ctx context.Context) (*export.Sheet, error) { return kind.Sheet(ctx, key.model, key.size) })
 	if !t.found.DrawState(current) {
 		return true
 	}
 	s := t.found.Value
-	if len(s.summary) > 0 {
-		widget.Note(strings.Join(s.summary, " "))
+	if len(s.Summary) > 0 {
+		widget.Note(strings.Join(s.Summary, " "))
 	}
-	widget.Notices(s.notices)
+	widget.Notices(s.Notices)
 	var classes []model.Class
 	if colored {
 		classes = f.Model.Legend.Classes
 	}
-	f.View.Naming = s.listed != view.Nothing
+	f.View.Naming = true
 	found := -1
 	if current && t.picked != f.Pointer.Picked {
 		t.picked = f.Pointer.Picked
-		found = s.rowOf(t.picked)
+		found = s.RowOf(t.picked)
 	}
 	switch row := t.drawGrid(s, classes, found); {
 	case found >= 0:
-		t.row, t.chosenIn, t.spotlight = found, s, s.spotlight(found)
+		t.row, t.chosenIn, t.spotlight = found, s, s.Spotlight(found)
 		f.Status.Say(&widget.Colors.Text, f.Model.PartName(t.picked)+" is "+s.Row(found)[0]+".")
 	case row == t.row && t.chosenIn == s:
 		t.chosenIn = nil
 	case row >= 0:
-		t.row, t.chosenIn, t.spotlight = row, s, s.spotlight(row)
+		t.row, t.chosenIn, t.spotlight = row, s, s.Spotlight(row)
 	}
 	if t.chosenIn == s {
 		f.View.Spotlight = t.spotlight
@@ -184,7 +94,7 @@ func (t *partsTable) draw(f *frame.Frame) bool {
 
 // drawGrid returns the row that was clicked, or −1. A row whose label names a class gets its colour.
 // It scrolls to the row to reveal, unless that is −1.
-func (t *partsTable) drawGrid(s *sheet, classes []model.Class, reveal int) int {
+func (t *partsTable) drawGrid(s *export.Sheet, classes []model.Class, reveal int) int {
 	grid := widget.Grid{Reveal: reveal + 1, Rows: s.Len, Selected: func(row int) bool { return t.chosenIn == s && row == t.row }}
 	for _, column := range s.Columns {
 		grid.Heads = append(grid.Heads, strings.ReplaceAll(column, "_", " "))
