@@ -104,9 +104,7 @@ func (b *bin) occupy(used r2.Box) {
 			kept = append(kept, free)
 			continue
 		}
-		sides := [4]r2.Box{free, free, free, free}
-		sides[0].Max.X, sides[1].Min.X, sides[2].Max.Y, sides[3].Min.Y = used.Min.X, used.Max.X, used.Min.Y, used.Max.Y
-		split = append(split, slices.DeleteFunc(sides[:], r2.Box.Empty)...)
+		split = append(split, around(free, used)...)
 	}
 	for i, box := range split {
 		holds := func(other r2.Box) bool { return other.Contains(box.Min) && other.Contains(box.Max) }
@@ -118,6 +116,13 @@ func (b *bin) occupy(used r2.Box) {
 		return cmp.Or(cmp.Compare(p.Min.Y, q.Min.Y), cmp.Compare(p.Min.X, q.Min.X))
 	})
 	b.free = kept
+}
+
+// around returns the parts of a box that lie left of, right of, above and below another that overlaps it.
+func around(b, other r2.Box) []r2.Box {
+	sides := []r2.Box{b, b, b, b}
+	sides[0].Max.X, sides[1].Min.X, sides[2].Max.Y, sides[3].Min.Y = other.Min.X, other.Max.X, other.Min.Y, other.Max.Y
+	return slices.DeleteFunc(sides, r2.Box.Empty)
 }
 
 func overlap(a, b r2.Box) bool {

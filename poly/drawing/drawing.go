@@ -8,10 +8,11 @@ package drawing
 
 import (
 	"image/color"
-	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"zonoscope/poly/internal/flat"
 )
 
 // Drawing is what one file holds.
@@ -134,63 +135,18 @@ func (p *Page) Write(layer string, text Text) {
 
 // Place copies a figure onto the page, turned about its origin, which goes to a point.
 func (p *Page) Place(figure *Page, at r2.Vec, turn float64) {
-	move := motion(at, turn)
+	move := flat.Motion(at, turn)
 	for _, l := range figure.Layers {
 		for _, path := range l.Paths {
-			path.Points = moved(path.Points, move)
+			path.Points = flat.Moved(path.Points, move)
 			p.Add(l.Name, path)
 		}
 		for _, text := range l.Texts {
-			text.At, text.Turn, text.window = move(text.At), text.Turn+turn, moved(text.window, move)
+			text.At, text.Turn, text.hidden = move(text.At), text.Turn+turn, slices.Clone(text.hidden)
+			for i, part := range text.hidden {
+				text.hidden[i] = flat.Moved(part, move)
+			}
 			p.Write(l.Name, text)
 		}
 	}
-}
-
-func motion(to r2.Vec, turn float64) func(r2.Vec) r2.Vec {
-	sin, cos := math.Sincos(turn * math.Pi / 180)
-	return func(p r2.Vec) r2.Vec { return r2.Vec{X: to.X + cos*p.X - sin*p.Y, Y: to.Y + sin*p.X + cos*p.Y} }
-}
-
-func moved(points []r2.Vec, move func(r2.Vec) r2.Vec) []r2.Vec {
-	points = slices.Clone(points)
-	for i, p := range points {
-		points[i] = move(p)
-	}
-	return points
-}
-
-// layerNames lists the layers of all pages, in the order of painting.
-func (d *Drawing) layerNames() (names []string) {
-	for _, page := range d.Pages {
-		for _, l := range page.Layers {
-			if !slices.Contains(names, l.Name) {
-				names = append(names, l.Name)
-			}
-		}
-	}
-	slices.SortStableFunc(names, func(a, b string) int { return rank(a) - rank(b) })
-	return names
-}
-
-// spread lays the pages side by side on one sheet, for the formats that have no
-// pages. It also returns the top left corner of each.
-func (d *Drawing) spread() (sheet *Page, corners []r2.Vec) {
-	if len(d.Pages) == 1 {
-		return d.Pages[0], []r2.Vec{{}}
-	}
-	const between = 10
-	sheet = new(Page)
-	columns := int(math.Ceil(math.Sqrt(float64(len(d.Pages)))))
-	var at r2.Vec
-	for i, page := range d.Pages {
-		if i > 0 && i%columns == 0 {
-			at = r2.Vec{Y: sheet.Size.Y + between}
-		}
-		corners = append(corners, at)
-		sheet.Place(page, at, 0)
-		sheet.Size = r2.Vec{X: max(sheet.Size.X, at.X+page.Size.X), Y: max(sheet.Size.Y, at.Y+page.Size.Y)}
-		at.X += page.Size.X + between
-	}
-	return sheet, corners
 }

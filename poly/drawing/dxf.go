@@ -14,6 +14,7 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"zonoscope/poly/internal/flat"
 	"zonoscope/poly/internal/typeset"
 )
 
@@ -52,9 +53,11 @@ type dxfWriter struct {
 	height float64
 }
 
-func (out *dxfWriter) word(code int, value string)    { fmt.Fprintf(out, "%3d\r\n%s\r\n", code, value) }
-func (out *dxfWriter) integer(code, value int)        { out.word(code, strconv.Itoa(value)) }
-func (out *dxfWriter) number(code int, value float64) { out.word(code, number(value)) }
+func (out *dxfWriter) word(code int, value string) { fmt.Fprintf(out, "%3d\r\n%s\r\n", code, value) }
+func (out *dxfWriter) integer(code, value int)     { out.word(code, strconv.Itoa(value)) }
+func (out *dxfWriter) number(code int, value float64) {
+	out.word(code, string(flat.AppendNumber(nil, value, 1e6)))
+}
 
 func (out *dxfWriter) point(code int, p r2.Vec) {
 	out.number(code, p.X)
@@ -144,15 +147,15 @@ func (out *dxfWriter) text(layer string, t Text) {
 		return
 	}
 	out.entity("TEXT", layer, t.Color)
-	out.point(10, t.baseline(t.start()))
-	out.number(40, capHeight*t.Size)
+	out.point(10, t.shape().Baseline(Left))
+	out.number(40, typeset.CapHeight*t.Size)
 	out.word(1, dxfText(t.Text))
 	out.number(50, math.Mod(720-t.Turn, 360))
 	out.integer(72, int(t.Align))
-	out.point(11, t.baseline(0))
+	out.point(11, t.shape().Baseline(t.Align))
 }
 
-func dxfLayer(name string) string { return strings.ToUpper(plainName(name)) }
+func dxfLayer(name string) string { return strings.ToUpper(flat.PlainName(name)) }
 
 // dxfText escapes what is not ASCII, and whatever would start one of DXF's control codes.
 func dxfText(text string) string {

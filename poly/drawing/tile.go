@@ -60,7 +60,7 @@ func rowName(row int) string {
 
 // markJoins draws a line with crosses along each side, from the top clockwise, that meets another tile.
 func markJoins(page *Page, joins r2.Box, meets [4]bool) {
-	corners := rectangle(joins)
+	corners := joins.Vertices()
 	dotted := PenOf(Guides)
 	dotted.Dash = []float64{0.2, 1.8}
 	for i, from := range corners {
@@ -102,7 +102,7 @@ func cropped(figure *Page, window r2.Box) *Page {
 		}
 		for _, text := range l.Texts {
 			if hasArea(clipPolygon(text.Outline(), window)) {
-				text.window = rectangle(window)
+				text.hidden = beyond(window, text)
 				part.Write(l.Name, text)
 			}
 		}
@@ -111,6 +111,16 @@ func cropped(figure *Page, window r2.Box) *Page {
 		return nil
 	}
 	return part
+}
+
+// beyond returns a box outside each side of a window that a text may cross.
+func beyond(window r2.Box, text Text) (boxes [][]r2.Vec) {
+	reach := text.Width() + 2*text.Size
+	near := r2.NewBox(text.At.X-reach, text.At.Y-reach, text.At.X+reach, text.At.Y+reach)
+	for _, box := range around(near, window) {
+		boxes = append(boxes, box.Vertices())
+	}
+	return boxes
 }
 
 func hasArea(polygon []r2.Vec) bool {

@@ -46,7 +46,7 @@ func (f Figure) WritePDF(ctx context.Context, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	return page.WritePDF(ctx, w)
+	return flat.WritePDF(ctx, w, page)
 }
 
 // Draw returns the figure in pixels.
@@ -62,7 +62,7 @@ func (f Figure) Draw(ctx context.Context) (*image.RGBA, error) {
 
 // DrawKeys puts the keys on an image of the picture that was drawn in another way.
 func (f Figure) DrawKeys(ctx context.Context, img *image.RGBA) error {
-	return flat.Page{Size: f.Size, Shapes: slices.Values(f.keyShapes())}.Paint(ctx, img)
+	return flat.Picture(f.Size, slices.Values(f.keyShapes())).Paint(ctx, img)
 }
 
 func (f Figure) lens() Lens { return f.Picture.Lens(float64(f.Size.X), float64(f.Size.Y)) }
@@ -70,15 +70,17 @@ func (f Figure) lens() Lens { return f.Picture.Lens(float64(f.Size.X), float64(f
 // page puts the model in order under one context. Its shapes are later listed under the other.
 func (f Figure) page(ordering, listing context.Context) (flat.Page, error) {
 	s, err := newSketch(ordering, f.Picture, f.lens())
-	if err = cmp.Or(err, ordering.Err()); err != nil {
+	if err := cmp.Or(err, ordering.Err()); err != nil {
 		return flat.Page{}, err
 	}
 	onTop := slices.Concat(f.Picture.labelShapes(s.lens), f.keyShapes())
-	return flat.Page{Title: f.Title, Size: f.Size, Background: f.Picture.Background, Shapes: func(yield func(flat.Shape) bool) {
+	page := flat.Picture(f.Size, func(yield func(flat.Shape) bool) {
 		out := pen{sketch: s, ctx: listing, yield: yield}
 		out.model()
 		out.draw(onTop...)
-	}}, nil
+	})
+	page.Title, page.Background = f.Title, f.Picture.Background
+	return page, nil
 }
 
 // isDark reports whether a background wants light lettering.

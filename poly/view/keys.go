@@ -9,7 +9,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/poly/drawing"
 	"zonoscope/poly/internal/flat"
 )
 
@@ -90,9 +89,9 @@ func (k Keys) sizes() (sizes [keyCount]r2.Vec) {
 // legendGrid leaves some room for an SVG reader whose font is wider.
 func (k Keys) legendGrid() (columns, rows int, width float64) {
 	for _, entry := range k.Legend {
-		text := flat.TextWidth(entry.Text, keyText)
+		text := textWidth(entry.Text, keyText)
 		if entry.Note != "" {
-			text += keyText + flat.TextWidth(entry.Note, keyText)
+			text += keyText + textWidth(entry.Note, keyText)
 		}
 		width = max(width, keyLine+1.08*text)
 	}
@@ -143,7 +142,7 @@ func (k *keyPen) draw(s flat.Shape) {
 	k.shapes = append(k.shapes, s)
 }
 
-func (k *keyPen) write(text string, x, y float64, align drawing.Align, c color.NRGBA) {
+func (k *keyPen) write(text string, x, y float64, align flat.Align, c color.NRGBA) {
 	if text != "" {
 		k.draw(flat.Shape{Kind: flat.Text, Text: text, Points: []r2.Vec{{X: x, Y: y}}, Align: align, Fill: c, Size: keyText})
 	}
@@ -158,7 +157,7 @@ func (k *keyPen) disc(caption string) {
 	disc := flat.Dot(keyMiddle, k.ground, 0.5)
 	disc.Stroke, disc.Width = flat.Faded(k.faint, 0.5), 0.004
 	k.draw(disc)
-	k.write(caption, 0.5, 1+0.7*keyLine, drawing.Center, k.ink)
+	k.write(caption, 0.5, 1+0.7*keyLine, flat.Center, k.ink)
 }
 
 // pens returns the colour and the width of each of some vectors' lines. Many lines are thinner.
@@ -226,7 +225,7 @@ func (k *keyPen) arrangement(keys Keys) {
 func (k *keyPen) heat(keys Keys) {
 	const floor, foot = keyLine + 0.32, keyLine + 0.4
 	heat := keys.Heat
-	k.write(heat.Caption, 0, keyLine/2, drawing.Left, k.ink)
+	k.write(heat.Caption, 0, keyLine/2, flat.Left, k.ink)
 	bar, tallest := 1/float64(len(heat.Counts)), float64(slices.Max(heat.Counts))
 	for i, count := range heat.Counts {
 		left := float64(i) * bar
@@ -236,8 +235,8 @@ func (k *keyPen) heat(keys Keys) {
 			k.draw(flat.Rectangle(r2.NewBox(left, floor-max(0.3*float64(count)/tallest, 0.005), left+0.88*bar, floor), heat.Colors[i]))
 		}
 	}
-	k.write(heat.Low, 0, foot+0.6*keyLine, drawing.Left, k.ink)
-	k.write(heat.High, 1, foot+0.6*keyLine, drawing.Right, k.ink)
+	k.write(heat.Low, 0, foot+0.6*keyLine, flat.Left, k.ink)
+	k.write(heat.High, 1, foot+0.6*keyLine, flat.Right, k.ink)
 }
 
 func (k *keyPen) legend(keys Keys) {
@@ -249,7 +248,7 @@ func (k *keyPen) legend(keys Keys) {
 			swatch.Stroke, swatch.Width = k.ink, 0.003
 			k.draw(swatch)
 		}
-		k.write(entry.Text, x+keyLine, y, drawing.Left, k.ink)
-		k.write(entry.Note, x+width, y, drawing.Right, k.faint)
+		k.write(entry.Text, x+keyLine, y, flat.Left, k.ink)
+		k.write(entry.Note, x+width, y, flat.Right, k.faint)
 	}
 }

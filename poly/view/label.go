@@ -13,7 +13,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/poly/drawing"
 	"zonoscope/poly/internal/flat"
 )
 
@@ -64,9 +63,13 @@ func (p Picture) labelSize(l Lens) float64 {
 	return max(min(l.lineSide()/40, share*p.Shape.grain*l.Pixels()), 4)
 }
 
+func textWidth(text string, size float64) float64 {
+	return flat.Shape{Text: text, Size: size}.TextWidth()
+}
+
 // labelReach returns half the width and height of a label's tag.
 func labelReach(text string, size float64) r2.Vec {
-	width := max(flat.TextWidth(text, size), labelAdvance*size*float64(utf8.RuneCountInString(text)))
+	width := max(textWidth(text, size), labelAdvance*size*float64(utf8.RuneCountInString(text)))
 	return r2.Vec{X: width/2 + 0.25*size, Y: 0.6 * size}
 }
 
@@ -80,7 +83,7 @@ func (p Picture) labelShapes(l Lens) (shapes []flat.Shape) {
 		tag := flat.Rectangle(r2.Box{Min: r2.Sub(center, reach), Max: r2.Add(center, reach)}, labelTag)
 		tag.Stroke, tag.Width = labelTag, 2*corner
 		// In many fonts a sign is wider than a digit, and would leave the tag.
-		lettering := flat.Shape{Kind: flat.Text, Text: text, Monospace: strings.ContainsAny(text, "+−"), Align: drawing.Center}
+		lettering := flat.Shape{Kind: flat.Text, Text: text, Monospace: strings.ContainsAny(text, "+−"), Align: flat.Center}
 		lettering.Points, lettering.Fill, lettering.Size = []r2.Vec{center}, labelInk, size
 		shapes = append(shapes, tag, lettering)
 	}
@@ -94,5 +97,5 @@ func (p Picture) DrawLabels(img *image.RGBA) {
 	}
 	shapes := p.labelShapes(p.Lens(float64(img.Rect.Dx()), float64(img.Rect.Dy())))
 	// Painting fails only when its context ends.
-	_ = flat.Page{Size: img.Rect.Size(), Shapes: slices.Values(shapes)}.Paint(context.Background(), img)
+	_ = flat.Picture(img.Rect.Size(), slices.Values(shapes)).Paint(context.Background(), img)
 }

@@ -1,7 +1,8 @@
-// Package flat holds a picture as one list of flat shapes, painted in order, and
-// draws that list as SVG, as PDF and as pixels. It knows nothing of depth.
+// Package flat is the one way in which flat things are drawn. A picture, a net, a template
+// and a plan each become pages of shapes, painted in order, which it writes as SVG, as
+// PDF and as pixels. It knows nothing of depth or of paper.
 //
-// Lengths are in pixels, from the top left, with y down.
+// Lengths are from the top left, with y down. Angles are in degrees, clockwise.
 package flat
 
 import (
@@ -11,30 +12,62 @@ import (
 	"image/png"
 	"iter"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
-	"zonoscope/poly/drawing"
+	"zonoscope/poly/internal/typeset"
 )
 
-// Page is all that one file shows.
+// Page is a display list.
 type Page struct {
 	Title string
-	Size  image.Point
+	Size  r2.Vec
+	Unit  Unit
 	// Background with alpha 0 means none.
 	Background color.NRGBA
+	Layers     []Layer
+}
+
+// Unit is that of a page's lengths, as SVG writes it.
+type Unit string
+
+// The units. A PDF has a point for each pixel.
+const (
+	Pixel      Unit = ""
+	Millimetre Unit = "mm"
+)
+
+// Layer is a run of shapes. A reader can hide one that has a Name.
+type Layer struct {
+	Name string
 	// Shapes may be gone through more than once, and so need never be in memory together.
 	Shapes iter.Seq[Shape]
 }
+
+// Picture returns a page of one layer, in pixels.
+func Picture(size image.Point, shapes iter.Seq[Shape]) Page {
+	return Page{Size: r2.Vec{X: float64(size.X), Y: float64(size.Y)}, Layers: []Layer{{Shapes: shapes}}}
+}
+
+// Align says which point along a text is the shape's point.
+type Align int
+
+// The alignments.
+const (
+	Left Align = iota
+	Center
+	Right
+)
 
 // Kind says which fields of a Shape count.
 type Kind uint8
 
 // The kinds. Lines always have round ends and corners.
 const (
-	// Polygon has Points, a Fill, and a Stroke of some Width.
+	// Polygon has Points, a Fill by the nonzero rule, and a Stroke of some Width.
 	Polygon Kind = iota
-	// Path is a Stroke through Points.
+	// Path is a Polygon whose Stroke does not come back to its start.
 	Path
 	// Segments is a Stroke between each pair of Points.
 	Segments
@@ -55,13 +88,17 @@ type Shape struct {
 	Points       []r2.Vec
 	Fill, Stroke color.NRGBA
 	Width, Size  float64
+	// Dash holds the lengths of a Polygon's or a Path's dashes and gaps in turn, or nothing for a solid line.
+	Dash []float64
 
 	// Shading may be nil.
 	Shading *Shading
 	Mask    *image.Alpha
 
 	Text  string
-	Align drawing.Align
+	Align Align
+	Turn  float64
+	Bold  bool
 	// Monospace asks an SVG reader, which chooses its own font, for one whose characters are all as wide as a digit.
 	Monospace bool
 
@@ -136,17 +173,34 @@ func Faded(c color.NRGBA, share float64) color.NRGBA {
 	return c
 }
 
-// TextWidth returns the length of a text in the font of PDF and pixels. An SVG reader may choose another.
-func TextWidth(text string, size float64) float64 {
-	return drawing.Text{Text: text, Size: size}.Width()
+// Motion returns what turns a point about the origin, and then takes the origin somewhere.
+func Motion(to r2.Vec, turn float64) func(r2.Vec) r2.Vec {
+	sin, cos := math.Sincos(turn * math.Pi / 180)
+	return func(p r2.Vec) r2.Vec { return r2.Vec{X: to.X + cos*p.X - sin*p.Y, Y: to.Y + sin*p.X + cos*p.Y} }
 }
 
-// baseline returns the point of a text's baseline that its Align refers to.
-func (s Shape) baseline() r2.Vec { return r2.Add(s.Points[0], r2.Vec{Y: 0.36 * s.Size}) }
+// Moved returns a copy of some points, each of them moved.
+func Moved(points []r2.Vec, move func(r2.Vec) r2.Vec) []r2.Vec {
+	points = slices.Clone(points)
+	for i, p := range points {
+		points[i] = move(p)
+	}
+	return points
+}
 
-// textStart returns the left end of a text's baseline.
-func (s Shape) textStart() r2.Vec {
-	return r2.Sub(s.baseline(), r2.Vec{X: TextWidth(s.Text, s.Size) * float64(s.Align) / 2})
+// TextWidth returns the length of a text in the font of PDF and pixels. An SVG reader may choose another.
+func (s Shape) TextWidth() float64 { return s.Size * typeset.Choose(s.Bold).Width(s.Text) }
+
+// Baseline returns the point of a text's baseline at its start, its middle or its end.
+func (s Shape) Baseline(at Align) r2.Vec {
+	return Motion(s.Points[0], s.Turn)(r2.Vec{X: s.TextWidth() * float64(at-s.Align) / 2, Y: typeset.CapHeight / 2 * s.Size})
+}
+
+// TextBox returns the corners of a rectangle that holds a text.
+func (s Shape) TextBox() []r2.Vec {
+	width := s.TextWidth()
+	left, half := -width*float64(s.Align)/2, 0.6*s.Size
+	return Moved(r2.NewBox(left, -half, left+width, half).Vertices(), Motion(s.Points[0], s.Turn))
 }
 
 func (s Shape) stroked() bool { return s.Stroke.A > 0 && s.Width > 0 }

@@ -16,8 +16,6 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"pgregory.net/rapid"
-
-	"zonoscope/poly/drawing"
 )
 
 var (
@@ -27,7 +25,7 @@ var (
 )
 
 func painted(t rapid.TB, p Page) *image.RGBA {
-	img := image.NewRGBA(image.Rectangle{Max: p.Size})
+	img := image.NewRGBA(image.Rect(0, 0, int(p.Size.X), int(p.Size.Y)))
 	if err := p.Paint(context.Background(), img); err != nil {
 		t.Fatal(err)
 	}
@@ -35,7 +33,7 @@ func painted(t rapid.TB, p Page) *image.RGBA {
 }
 
 func pageOf(size image.Point, shapes ...Shape) Page {
-	return Page{Size: size, Shapes: slices.Values(shapes)}
+	return Picture(size, slices.Values(shapes))
 }
 
 func box(x0, y0, x1, y1 float64, c color.NRGBA) Shape { return Rectangle(r2.NewBox(x0, y0, x1, y1), c) }
@@ -48,12 +46,15 @@ func TestShapesCoverTheirAreas(t *testing.T) {
 		shape Shape
 		area  float64
 	}{
-		"triangle":   {Shape{Points: []r2.Vec{{X: 3.3, Y: 7.1}, {X: 83.3, Y: 7.1}, {X: 20, Y: 67.1}}, Fill: red}, 2400},
-		"notched":    {Shape{Points: []r2.Vec{{X: 10, Y: 10}, {X: 50, Y: 40}, {X: 90, Y: 10}, {X: 50, Y: 90}}, Fill: red}, 2000},
-		"disc":       {Dot(r2.Vec{X: 50.2, Y: 49.7}, red, 30), 900 * math.Pi},
-		"ring":       {ring, 240 * math.Pi},
-		"line":       {Line(r2.Vec{X: 10, Y: 10}, r2.Vec{X: 70, Y: 90}, red, 6), 600 + 9*math.Pi},
-		"hairline":   {Line(r2.Vec{X: 10, Y: 10}, r2.Vec{X: 90, Y: 10}, red, 0.1), 8},
+		"triangle":    {Shape{Points: []r2.Vec{{X: 3.3, Y: 7.1}, {X: 83.3, Y: 7.1}, {X: 20, Y: 67.1}}, Fill: red}, 2400},
+		"notched":     {Shape{Points: []r2.Vec{{X: 10, Y: 10}, {X: 50, Y: 40}, {X: 90, Y: 10}, {X: 50, Y: 90}}, Fill: red}, 2000},
+		"disc":        {Dot(r2.Vec{X: 50.2, Y: 49.7}, red, 30), 900 * math.Pi},
+		"ring":        {ring, 240 * math.Pi},
+		"line":        {Line(r2.Vec{X: 10, Y: 10}, r2.Vec{X: 70, Y: 90}, red, 6), 600 + 9*math.Pi},
+		"hairline":    {Line(r2.Vec{X: 10, Y: 10}, r2.Vec{X: 90, Y: 10}, red, 0.1), 8},
+		"wound twice": {Shape{Points: slices.Repeat(box(10, 10, 50, 30, red).Points, 2), Fill: Faded(red, 0.5)}, 400},
+		// Four dashes of 15, of which the third turns the corner.
+		"dashed":     {Shape{Kind: Path, Points: []r2.Vec{{X: 10, Y: 10}, {X: 65, Y: 10}, {X: 65, Y: 50}}, Stroke: red, Width: 2, Dash: []float64{15, 10}}, 4*(30+math.Pi) - (1 - math.Pi/4)},
 		"overhang":   {box(-1e9, 80, 1e9, 1e9, red), 2000},
 		"faint path": {Shape{Kind: Path, Points: []r2.Vec{{X: 20, Y: 20}, {X: 80, Y: 20}, {X: 20, Y: 20}}, Stroke: Faded(red, 0.5), Width: 10}, (600 + 25*math.Pi) / 2},
 		"group":      {holed, (4000 - 600) / 2},
@@ -126,6 +127,9 @@ func sampler() Page {
 	return p
 }
 
+func (p Page) pdf(ctx context.Context, w io.Writer) error { return WritePDF(ctx, w, p) }
+func (p Page) svg(ctx context.Context, w io.Writer) error { return p.WriteSVG(ctx, w) }
+
 // through runs a program on what write gives, and returns what the program prints.
 func through(t *testing.T, write func(context.Context, io.Writer) error, program string, args ...string) []byte {
 	if _, err := exec.LookPath(program); err != nil {
@@ -149,8 +153,8 @@ func TestOtherProgramsDrawTheFilesAsPaintDoes(t *testing.T) {
 	p := sampler()
 	own := painted(t, p)
 	for name, read := range map[string]func(*testing.T) []byte{
-		"SVG": func(t *testing.T) []byte { return through(t, p.WriteSVG, "rsvg-convert") },
-		"PDF": func(t *testing.T) []byte { return through(t, p.WritePDF, "pdftoppm", "-png", "-r", "72", "-") },
+		"SVG": func(t *testing.T) []byte { return through(t, p.svg, "rsvg-convert") },
+		"PDF": func(t *testing.T) []byte { return through(t, p.pdf, "pdftoppm", "-png", "-r", "72", "-") },
 	} {
 		t.Run(name, func(t *testing.T) {
 			img, err := png.Decode(bytes.NewReader(read(t)))
@@ -158,8 +162,8 @@ func TestOtherProgramsDrawTheFilesAsPaintDoes(t *testing.T) {
 				t.Fatal(err, img.Bounds())
 			}
 			unlike := 0
-			for i := range p.Size.X * p.Size.Y {
-				x, y := i%p.Size.X, i/p.Size.X
+			for i := range len(own.Pix) / 4 {
+				x, y := i%own.Rect.Dx(), i/own.Rect.Dx()
 				a, b := own.RGBAAt(x, y), color.RGBAModel.Convert(img.At(x, y)).(color.RGBA)
 				if max(max(a.R, b.R)-min(a.R, b.R), max(a.G, b.G)-min(a.G, b.G), max(a.B, b.B)-min(a.B, b.B)) > 24 {
 					unlike++
@@ -175,7 +179,7 @@ func TestOtherProgramsDrawTheFilesAsPaintDoes(t *testing.T) {
 
 func TestTextIsCentredAndStaysText(t *testing.T) {
 	const text = `H(é) \ <&> +− H`
-	p := pageOf(image.Pt(300, 60), Shape{Kind: Text, Text: text, Points: []r2.Vec{{X: 150, Y: 30}}, Align: drawing.Center, Size: 20, Fill: blue})
+	p := pageOf(image.Pt(300, 60), Shape{Kind: Text, Text: text, Points: []r2.Vec{{X: 150, Y: 30}}, Align: Center, Size: 20, Fill: blue})
 	img, left, right := painted(t, p), 300, 0
 	for x := range 300 {
 		if img.RGBAAt(x, 30).A > 100 {
@@ -185,7 +189,7 @@ func TestTextIsCentredAndStaysText(t *testing.T) {
 	if right-left < 100 || math.Abs(float64(left+right)-300) > 2 {
 		t.Errorf("the text runs from %d to %d", left, right)
 	}
-	if got := strings.TrimSpace(string(through(t, p.WritePDF, "pdftotext", "-raw", "-", "-"))); got != text {
+	if got := strings.TrimSpace(string(through(t, p.pdf, "pdftotext", "-raw", "-", "-"))); got != text {
 		t.Errorf("the PDF says %q", got)
 	}
 }
@@ -194,7 +198,7 @@ func TestNothingIsDrawnOnceCancelled(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	cancel()
 	p := sampler()
-	for _, err := range []error{p.WriteSVG(ctx, io.Discard), p.WritePDF(ctx, io.Discard), p.Paint(ctx, image.NewRGBA(image.Rectangle{Max: p.Size}))} {
+	for _, err := range []error{p.WriteSVG(ctx, io.Discard), WritePDF(ctx, io.Discard, p), p.Paint(ctx, image.NewRGBA(image.Rect(0, 0, int(p.Size.X), int(p.Size.Y))))} {
 		if !errors.Is(err, context.Canceled) {
 			t.Errorf("the error is %v", err)
 		}

@@ -2,26 +2,43 @@ package flat
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"image/color"
 	"io"
 	"math"
+	"time"
 
 	"codeberg.org/go-pdf/fpdf"
-	"golang.org/x/image/font/gofont/goregular"
 	"gonum.org/v1/gonum/spatial/r2"
 
+	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/typeset"
 )
 
-// WritePDF writes the page as vectors, with a point for each pixel. The same page always gives the same bytes.
-func (p Page) WritePDF(ctx context.Context, w io.Writer) error {
-	out := &pdfWriter{Fpdf: typeset.NewPDF("pt", p.Title), size: r2.Vec{X: float64(p.Size.X), Y: float64(p.Size.Y)}, alpha: 255}
-	out.AddPageFormat("P", fpdf.SizeType{Wd: out.size.X, Ht: out.size.Y})
-	out.shape(Rectangle(r2.Box{Max: out.size}, p.Background))
-	for s := range p.Shapes {
-		out.shape(s)
+// WritePDF writes one or more pages as vectors, with their fonts. The first gives the
+// title and the unit. The file has no date, so the same pages always give the same bytes.
+func WritePDF(ctx context.Context, w io.Writer, pages ...Page) error {
+	out := &pdfWriter{Fpdf: fpdf.New("P", cmp.Or(string(pages[0].Unit), "pt"), "A4", ""), layers: map[string]int{}}
+	out.SetCatalogSort(true)
+	out.SetCreationDate(time.Unix(0, 0).UTC())
+	out.SetModificationDate(time.Unix(0, 0).UTC())
+	out.SetTitle(typeset.Printed(pages[0].Title), true)
+	out.SetCreator("Zonoscope", false)
+	out.SetAutoPageBreak(false, 0)
+	out.SetLineCapStyle("round")
+	out.SetLineJoinStyle("round")
+	for i, page := range pages {
+		if err := job.Progress(ctx, "Writing pages", float64(i)/float64(len(pages))); err != nil {
+			return err
+		}
+		out.size, out.alpha = page.Size, 255
+		out.AddPageFormat("P", fpdf.SizeType{Wd: page.Size.X, Ht: page.Size.Y})
+		out.shape(Rectangle(r2.Box{Max: page.Size}, page.Background))
+		for _, l := range page.Layers {
+			out.layer(l)
+		}
 	}
 	if err := ctx.Err(); err != nil {
 		return err
@@ -36,6 +53,21 @@ type pdfWriter struct {
 	alpha  uint8
 	path   []byte
 	washes int
+	// layers gives each name fpdf's number for it.
+	layers map[string]int
+}
+
+func (out *pdfWriter) layer(l Layer) {
+	if l.Name != "" {
+		if _, known := out.layers[l.Name]; !known {
+			out.layers[l.Name] = out.AddLayer(typeset.Printed(l.Name), true)
+		}
+		out.BeginLayer(out.layers[l.Name])
+		defer out.EndLayer()
+	}
+	for s := range l.Shapes {
+		out.shape(s)
+	}
 }
 
 func (out *pdfWriter) shape(s Shape) {
@@ -52,13 +84,17 @@ func (out *pdfWriter) shape(s Shape) {
 		return
 	}
 	fill := fmt.Sprintf("%s rg ", channels(s.Fill))
-	stroke := fmt.Sprintf("%s RG %.3f w ", channels(s.Stroke), s.Width)
+	var dash []float64
+	for _, length := range s.Dash {
+		dash = append(dash, out.UnitToPointConvert(length))
+	}
+	stroke := fmt.Sprintf("%s RG %.3f w %.2f 0 d ", channels(s.Stroke), out.UnitToPointConvert(s.Width), dash)
 	if s.Fill.A == 255 && s.Stroke.A == 255 && s.stroked() {
-		out.draw(s, 255, fill+stroke, "B*")
+		out.draw(s, 255, fill+stroke, "B")
 		return
 	}
 	if s.Fill.A > 0 {
-		out.draw(s, s.Fill.A, fill, "f*")
+		out.draw(s, s.Fill.A, fill, "f")
 	}
 	if s.stroked() {
 		out.draw(s, s.Stroke.A, stroke, "S")
@@ -101,10 +137,11 @@ func (out *pdfWriter) draw(s Shape, alpha uint8, settings, operator string) {
 	out.RawWriteStr(string(out.path))
 }
 
-// add appends an operator after its points, turned so that y is up.
+// add appends an operator after its points, which PDF has in points, to a hundredth, with y up.
 func (out *pdfWriter) add(operator string, points ...r2.Vec) {
 	for _, p := range points {
-		out.path = append(appendPoint(out.path, r2.Vec{X: p.X, Y: out.size.Y - p.Y}, ' '), ' ')
+		p = r2.Scale(out.GetConversionRatio(), r2.Vec{X: p.X, Y: out.size.Y - p.Y})
+		out.path = append(appendPoint(out.path, p, ' ', 100), ' ')
 	}
 	out.path = append(out.path, operator...)
 }
@@ -145,10 +182,10 @@ func (out *pdfWriter) outside(holes [][]r2.Vec, draw func()) {
 		draw()
 		return
 	}
-	before := out.alpha
+	before, page := out.alpha, r2.Scale(out.GetConversionRatio(), out.size)
 	out.RawWriteStr("q")
 	for _, hole := range holes {
-		out.draw(Shape{Points: hole}, before, fmt.Sprintf("0 0 %g %g re ", out.size.X, out.size.Y), "W* n")
+		out.draw(Shape{Points: hole}, before, fmt.Sprintf("0 0 %g %g re ", page.X, page.Y), "W* n")
 	}
 	draw()
 	out.RawWriteStr("Q")
@@ -164,12 +201,18 @@ func (out *pdfWriter) wash(s Shape) {
 }
 
 func (out *pdfWriter) lettering(s Shape) {
-	// The font is added only once, and only if it is used.
-	out.AddUTF8FontFromBytes("Go", "", goregular.TTF)
-	out.SetFont("Go", "", s.Size)
+	// A font is added only once, and only if it is used.
+	font := typeset.Choose(s.Bold)
+	out.AddUTF8FontFromBytes(font.Name, "", font.File)
+	out.SetFont(font.Name, "", out.UnitToPointConvert(s.Size))
 	out.setAlpha(s.Fill.A)
 	// Text takes the colour of fills, which fpdf has not seen being set.
 	out.RawWriteStr(channels(s.Fill) + " rg")
-	at := s.textStart()
+	at := s.Baseline(Left)
+	if s.Turn != 0 {
+		out.TransformBegin()
+		defer out.TransformEnd()
+		out.TransformRotate(-s.Turn, at.X, at.Y)
+	}
 	out.Text(at.X, at.Y, typeset.Printed(s.Text))
 }

@@ -5,12 +5,9 @@ import (
 	"encoding/binary"
 	"image"
 	"image/color"
-	"math"
 	"math/bits"
+	"slices"
 
-	"golang.org/x/image/font"
-	"golang.org/x/image/font/opentype"
-	"golang.org/x/image/math/fixed"
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"zonoscope/poly/internal/job"
@@ -20,30 +17,31 @@ import (
 // maxBandSamples bounds the memory of Paint, at four bytes a sample. A larger image is painted in bands.
 const maxBandSamples = 1 << 23
 
-// Paint lays the page over an image of its size.
+// Paint lays the page over an image, scaled to its width.
 //
 // Each pixel is the mean of a grid of samples, and a sample is either in a shape or
 // not. Painting by the share of a pixel that each shape covers would be quicker,
 // but lets the background through between polygons that touch.
 func (p Page) Paint(ctx context.Context, img *image.RGBA) error {
-	scale := 4
-	if max(p.Size.X, p.Size.Y) > 3000 {
+	scale, size := 4, img.Rect.Size()
+	if max(size.X, size.Y) > 3000 {
 		scale = 2
 	}
-	width := p.Size.X * scale
-	rows := min(max(maxBandSamples/max(width*scale, 1), 1), p.Size.Y)
-	r := raster{faces: map[float64]font.Face{}}
-	r.canvas = canvas{scale: scale, samples: make([]sample, width*rows*scale)}
-	for top := 0; top < p.Size.Y && job.Progress(ctx, "Drawing", float64(top)/float64(p.Size.Y)) == nil; top += rows {
-		r.area = image.Rect(0, top*scale, width, min(top+rows, p.Size.Y)*scale)
+	width := size.X * scale
+	rows := min(max(maxBandSamples/max(width*scale, 1), 1), size.Y)
+	r := raster{canvas: canvas{scale: scale, zoom: float64(width) / p.Size.X, samples: make([]sample, width*rows*scale)}}
+	for top := 0; top < size.Y && job.Progress(ctx, "Drawing", float64(top)/float64(size.Y)) == nil; top += rows {
+		r.area = image.Rect(0, top*scale, width, min(top+rows, size.Y)*scale)
 		if p.Background.A > 0 {
 			r.ink, r.shading = premultiplied(p.Background), nil
 			for y := r.area.Min.Y; y < r.area.Max.Y; y++ {
 				r.run(y, 0, width)
 			}
 		}
-		for s := range p.Shapes {
-			r.shape(s)
+		for _, l := range p.Layers {
+			for s := range l.Shapes {
+				r.shape(s)
+			}
 		}
 		r.resolve(img)
 	}
@@ -71,7 +69,6 @@ type raster struct {
 	canvas
 	// spare holds a group until it is laid on the band. It is clear between groups.
 	spare []sample
-	faces map[float64]font.Face
 }
 
 func (r *raster) shape(s Shape) {
@@ -91,7 +88,7 @@ func (r *raster) shape(s Shape) {
 			r.ring(s.Points[0], s.Size-s.Width/2, s.Size+s.Width/2)
 		}
 	default:
-		if s.Kind == Polygon && s.Fill.A > 0 {
+		if s.Kind != Segments && s.Fill.A > 0 {
 			r.ink = premultiplied(s.Fill)
 			r.polygon(s.Points)
 		}
@@ -102,20 +99,46 @@ func (r *raster) shape(s Shape) {
 }
 
 func (r *raster) stroke(s Shape) {
-	if least := 1 / float64(r.scale); s.Width < least && s.Kind == Segments {
+	if least := 1 / r.zoom; s.Width < least && s.Fill.A == 0 {
 		// A line that could slip between the rows of samples fades instead.
 		s.Stroke, s.Width = Faded(s.Stroke, s.Width/least), least
-	}
-	if s.Kind == Path && s.Stroke.A < 255 {
+	} else if s.Kind == Path && s.Stroke.A < 255 {
 		// Its pieces overlap at the corners, and must not be darker there.
 		opaque := s
-		opaque.Stroke.A = 255
+		opaque.Stroke.A, opaque.Fill.A = 255, 0
 		r.group(Shape{Parts: []Shape{opaque}, Opacity: float64(s.Stroke.A) / 255})
 		return
 	}
 	r.ink = premultiplied(s.Stroke)
-	for a, b := range s.segments {
+	pieces := s.segments
+	if len(s.Dash) > 0 && slices.Max(s.Dash)*r.zoom >= 1 { // finer dashes run together
+		pieces = s.dashes
+	}
+	for a, b := range pieces {
 		r.capsule(a, b, s.Width/2)
+	}
+}
+
+// dashes yields the parts of a shape's segments that its Dash leaves.
+func (s Shape) dashes(yield func(a, b r2.Vec) bool) {
+	// The ith dash or gap runs between two distances from the segment's start.
+	i, from, to := 0, 0.0, s.Dash[0]
+	for a, b := range s.segments {
+		length := r2.Norm(r2.Sub(b, a))
+		at := func(distance float64) r2.Vec {
+			return r2.Add(a, r2.Scale(min(max(distance/length, 0), 1), r2.Sub(b, a)))
+		}
+		for length > 0 {
+			if i%2 == 0 && !yield(at(from), at(to)) {
+				return
+			}
+			if to >= length {
+				break
+			}
+			i++
+			from, to = to, to+s.Dash[i%len(s.Dash)]
+		}
+		from, to = from-length, to-length
 	}
 }
 
@@ -123,7 +146,7 @@ func (r *raster) group(g Shape) {
 	if r.spare == nil {
 		r.spare = make([]sample, len(r.samples))
 	}
-	layer := raster{canvas: canvas{scale: r.scale, area: r.area, samples: r.spare}, faces: r.faces}
+	layer := raster{canvas: canvas{scale: r.scale, zoom: r.zoom, area: r.area, samples: r.spare}}
 	for _, part := range g.Parts {
 		layer.shape(part)
 	}
@@ -147,7 +170,8 @@ func (r *raster) group(g Shape) {
 
 // wash is smooth, so all samples of a pixel take the same.
 func (r *raster) wash(s Shape) {
-	n, from, size := r.scale, s.Points[0], r2.Sub(s.Points[1], s.Points[0])
+	n, pixels := r.scale, r.zoom/float64(r.scale)
+	from, size := r2.Scale(pixels, s.Points[0]), r2.Scale(pixels, r2.Sub(s.Points[1], s.Points[0]))
 	box := image.Rect(int(from.X+0.5), int(from.Y+0.5), int(from.X+size.X+0.5), int(from.Y+size.Y+0.5))
 	box = box.Intersect(image.Rectangle{r.area.Min.Div(n), r.area.Max.Div(n)})
 	for y := box.Min.Y; y < box.Max.Y; y++ {
@@ -170,30 +194,17 @@ func (r *raster) wash(s Shape) {
 }
 
 func (r *raster) lettering(s Shape) {
-	scale, start := float64(r.scale), s.textStart()
-	if scale*(start.Y+s.Size) < float64(r.area.Min.Y) || scale*(start.Y-2*s.Size) > float64(r.area.Max.Y) || math.Abs(start.X) > 1e6 {
+	// Most texts lie in other bands. No letter is wider than twice the size.
+	reach := 2 * s.Size * float64(len(s.Text))
+	if from, to := r.rows(s.Points[0].Y-reach, s.Points[0].Y+reach); from == to {
 		return
 	}
-	face := r.faces[s.Size]
-	if face == nil {
-		// This never fails.
-		face, _ = opentype.NewFace(typeset.Regular(), &opentype.FaceOptions{Size: scale * s.Size, DPI: 72})
-		r.faces[s.Size] = face
+	contours, move := typeset.Choose(s.Bold).Outlines(s.Text), Motion(s.Baseline(Left), s.Turn)
+	for i, contour := range contours {
+		contours[i] = Moved(contour, func(p r2.Vec) r2.Vec { return move(r2.Scale(s.Size, p)) })
 	}
-	dot, ink := fixed.Point26_6{X: fixed.Int26_6(64 * scale * start.X), Y: fixed.Int26_6(64 * scale * start.Y)}, premultiplied(s.Fill)
-	for _, letter := range typeset.Printed(s.Text) {
-		box, mask, corner, advance, _ := face.Glyph(dot, letter)
-		dot.X += advance
-		cover, isAlpha := mask.(*image.Alpha)
-		shown := box.Intersect(r.area)
-		for y := shown.Min.Y; y < shown.Max.Y && isAlpha; y++ {
-			row := r.row(y)
-			for x := shown.Min.X; x < shown.Max.X; x++ {
-				row[x] = ink.times(cover.AlphaAt(corner.X+x-box.Min.X, corner.Y+y-box.Min.Y).A).over(row[x])
-			}
-		}
-		r.touched = r.touched.Union(shown)
-	}
+	r.ink = premultiplied(s.Fill)
+	r.polygon(contours...)
 }
 
 // resolve lays the mean of each pixel's samples over the image, and clears the band.

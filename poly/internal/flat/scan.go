@@ -11,15 +11,18 @@ import (
 // A canvas is a band of an image's samples, and fills shapes there row by row.
 type canvas struct {
 	// scale is the samples along each side of a pixel.
-	scale   int
+	scale int
+	// zoom is the samples along one of the page's units.
+	zoom    float64
 	samples []sample
 	// area is the band and touched the part that has been painted, in samples. The band starts at x = 0.
 	area, touched image.Rectangle
 	ink           sample
 	shading       *Shading
 	// erasing clears samples in place of painting them.
-	erasing   bool
-	crossings []float64
+	erasing bool
+	// downs and ups are reused for where a polygon's sides cross a row.
+	downs, ups []float64
 }
 
 func (c *canvas) row(y int) []sample {
@@ -27,10 +30,10 @@ func (c *canvas) row(y int) []sample {
 	return c.samples[(y-c.area.Min.Y)*width:][:width]
 }
 
-// rows returns the range of the band's rows whose samples lie between two heights in pixels.
+// rows returns the range of the band's rows whose samples lie between two heights.
 func (c *canvas) rows(top, bottom float64) (from, to int) {
 	row := func(y float64) int {
-		return int(math.Ceil(min(max(y*float64(c.scale)-0.5, float64(c.area.Min.Y)), float64(c.area.Max.Y))))
+		return int(math.Ceil(min(max(y*c.zoom-0.5, float64(c.area.Min.Y)), float64(c.area.Max.Y))))
 	}
 	if !(top <= bottom) {
 		return 0, 0
@@ -38,18 +41,17 @@ func (c *canvas) rows(top, bottom float64) (from, to int) {
 	return row(top), row(bottom)
 }
 
-// height returns the y, in pixels, of a row's samples.
-func (c *canvas) height(row int) float64 { return (float64(row) + 0.5) / float64(c.scale) }
+// height returns the y of a row's samples.
+func (c *canvas) height(row int) float64 { return (float64(row) + 0.5) / c.zoom }
 
-// span paints the samples of a row between two x in pixels. Each row of a pixel is
+// span paints the samples of a row between two x. Each row of a pixel is
 // shifted a little, so that an upright edge has as many shades as the pixel has samples.
 func (c *canvas) span(row int, left, right float64) {
 	if !(left < right) {
 		return
 	}
-	scale := float64(c.scale)
-	shift, width := (float64(row&(c.scale-1))+0.5)/scale, float64(c.area.Max.X)
-	column := func(x float64) int { return int(math.Ceil(min(max(x*scale-shift, 0), width))) }
+	shift, width := (float64(row&(c.scale-1))+0.5)/float64(c.scale), float64(c.area.Max.X)
+	column := func(x float64) int { return int(math.Ceil(min(max(x*c.zoom-shift, 0), width))) }
 	c.run(row, column(left), column(right))
 }
 
@@ -78,7 +80,7 @@ func (c *canvas) run(row, from, to int) {
 // shadedRun asks for the shading only every few pixels, since it is smooth.
 func (c *canvas) shadedRun(samples []sample, row, first int) {
 	factor := func(x int) float64 {
-		return c.shading.At(r2.Vec{X: float64(first+x) / float64(c.scale), Y: c.height(row)})
+		return c.shading.At(r2.Vec{X: float64(first+x) / c.zoom, Y: c.height(row)})
 	}
 	const alpha = 255 << 24
 	after := factor(0)
@@ -105,26 +107,42 @@ func crossing(a, b r2.Vec, y float64) (x float64, passes bool) {
 	return a.X + (b.X-a.X)*(y-a.Y)/(b.Y-a.Y), true
 }
 
-// polygon fills by the even-odd rule.
-func (c *canvas) polygon(points []r2.Vec) {
+// polygon fills some contours together, by the nonzero rule.
+func (c *canvas) polygon(contours ...[]r2.Vec) {
 	top, bottom := math.Inf(1), math.Inf(-1)
-	for _, p := range points {
-		top, bottom = min(top, p.Y), max(bottom, p.Y)
+	for _, points := range contours {
+		for _, p := range points {
+			top, bottom = min(top, p.Y), max(bottom, p.Y)
+		}
 	}
 	for row, end := c.rows(top, bottom); row < end; row++ {
-		y, xs, before := c.height(row), c.crossings[:0], points[len(points)-1]
+		c.findCrossings(contours, c.height(row))
+		// The winding is the downs that are passed less the ups, so it is not 0 just between some ith down and ith up.
+		reached := math.Inf(-1)
+		for i, down := range c.downs {
+			left := max(min(down, c.ups[i]), reached)
+			reached = max(down, c.ups[i])
+			c.span(row, left, reached)
+		}
+	}
+}
+
+// findCrossings finds as many downs as ups, each from left to right.
+func (c *canvas) findCrossings(contours [][]r2.Vec, y float64) {
+	c.downs, c.ups = c.downs[:0], c.ups[:0]
+	for _, points := range contours {
+		before := points[len(points)-1]
 		for _, p := range points {
-			if x, passes := crossing(before, p, y); passes {
-				xs = append(xs, x)
+			if x, passes := crossing(before, p, y); passes && before.Y < p.Y {
+				c.downs = append(c.downs, x)
+			} else if passes {
+				c.ups = append(c.ups, x)
 			}
 			before = p
 		}
-		slices.Sort(xs)
-		for i := 1; i < len(xs); i += 2 {
-			c.span(row, xs[i-1], xs[i])
-		}
-		c.crossings = xs
 	}
+	slices.Sort(c.downs)
+	slices.Sort(c.ups)
 }
 
 // capsule fills all that is within a radius of the segment from a to b.

@@ -11,33 +11,63 @@ import (
 	"io"
 	"math"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"zonoscope/poly/internal/typeset"
 )
 
-// WriteSVG writes the page with one element for each shape. Text stays text.
-func (p Page) WriteSVG(ctx context.Context, w io.Writer) error {
-	out := &svgWriter{Writer: bufio.NewWriter(w), page: p}
-	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" width="%[1]d" height="%[2]d" viewBox="0 0 %[1]d %[2]d">`+"\n<title>", p.Size.X, p.Size.Y)
-	out.text(p.Title)
-	out.WriteString("</title>\n")
+// Leaf is a part of a page that Inkscape opens as a page of its own.
+type Leaf struct {
+	Name     string
+	At, Size r2.Vec
+}
+
+// WriteSVG writes the page with a group for each layer, and an element for each shape. Text stays text.
+func (p Page) WriteSVG(ctx context.Context, w io.Writer, leaves ...Leaf) error {
+	out := &svgWriter{Writer: bufio.NewWriter(w), size: p.Size, steps: 100}
+	if p.Unit == Millimetre {
+		out.steps = 1e6
+	}
+	fmt.Fprintf(out, `<svg xmlns="http://www.w3.org/2000/svg" xmlns:inkscape="http://www.inkscape.org/namespaces/inkscape"`+
+		` xmlns:sodipodi="http://sodipodi.sourceforge.net/DTD/sodipodi-0.dtd" width="%[1]s%[3]s" height="%[2]s%[3]s" viewBox="0 0 %[1]s %[2]s"`+
+		` font-family="Go, Helvetica, Arial, sans-serif" stroke-linecap="round" stroke-linejoin="round">`+"\n<title>%[4]s</title>\n",
+		out.number(p.Size.X), out.number(p.Size.Y), p.Unit, escaped(p.Title))
+	if len(leaves) > 1 {
+		fmt.Fprintf(out, `<sodipodi:namedview inkscape:document-units="%s">`+"\n", p.Unit)
+		for _, leaf := range leaves {
+			fmt.Fprintf(out, `<inkscape:page%s inkscape:label="%s"/>`+"\n", out.box(leaf.At, leaf.Size), escaped(leaf.Name))
+		}
+		out.WriteString("</sodipodi:namedview>\n")
+	}
 	if p.Background.A > 0 {
-		out.WriteString(`<rect width="100%" height="100%"`)
-		out.paint("fill", p.Background)
-		out.WriteString("/>\n")
+		fmt.Fprintf(out, `<rect width="100%%" height="100%%"%s/>`+"\n", paint("fill", p.Background))
 	}
-	out.WriteString(`<g stroke-linejoin="round" stroke-linecap="round" font-family="Go, Helvetica, Arial, sans-serif">` + "\n")
-	for s := range p.Shapes {
-		out.shape(s)
+	for _, l := range p.Layers {
+		if err := ctx.Err(); err != nil {
+			return err
+		}
+		out.WriteString("<g")
+		if l.Name != "" {
+			fmt.Fprintf(out, ` id="%s" inkscape:groupmode="layer" inkscape:label="%s"`, PlainName(l.Name), escaped(l.Name))
+		}
+		out.WriteString(">\n")
+		for s := range l.Shapes {
+			out.shape(s)
+		}
+		out.WriteString("</g>\n")
 	}
-	out.WriteString("</g>\n</svg>\n")
+	out.WriteString("</svg>\n")
 	return cmp.Or(ctx.Err(), out.Flush())
 }
 
 // An svgWriter leaves write errors to its buffer, which keeps the first for Flush.
 type svgWriter struct {
 	*bufio.Writer
-	page  Page
+	size r2.Vec
+	// steps is into how many parts the coordinates divide a unit.
+	steps float64
 	clips int
 }
 
@@ -51,13 +81,12 @@ func (out *svgWriter) shape(s Shape) {
 		out.lettering(s)
 		return
 	case s.Kind == Wash:
-		size := r2.Sub(s.Points[1], s.Points[0])
-		fmt.Fprintf(out, `<image x="%.2f" y="%.2f" width="%.2f" height="%.2f" preserveAspectRatio="none" `, s.Points[0].X, s.Points[0].Y, size.X, size.Y)
+		fmt.Fprintf(out, `<image%s preserveAspectRatio="none" `, out.box(s.Points[0], r2.Sub(s.Points[1], s.Points[0])))
 		fmt.Fprintf(out, `xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="data:image/png;base64,%s"`, base64.StdEncoding.EncodeToString(s.washPNG()))
 	case s.Kind == Disc:
-		fmt.Fprintf(out, `<circle cx="%.2f" cy="%.2f" r="%.4g"`, s.Points[0].X, s.Points[0].Y, s.Size)
+		fmt.Fprintf(out, `<circle cx="%s" cy="%s" r="%.4g"`, out.number(s.Points[0].X), out.number(s.Points[0].Y), s.Size)
 	case s.Kind == Segments && len(s.Points) == 2:
-		fmt.Fprintf(out, `<line x1="%.2f" y1="%.2f" x2="%.2f" y2="%.2f"`, s.Points[0].X, s.Points[0].Y, s.Points[1].X, s.Points[1].Y)
+		fmt.Fprintf(out, `<line x1="%s" y1="%s" x2="%s" y2="%s"`, out.number(s.Points[0].X), out.number(s.Points[0].Y), out.number(s.Points[1].X), out.number(s.Points[1].Y))
 	case s.Kind == Segments:
 		out.WriteString(`<path fill="none" d="`)
 		for i := 0; i < len(s.Points); i += 2 {
@@ -65,18 +94,20 @@ func (out *svgWriter) shape(s Shape) {
 		}
 		out.WriteByte('"')
 	case s.Kind == Path:
-		out.points(`<polyline fill="none" points="`, s.Points)
+		out.points(`<polyline points="`, s.Points)
 		out.WriteByte('"')
 	default:
 		out.points(`<polygon points="`, s.Points)
 		out.WriteByte('"')
 	}
-	if s.Kind == Polygon || s.Kind == Disc {
-		out.paint("fill", s.Fill)
+	if s.Kind != Wash && s.Kind != Segments {
+		out.WriteString(paint("fill", s.Fill))
 	}
 	if s.stroked() {
-		out.paint("stroke", s.Stroke)
-		fmt.Fprintf(out, ` stroke-width="%.3g"`, s.Width)
+		fmt.Fprintf(out, `%s stroke-width="%.4g"`, paint("stroke", s.Stroke), s.Width)
+	}
+	if len(s.Dash) > 0 {
+		fmt.Fprintf(out, ` stroke-dasharray="%s"`, strings.Trim(fmt.Sprint(s.Dash), "[]"))
 	}
 	out.WriteString("/>\n")
 }
@@ -86,7 +117,7 @@ func (out *svgWriter) group(g Shape) {
 	depth := len(g.Holes)
 	for _, hole := range g.Holes {
 		out.clips++
-		fmt.Fprintf(out, `<clipPath id="c%d"><path clip-rule="evenodd" d="M0,0H%dV%dH0Z`, out.clips, out.page.Size.X, out.page.Size.Y)
+		fmt.Fprintf(out, `<clipPath id="c%d"><path clip-rule="evenodd" d="M0,0H%gV%gH0Z`, out.clips, out.size.X, out.size.Y)
 		out.points("M", hole)
 		fmt.Fprintf(out, "Z\"/></clipPath>\n<g clip-path=\"url(#c%d)\">\n", out.clips)
 	}
@@ -102,29 +133,50 @@ func (out *svgWriter) group(g Shape) {
 	}
 }
 
+// lettering sets every text at one size and scales it, since viewers mishandle very large and very small fonts.
 func (out *svgWriter) lettering(s Shape) {
-	at := s.baseline()
-	fmt.Fprintf(out, `<text x="%.2f" y="%.2f" font-size="%.3g" text-anchor="%s"`, at.X, at.Y, s.Size, [...]string{"start", "middle", "end"}[s.Align])
-	out.paint("fill", s.Fill)
+	out.points(`<text transform="translate(`, []r2.Vec{s.Baseline(s.Align)})
+	fmt.Fprintf(out, `) rotate(%s) scale(%.6g)" font-size="10" text-anchor="%s"`, out.number(s.Turn), s.Size/10, [...]string{"start", "middle", "end"}[s.Align])
+	if s.Bold {
+		out.WriteString(` font-weight="bold"`)
+	}
 	if s.Monospace {
 		out.WriteString(` font-family="monospace"`)
 	}
-	out.WriteByte('>')
-	out.text(s.Text)
-	out.WriteString("</text>\n")
+	fmt.Fprintf(out, "%s>%s</text>\n", paint("fill", s.Fill), escaped(s.Text))
 }
 
-func (out *svgWriter) text(text string) { _ = xml.EscapeText(out, []byte(text)) }
+func escaped(text string) string {
+	var out strings.Builder
+	_ = xml.EscapeText(&out, []byte(typeset.OneLine(text))) // a Builder never fails
+	return out.String()
+}
 
-func (out *svgWriter) paint(attribute string, c color.NRGBA) {
+// PlainName keeps of a layer's name what both an SVG id and a DXF layer may have.
+func PlainName(name string) string {
+	return strings.Map(func(r rune) rune {
+		if r == '-' || '0' <= r && r <= '9' || 'a' <= r && r <= 'z' || 'A' <= r && r <= 'Z' {
+			return r
+		}
+		return '_'
+	}, name)
+}
+
+func paint(attribute string, c color.NRGBA) string {
 	if c.A == 0 {
-		fmt.Fprintf(out, ` %s="none"`, attribute)
-		return
+		return " " + attribute + `="none"`
 	}
-	fmt.Fprintf(out, ` %s="#%02x%02x%02x"`, attribute, c.R, c.G, c.B)
+	text := fmt.Sprintf(` %s="#%02x%02x%02x"`, attribute, c.R, c.G, c.B)
 	if c.A < 255 {
-		fmt.Fprintf(out, ` %s-opacity="%.3f"`, attribute, float64(c.A)/255)
+		text += fmt.Sprintf(` %s-opacity="%.3f"`, attribute, float64(c.A)/255)
 	}
+	return text
+}
+
+func (out *svgWriter) number(x float64) string { return string(AppendNumber(nil, x, out.steps)) }
+
+func (out *svgWriter) box(at, size r2.Vec) string {
+	return fmt.Sprintf(` x="%s" y="%s" width="%s" height="%s"`, out.number(at.X), out.number(at.Y), out.number(size.X), out.number(size.Y))
 }
 
 // points writes a prefix, and then the points.
@@ -134,13 +186,16 @@ func (out *svgWriter) points(prefix string, points []r2.Vec) {
 		if i > 0 {
 			text = append(text, ' ')
 		}
-		text = appendPoint(text, p, ',')
+		text = appendPoint(text, p, ',', out.steps)
 	}
 	out.Write(text)
 }
 
-// appendPoint rounds to a hundredth of a pixel.
-func appendPoint(text []byte, p r2.Vec, separator byte) []byte {
-	text = strconv.AppendFloat(text, math.Round(100*p.X)/100, 'f', -1, 64)
-	return strconv.AppendFloat(append(text, separator), math.Round(100*p.Y)/100, 'f', -1, 64)
+func appendPoint(text []byte, p r2.Vec, separator byte, steps float64) []byte {
+	return AppendNumber(append(AppendNumber(text, p.X, steps), separator), p.Y, steps)
+}
+
+// AppendNumber rounds to one of so many steps in a unit, and never writes −0 or an exponent.
+func AppendNumber(text []byte, x, steps float64) []byte {
+	return strconv.AppendFloat(text, math.Round(x*steps)/steps+0, 'f', -1, 64)
 }

@@ -1,0 +1,102 @@
+package drawing
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math"
+
+	"gonum.org/v1/gonum/spatial/r2"
+
+	"zonoscope/poly/internal/flat"
+)
+
+var errNoPages = errors.New("the drawing has no pages")
+
+// WritePDF writes the drawing with its fonts and its layers. The same drawing always gives the same bytes.
+func (d *Drawing) WritePDF(ctx context.Context, w io.Writer) error {
+	if len(d.Pages) == 0 {
+		return errNoPages
+	}
+	var pages []flat.Page
+	for _, page := range d.Pages {
+		if !(min(page.Size.X, page.Size.Y) > 0 && max(page.Size.X, page.Size.Y) <= maxPaper) {
+			return fmt.Errorf("a page of %.0f by %.0f mm is asked for; a PDF's limit is %d mm each way", page.Size.X, page.Size.Y, maxPaper)
+		}
+		pages = append(pages, page.flat(d.Title))
+	}
+	return flat.WritePDF(ctx, w, pages...)
+}
+
+// WriteSVG writes the drawing with no background, and a group for each layer.
+// Its pages lie side by side, and Inkscape opens them as pages.
+func (d *Drawing) WriteSVG(ctx context.Context, w io.Writer) error {
+	if len(d.Pages) == 0 {
+		return errNoPages
+	}
+	sheet, leaves := d.spread()
+	return sheet.flat(d.Title).WriteSVG(ctx, w, leaves...)
+}
+
+// spread lays the pages side by side on one sheet, for the formats that have no
+// pages. It also returns the place of each.
+func (d *Drawing) spread() (sheet *Page, leaves []flat.Leaf) {
+	if len(d.Pages) == 1 {
+		return d.Pages[0], nil
+	}
+	const between = 10
+	sheet = new(Page)
+	columns := int(math.Ceil(math.Sqrt(float64(len(d.Pages)))))
+	var at r2.Vec
+	for i, page := range d.Pages {
+		if i > 0 && i%columns == 0 {
+			at = r2.Vec{Y: sheet.Size.Y + between}
+		}
+		leaves = append(leaves, flat.Leaf{Name: page.Name, At: at, Size: page.Size})
+		sheet.Place(page, at, 0)
+		sheet.Size = r2.Vec{X: max(sheet.Size.X, at.X+page.Size.X), Y: max(sheet.Size.Y, at.Y+page.Size.Y)}
+		at.X += page.Size.X + between
+	}
+	return sheet, leaves
+}
+
+// flat returns the page as a display list, which can also Paint it on an image of any size.
+func (p *Page) flat(title string) flat.Page {
+	page := flat.Page{Title: title, Size: p.Size, Unit: flat.Millimetre}
+	for _, l := range p.Layers {
+		page.Layers = append(page.Layers, flat.Layer{Name: l.Name, Shapes: l.shapes})
+	}
+	return page
+}
+
+func (l *Layer) shapes(yield func(flat.Shape) bool) {
+	for _, path := range l.Paths {
+		if (path.filled() || path.stroked()) && !yield(path.shape()) {
+			return
+		}
+	}
+	for _, text := range l.Texts {
+		s := text.shape()
+		if text.hidden != nil {
+			s = flat.Shape{Kind: flat.Group, Parts: []flat.Shape{s}, Opacity: 1, Holes: text.hidden}
+		}
+		if text.Text != "" && !yield(s) {
+			return
+		}
+	}
+}
+
+func (p Path) shape() flat.Shape {
+	const hairline = 0.01 // for a pen that has a colour but no width
+	s := flat.Shape{Kind: flat.Path, Points: p.Points, Fill: p.Fill, Stroke: p.Pen.Color, Width: cmp.Or(p.Pen.Width, hairline), Dash: p.Pen.Dash}
+	if p.Closed {
+		s.Kind = flat.Polygon
+	}
+	return s
+}
+
+func (t Text) shape() flat.Shape {
+	return flat.Shape{Kind: flat.Text, Text: t.Text, Points: []r2.Vec{t.At}, Align: t.Align, Size: t.Size, Turn: t.Turn, Bold: t.Bold, Fill: t.Color}
+}
