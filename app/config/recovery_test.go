@@ -74,3 +74,16 @@ func useNewConfigFolder(t *testing.T) {
 		t.Setenv(name, home)
 	}
 }
+
+func TestTwoWindowsKeepSeparateCopies(t *testing.T) {
+	useNewConfigFolder(t)
+	left, killed := unsavedWork(t), unsavedWork(t)
+	left.Close(false)
+	if FindOrphan() != nil {
+		t.Error("the open window's work was offered")
+	}
+	killed.Close(true)
+	if FindOrphan() == nil {
+		t.Error("one window's end took the other's copy")
+	}
+}

@@ -2,7 +2,12 @@
 // a process id, which may be given out again, the mark cannot outlast it.
 package filelock
 
-import "os"
+import (
+	"errors"
+	"io/fs"
+	"os"
+	"time"
+)
 
 // Lock is a file that this process holds.
 type Lock struct{ file *os.File }
@@ -14,6 +19,19 @@ func Hold(path string) (Lock, error) {
 		mark(file)
 	}
 	return Lock{file}, err
+}
+
+// Await takes a turn at some brief work. It goes ahead after a second, since the file is then one that a crash has left.
+func Await(path string) (release func()) {
+	lock, err := Hold(path)
+	for start := time.Now(); errors.Is(err, fs.ErrExist) && time.Since(start) < time.Second; {
+		time.Sleep(time.Millisecond)
+		lock, err = Hold(path)
+	}
+	if err != nil {
+		return func() { os.Remove(path) }
+	}
+	return lock.Release
 }
 
 // Release removes the file.
