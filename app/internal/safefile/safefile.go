@@ -37,7 +37,7 @@ func Write(ctx context.Context, files ...File) error {
 		if d.temporary != "" {
 			drafts = append(drafts, d)
 		}
-		if err = cmp.Or(err, ctx.Err()); err != nil {
+		if err := cmp.Or(ctx.Err(), err); err != nil {
 			return explain(f.Path, err)
 		}
 	}
@@ -69,19 +69,6 @@ type draft struct {
 	durable          bool
 }
 
-// A stoppable writer fails once its context has ended.
-type stoppable struct {
-	ctx context.Context
-	w   io.Writer
-}
-
-func (s stoppable) Write(p []byte) (int, error) {
-	if err := s.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return s.w.Write(p)
-}
-
 func prepare(ctx context.Context, f File) (draft, error) {
 	final := f.Path
 	old, err := os.Stat(final)
@@ -107,7 +94,12 @@ func prepare(ctx context.Context, f File) (draft, error) {
 	} else if err != nil {
 		return draft{}, err
 	}
-	err = f.Write(stoppable{ctx, out})
+	// Closing fails the writer's next write. The draft goes at once, as the program may end before the writer does.
+	defer context.AfterFunc(ctx, func() {
+		out.Close()
+		os.Remove(d.temporary)
+	})()
+	err = f.Write(out)
 	if old != nil {
 		// Some file systems keep no permissions, which is no reason to fail.
 		_ = out.Chmod(old.Mode().Perm())

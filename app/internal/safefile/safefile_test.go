@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"runtime"
 	"strings"
 	"syscall"
 	"testing"
@@ -80,4 +81,23 @@ func TestAFileInACloudFolderIsNoDevice(t *testing.T) {
 	if !IsDevice(os.DevNull) {
 		t.Errorf("%s would be replaced", os.DevNull)
 	}
+}
+
+func TestACancelledDraftGoesBeforeItsWriterEnds(t *testing.T) {
+	oldFolder(t)
+	ctx, cancel := context.WithCancel(t.Context())
+	stalled := File{Path: "a", Write: func(w io.Writer) error {
+		cancel()
+		for {
+			if entries, _ := os.ReadDir("."); len(entries) == 2 {
+				break
+			}
+			runtime.Gosched()
+		}
+		if text("", "new").Write(w) == nil {
+			t.Error("the writer was not stopped")
+		}
+		return nil
+	}}
+	wantFault(t, Write(ctx, stalled), "cannot write a: context canceled")
 }
