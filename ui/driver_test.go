@@ -278,11 +278,16 @@ func (d *driver) press(keys ...string) {
 // enter types over what the active box holds, and presses Enter.
 func (d *driver) enter(text string) {
 	d.Helper()
+	d.typeOver(text)
+	d.press("Return")
+}
+
+func (d *driver) typeOver(text string) {
+	d.Helper()
 	d.press("ctrl+a")
 	if out, err := exec.Command("xdotool", "type", "--delay", "2", "--", text).CombinedOutput(); err != nil {
 		d.Fatalf("xdotool: %v: %s", err, out)
 	}
-	d.press("Return")
 }
 
 func (d *driver) fill(name, text string) {

@@ -3,6 +3,9 @@
 package ui
 
 import (
+	"crypto/sha256"
+	"os"
+	"path/filepath"
 	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -10,6 +13,7 @@ import (
 	"zonoscope/app/config"
 	"zonoscope/app/edit"
 	"zonoscope/app/scene"
+	"zonoscope/poly/format"
 	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/dialog"
 	"zonoscope/ui/internal/frame"
@@ -19,29 +23,37 @@ import (
 
 var allFiles = dialog.Filter{Name: "All files"}
 
-// files opens, saves and recovers scenes, and asks before any work is lost.
+// files opens, saves and recovers scenes.
 type files struct {
 	f        *frame.Frame
 	dialogs  *dialog.Host
 	autosave *config.Autosave
+	// known is what each file held when this window last opened or saved it.
+	known map[string]fingerprint
 	// quitting is set once the user has agreed to leave.
 	quitting bool
 }
 
 func newFiles(f *frame.Frame, dialogs *dialog.Host) *files {
-	return &files{f: f, dialogs: dialogs, autosave: config.StartAutosave(func(err error) {
+	return &files{f: f, dialogs: dialogs, known: map[string]fingerprint{}, autosave: config.StartAutosave(func(err error) {
 		go f.Post(func() { f.Status.Say(&widget.Colors.Warning, "No copy for recovery: "+err.Error()) })
 	})}
 }
 
-func (s *files) close() {
-	s.autosave.Close(!s.quitting)
-	s.saveSettings()
+// A fingerprint tells one content of a file from another. It is zero where there is nothing to overwrite.
+type fingerprint [sha256.Size]byte
+
+func fingerprintOf(path string) fingerprint {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() || info.Size() > format.MaxFileSize {
+		return fingerprint{}
+	}
+	data, _ := os.ReadFile(path) // what cannot be read differs from any scene
+	return sha256.Sum256(data)
 }
 
 func (s *files) commands() []menu.Command {
 	return []menu.Command{
-		{Label: "New", Keys: keys(ctrl | imgui.KeyN), Run: func() { s.askToSave(func() { s.show(scene.Source{Scene: scene.Welcome()}) }) }},
+		{Label: "New", Keys: keys(ctrl | imgui.KeyN), Run: func() { s.f.Dialogs.AskToSave(func() { s.show(scene.Source{Scene: scene.Welcome()}) }) }},
 		{Label: "Open…", Keys: keys(ctrl | imgui.KeyO), Run: s.browseToOpen},
 		{Label: "Recent", Submenu: s.drawRecent, Enabled: func() bool { return len(s.f.Settings.Recent) > 0 }},
 		{Label: "Save", Keys: keys(ctrl | imgui.KeyS), Run: func() { s.save(func() {}) }, Apart: true},
@@ -61,26 +73,13 @@ func (s *files) show(source scene.Source) {
 	s.f.View.Alone, s.f.View.ShowSteps = false, true
 }
 
-// askToSave goes on at once if nothing would be lost, and otherwise once the user has saved or declined to.
-func (s *files) askToSave(then func()) {
-	// The question waits its turn, so that it counts the edits of this frame too.
-	s.f.Do(func(d *edit.Document) {
-		if !d.Unsaved() {
-			then()
-			return
-		}
-		s.dialogs.Ask("Save your changes?", "The scene has changes that are in no file.",
-			dialog.Answer{Label: "Save", Run: func() { s.save(then) }}, dialog.Answer{Label: "Don't save", Run: then}, dialog.Answer{Label: "Cancel"})
-	})
-}
-
-func (s *files) quit() { s.askToSave(func() { s.quitting = true }) }
-
 // open reads the file first, so that one that cannot be used costs nothing.
 func (s *files) open(path string) {
 	s.f.Status.Say(&widget.Colors.Dim, "Reading "+path)
 	var source scene.Source
+	var read fingerprint
 	s.f.InBackground(func() (err error) {
+		read = fingerprintOf(path)
 		source, err = scene.OpenChecked(path)
 		return err
 	}, func(err error) {
@@ -89,15 +88,21 @@ func (s *files) open(path string) {
 			s.dialogs.Report("The file was not opened", err)
 			return
 		}
-		s.askToSave(func() {
+		s.f.Dialogs.AskToSave(func() {
+			// The answer may have been to save into this very file.
+			if source.Path != "" && fingerprintOf(path) != read {
+				s.open(path)
+				return
+			}
 			s.show(source)
-			s.remember(path, "Opened ")
+			s.f.Status.Say(&widget.Colors.Good, "Opened "+path)
+			s.remember(path, read)
 		})
 	})
 }
 
-func (s *files) remember(path, done string) {
-	s.f.Status.Say(&widget.Colors.Good, done+path)
+func (s *files) remember(path string, content fingerprint) {
+	s.known[path] = content
 	s.f.Settings.Remember(path)
 	s.saveSettings()
 }
@@ -135,11 +140,18 @@ func (s *files) drawRecent() {
 
 // save calls then once the scene is in a file.
 func (s *files) save(then func()) {
-	if s.f.Path == "" {
+	path := s.f.Path
+	write := func() { s.saveTo(path, then, func(err error) { s.dialogs.Report("The scene was not saved", err) }) }
+	s.f.Status = frame.Status{}
+	switch content := fingerprintOf(path); {
+	case path == "":
 		s.saveAs(then)
-		return
+	case content == s.known[path] || content == fingerprint{}:
+		write()
+	default:
+		s.dialogs.Ask("Overwrite the changed file?", "Another window or program has changed "+filepath.Base(path)+" since you opened or saved it.",
+			dialog.Answer{Label: "Save as…", Run: func() { s.saveAs(then) }}, dialog.Answer{Label: "Overwrite", Run: write}, dialog.Answer{Label: "Cancel"})
 	}
-	s.saveTo(s.f.Path, then, func(err error) { s.dialogs.Report("The scene was not saved", err) })
 }
 
 func (s *files) saveAs(then func()) {
@@ -153,10 +165,15 @@ func (s *files) saveAs(then func()) {
 func (s *files) saveTo(path string, then func(), failed func(error)) {
 	s.f.Do(func(d *edit.Document) {
 		if err := d.Save(path); err != nil {
+			if path == d.Path {
+				d.Saved(path, 0) // its folder or its drive may have gone, and the work with it
+			}
+			s.f.Status.Say(&widget.Colors.Fault, "The scene was not saved.")
 			failed(err)
 			return
 		}
-		s.remember(path, "Saved ")
+		s.f.Status.Say(&widget.Colors.Good, "Saved "+path)
+		s.remember(path, fingerprintOf(path))
 		then()
 	})
 }
@@ -177,7 +194,11 @@ func (s *files) paste() {
 			s.dialogs.Report("Nothing was pasted", err)
 			return
 		}
-		s.f.Replace(pasted, "")
+		s.f.Dialogs.AskToSave(func() {
+			s.f.Replace(pasted, "")
+			// Unlike a model of the gallery, it may be nowhere else.
+			s.f.Do(func(d *edit.Document) { d.Saved(d.Path, 0) })
+		})
 	})
 }
 

@@ -21,10 +21,12 @@ const ctrl, shift = menu.Ctrl, menu.Shift
 var keys = menu.Keys
 
 func (v *viewer) allMenus() []menu.Menu {
+	file := slices.Concat(v.files.commands(), v.exporter.Commands())
+	for i, command := range file {
+		file[i].Run = func() { v.afterTyping(command.Run) }
+	}
 	return []menu.Menu{
-		{Title: "File", Commands: slices.Concat(v.files.commands(), v.exporter.Commands(), []menu.Command{
-			{Label: "Quit", Keys: keys(ctrl | imgui.KeyQ), Run: v.files.quit, Apart: true},
-		})},
+		{Title: "File", WhileTyping: true, Commands: append(file, menu.Command{Label: "Quit", Keys: keys(ctrl | imgui.KeyQ), Run: v.quit, Apart: true})},
 		{Title: "Edit", Commands: slices.Concat(v.editCommands(), zoneCommands(v.Frame))},
 		{Title: "View", Commands: slices.Concat(cameraCommands(v.Frame, &v.viewport.Camera), lookCommands(v.Frame))},
 		{Title: "Gallery", Commands: v.gallery.Commands(v.Frame, v.dialogs)},

@@ -29,7 +29,7 @@ func run(ctx context.Context, source scene.Source, drawn func(*viewer)) error {
 			Work:    v.work,
 			Screens: func() []host.Screen { return v.viewport.Screens(v.Frame) },
 			Dropped: v.files.open,
-			Closing: v.files.quit,
+			Closing: v.quit,
 			Done:    func() bool { drawn(v); return v.files.quitting },
 			End:     v.end,
 		})

@@ -10,6 +10,8 @@ import (
 
 	"zonoscope/app/config"
 	"zonoscope/app/edit"
+	"zonoscope/app/export"
+	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/ui/internal/dialog"
 	"zonoscope/ui/internal/exporter"
@@ -36,6 +38,8 @@ type viewer struct {
 	status   statusLine
 	menus    []menu.Menu
 	title    string
+	// waiting is the command that afterTyping holds, or nil.
+	waiting func()
 }
 
 func newViewer(w *host.Window, source scene.Source) *viewer {
@@ -45,10 +49,17 @@ func newViewer(w *host.Window, source scene.Source) *viewer {
 	}
 	v.files = newFiles(v.Frame, v.dialogs)
 	v.exporter = exporter.New(v.Frame, v.dialogs, func() imgui.Vec2 { return v.viewport.Panes[0].Place.Size() })
-	v.Dialogs = frame.Dialogs{Export: v.exporter.Browse, Screenshot: v.exporter.Screenshot, ChooseFile: v.files.browseForStep}
+	v.Dialogs = frame.Dialogs{
+		Export: func(format export.Format, table model.Table) {
+			v.afterTyping(func() { v.exporter.Browse(format, table) })
+		},
+		Screenshot: func() { v.afterTyping(v.exporter.Screenshot) },
+		AskToSave:  func(then func()) { v.afterTyping(func() { v.askToSave(then) }) },
+		ChooseFile: v.files.browseForStep,
+	}
 	v.menus = v.allMenus()
 	if source.Path != "" {
-		v.Settings.Remember(source.Path)
+		v.files.remember(source.Path, fingerprintOf(source.Path))
 	}
 	v.doc.Update(false, 100*time.Millisecond)
 	v.Apply(v.doc)
@@ -56,14 +67,12 @@ func newViewer(w *host.Window, source scene.Source) *viewer {
 	return v
 }
 
-// end lets an export finish, and drops the recovery copy, only if the user chose to leave.
+// end drops the recovery copy only if the user chose to leave.
 func (v *viewer) end() {
-	if !v.files.quitting {
-		v.exporter.Stop()
-	}
-	v.exporter.Finish()
+	v.exporter.Abandon()
 	v.doc.Stop()
-	v.files.close()
+	v.files.autosave.Close(!v.files.quitting)
+	v.files.saveSettings()
 }
 
 // draw lays out the window and takes its input.
@@ -84,6 +93,7 @@ func (v *viewer) draw() {
 	v.viewport.Draw(v.Frame, stage)
 	v.status.draw(v.Frame, v.exporter, widget.Rect{Min: imgui.Vec2{Y: bottom}, Max: size})
 	v.dialogs.Draw()
+	v.runWaiting()
 }
 
 // buildWait lets a quick build show in the same frame as the move that asked for it. A frame

@@ -4,6 +4,7 @@ package dialog
 
 import (
 	"context"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -225,6 +226,11 @@ func (b *Browser) replaced(path string) (names []string) {
 }
 
 func (b *Browser) submit() {
+	// An option's box holds text that could not be used, and says why. The file would have another value.
+	if widget.Refused() != "" && b.Options != nil {
+		b.fault = fmt.Errorf("%q cannot be used; change it first", widget.Refused())
+		return
+	}
 	path := folder.Resolve(b.host.Folder, strings.TrimSpace(b.Name))
 	if info, err := os.Stat(path); err == nil && info.IsDir() {
 		b.enter(path)

@@ -153,6 +153,7 @@ func (x *Exporter) end(path string, notices []string, err error) {
 	case errors.Is(err, context.Canceled):
 		x.f.Status.Say(&widget.Colors.Dim, "The export was cancelled.")
 	case err != nil:
+		x.f.Status.Say(&widget.Colors.Fault, "Nothing was exported.")
 		x.dialogs.Report("Nothing was exported", err)
 	default:
 		x.f.Status.Say(&widget.Colors.Good, "Exported "+path)
@@ -175,11 +176,14 @@ func (x *Exporter) Stop() {
 	}
 }
 
-// Finish lets a file that was asked for reach the disk before the program ends.
-func (x *Exporter) Finish() {
-	for x.job != nil {
+// stopWait is how long the program's end waits for a writer that is slow to notice Stop. Its draft is gone by then.
+const stopWait = time.Second
+
+// Abandon stops the export before the program ends, so that no part of a file is left.
+func (x *Exporter) Abandon() {
+	x.Stop()
+	for start := time.Now(); x.job != nil && time.Since(start) < stopWait; {
 		x.f.RunPosted()
-		x.Step()
 		time.Sleep(time.Millisecond)
 	}
 }

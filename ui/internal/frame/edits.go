@@ -28,10 +28,15 @@ func (f *Frame) Restructure(root *recipe.Expr) {
 }
 
 // Replace shows another piece of work from its own viewpoint, with a caption that lasts as long as its recipe.
+// Until it is edited it has nothing to lose. A control calls this within Dialogs.AskToSave.
 func (f *Frame) Replace(with scene.Scene, caption string) {
 	f.View.Alone = false
 	f.Do(func(d *edit.Document) {
+		before := d.Revision()
 		f.Complain(StepsPlace, d.Replace(with))
+		if d.Revision() != before {
+			d.Saved("", d.Revision())
+		}
 		camera := d.Scene().Camera
 		camera.Rotation = with.Camera.Rotation
 		d.SetCamera(camera)
@@ -79,6 +84,7 @@ type complaint struct{ place, text string }
 
 // Complain shows an error at a place, or with nil takes the last one away.
 func (f *Frame) Complain(place string, err error) {
+	widget.Refuse(err != nil)
 	f.complaint = complaint{}
 	if err != nil {
 		f.complaint = complaint{place, widget.Sentence(fault.Cause(err))}

@@ -67,6 +67,8 @@ type Dialogs struct {
 	Screenshot func()
 	// ChooseFile starts the recipe from a file, in place of a first step.
 	ChooseFile func(first *recipe.Expr)
+	// AskToSave guards whatever replaces the document. It does not call then if the user cancels.
+	AskToSave func(then func())
 }
 
 // Do queues an edit, or anything else that needs the document. It runs when the drawing is over.

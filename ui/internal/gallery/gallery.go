@@ -47,8 +47,10 @@ func (g *Gallery) Commands(f *frame.Frame, dialogs *dialog.Host) []menu.Command 
 
 // Load shows a model of the gallery.
 func (g *Gallery) Load(f *frame.Frame, exhibit assets.Exhibit) {
-	g.tour = tour{}
-	f.Replace(scene.OfExhibit(exhibit), exhibit.Name+": "+exhibit.About)
+	f.Dialogs.AskToSave(func() {
+		g.tour = tour{}
+		f.Replace(scene.OfExhibit(exhibit), exhibit.Name+": "+exhibit.About)
+	})
 }
 
 // A tile is a tour or a model, as the dialog lists it.

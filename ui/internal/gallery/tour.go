@@ -20,8 +20,10 @@ type tour struct {
 }
 
 func (t *tour) visit(f *frame.Frame, which *assets.Tour, stop int) {
-	*t = tour{which, stop}
-	f.Replace(scene.OfExhibit(which.Stops[stop]), "")
+	f.Dialogs.AskToSave(func() {
+		*t = tour{which, stop}
+		f.Replace(scene.OfExhibit(which.Stops[stop]), "")
+	})
 }
 
 // DrawTour takes the foot of a place while a tour is being taken, and returns what is left.

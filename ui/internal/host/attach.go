@@ -23,7 +23,11 @@ func (w *Window) attach(c Client) (detach func()) {
 	w.SetRefreshCallback(func(*glfw.Window) { w.refresh(c) })
 	w.SetCloseCallback(func(*glfw.Window) {
 		w.SetShouldClose(false)
-		c.Closing()
+		w.closeAsked = true
+		// A minimised window could neither take typed text nor ask a question.
+		if w.GetAttrib(glfw.Iconified) == glfw.True {
+			w.Restore()
+		}
 	})
 	w.SetKeyCallback(func(_ *glfw.Window, key glfw.Key, scancode int, action glfw.Action, modifiers glfw.ModifierKey) {
 		// ImGui knows no + key, so one that is not the keypad's, as on a German keyboard, passes for that.
@@ -31,12 +35,15 @@ func (w *Window) attach(c Client) (detach func()) {
 			imgui.CurrentIO().AddKeyEvent(imgui.KeyKeypadAdd, true)
 			imgui.CurrentIO().AddKeyEvent(imgui.KeyKeypadAdd, false)
 		}
-		if key >= glfw.KeyLeftShift && key <= glfw.KeyRightSuper {
+		if modifierOf[key] != 0 {
 			endInputFrame()
+		} else {
+			w.releaseAllBut(modifiers)
 		}
 	})
 	// A pen or a finger presses as it arrives, and ImGui gives the press only to what was hovered before.
-	w.SetMouseButtonCallback(func(_ *glfw.Window, _ glfw.MouseButton, action glfw.Action, _ glfw.ModifierKey) {
+	w.SetMouseButtonCallback(func(_ *glfw.Window, _ glfw.MouseButton, action glfw.Action, modifiers glfw.ModifierKey) {
+		w.releaseAllBut(modifiers)
 		if action == glfw.Press {
 			endInputFrame()
 		}

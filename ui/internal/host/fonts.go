@@ -7,25 +7,23 @@ import (
 	"zonoscope/ui/internal/widget"
 )
 
-// fontSearch looks among the system's fonts for each letter that the window has met and cannot show.
-type fontSearch struct{ running bool }
-
-// step must come between two frames, when the fonts may change.
-func (s *fontSearch) step(w *Window) {
-	if s.running {
+// findFont looks among the system's fonts for a letter that the window has met and cannot show.
+// It must come between two frames, when the fonts may change.
+func (w *Window) findFont() {
+	if w.findingFont {
 		return
 	}
 	letter, missing := widget.NextMissing()
 	if !missing {
 		return
 	}
-	s.running = true
+	w.findingFont = true
 	var found sysfont.Font
 	w.InBackground(func() (err error) {
 		found, err = sysfont.Find(letter, sysfont.Folders())
 		return err
 	}, func(err error) {
-		s.running = false
+		w.findingFont = false
 		if err == nil {
 			widget.AddFallback(found)
 		}

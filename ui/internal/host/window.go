@@ -50,13 +50,15 @@ type Window struct {
 	// Fault is the first error of ImGui, of OpenGL or of the program itself.
 	Fault error
 
-	posted chan func()
-	fonts  fontSearch
+	posted      chan func()
+	findingFont bool
 	// settling counts the frames that ImGui still needs to lay out the last change.
 	settling int
 	deadline time.Time // of the next frame that was asked for; zero for none
 	// waiting says that the loop is between frames, where a callback may draw one.
 	waiting bool
+	// closeAsked holds a press of the close button until the keys that came before it are taken.
+	closeAsked bool
 	// shown is a hash of what the window shows, or 0 if that is not known.
 	shown uint64
 
@@ -79,9 +81,18 @@ func (w *Window) Run(ctx context.Context, c Client) {
 		if c.Done() {
 			return
 		}
+		if w.closeAsked && !hasBacklog() {
+			w.closeAsked = false
+			c.Closing()
+		}
 		w.waiting = true
 		w.wait()
 		w.waiting = false
+	}
+	// One more frame takes what was being typed, so that the client can keep it.
+	if imgui.CurrentIO().WantTextInput() {
+		imgui.InternalClearActiveID()
+		w.frame(c)
 	}
 }
 
@@ -152,7 +163,7 @@ func (w *Window) frame(c Client) {
 		c.Work()
 		return
 	}
-	w.fonts.step(w)
+	w.findFont()
 	light, zoom := c.Theme()
 	widget.SetTheme(light, zoom*imglfw.ContentScaleForWindow(imglfw.NewGLFWwindowFromC(w.Handle())))
 	opengl3.NewFrame()
@@ -179,12 +190,13 @@ func (w *Window) frame(c Client) {
 // dragPause is how long a held pointer must rest before the panel catches up with it.
 const dragPause = 80 * time.Millisecond
 
+// hasBacklog reports whether input waits. ImGui takes a burst of clicks or keys one frame at a time.
+func hasBacklog() bool { return imgui.CurrentContext().InputEventsQueue().Size > 0 }
+
 // wait returns when the next frame is due.
 func (w *Window) wait() {
-	// ImGui takes a burst of clicks or keys one frame at a time.
-	backlog := imgui.CurrentContext().InputEventsQueue().Size > 0 && w.GetAttrib(glfw.Iconified) == glfw.False
 	switch wait := time.Until(w.deadline); {
-	case backlog:
+	case hasBacklog() && w.GetAttrib(glfw.Iconified) == glfw.False:
 		glfw.PollEvents()
 	case w.settling > 0 || !w.deadline.IsZero() && wait <= 0:
 		w.settling = max(w.settling-1, 0)
@@ -193,7 +205,7 @@ func (w *Window) wait() {
 			glfw.WaitEventsTimeout(dragPause.Seconds())
 		}
 		glfw.PollEvents()
-		if imgui.CurrentContext().InputEventsQueue().Size == 0 {
+		if !hasBacklog() {
 			return
 		}
 	case w.deadline.IsZero():

@@ -29,6 +29,8 @@ type Command struct {
 type Menu struct {
 	Title    string
 	Commands []Command
+	// WhileTyping lets its keys work while a text box has the keyboard.
+	WhileTyping bool
 }
 
 // Chord is a key with its modifiers.
@@ -114,7 +116,7 @@ func (c Command) Draw() {
 }
 
 // RunShortcuts runs each command whose key is pressed, and calls after when it has.
-// It does nothing while a control or a menu has the keyboard.
+// A control or an open menu that has the keyboard keeps its keys.
 func RunShortcuts(menus []Menu, after func()) {
 	if imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup) {
 		if imgui.IsKeyPressedBool(imgui.KeyEscape) {
@@ -122,10 +124,11 @@ func RunShortcuts(menus []Menu, after func()) {
 		}
 		return
 	}
-	if imgui.CurrentIO().WantTextInput() || imgui.IsAnyItemActive() {
-		return
-	}
+	typing := imgui.CurrentIO().WantTextInput()
 	for _, m := range menus {
+		if typing && !m.WhileTyping || !typing && imgui.IsAnyItemActive() {
+			continue
+		}
 		for _, c := range m.Commands {
 			pressed := slices.ContainsFunc(c.Keys, func(key Chord) bool { return imgui.IsKeyChordPressed(imgui.KeyChord(key)) })
 			if pressed && c.isEnabled() {

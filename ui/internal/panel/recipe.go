@@ -41,6 +41,20 @@ func (b *recipeBox) follow(recipe string) {
 	}
 }
 
+// Refused returns typed text that a box still holds because it could not be used, or "".
+func (p *Panel) Refused() string {
+	if p.recipe.fault != nil && p.recipe.text != "" {
+		return p.recipe.text
+	}
+	return widget.Refused()
+}
+
+// DropRefused puts the scene's own text back in every box.
+func (p *Panel) DropRefused(f *frame.Frame) {
+	f.Complain("", nil)
+	p.recipe.follow(f.Scene.Recipe)
+}
+
 func (b *recipeBox) unfold() {
 	b.short, b.editLong = typing.Shorten(b.followed), true
 	b.text = b.short.Text

@@ -21,9 +21,9 @@ func (r Rect) Center() imgui.Vec2 { return r.Min.Add(r.Max).Mul(0.5) }
 func Item() Rect { return Rect{imgui.ItemRectMin(), imgui.ItemRectMax()} }
 
 var frame struct {
-	pointerMoved         time.Time
-	tipWaits             bool
-	wasActive, wasTyping bool
+	pointerMoved                     time.Time
+	tipWaits                         bool
+	wasActive, wasTyping, lineActive bool
 	// used says that the pointer has clicked since it last moved, and so needs no tip.
 	used bool
 	// unsteady says that this frame is laid out wrongly, and unsteadyFor counts such frames in a row.
@@ -45,9 +45,12 @@ func BeginFrame() {
 	frame.tipWaits, typing.passOnTo = false, false
 	// A box that has gone from the window is typed in no more.
 	if !imgui.IsAnyItemActive() && !frame.wasActive && !typing.focus {
-		draft.id, typing.id = 0, 0
+		typing.id = 0
 	}
-	frame.wasActive, frame.wasTyping = imgui.IsAnyItemActive(), draft.id != 0 || typing.id != 0
+	given.refused = given.refused && given.drawn
+	given.fresh, given.drawn = false, false
+	frame.wasActive, frame.wasTyping = imgui.IsAnyItemActive(), frame.lineActive || typing.id != 0
+	frame.lineActive = false
 	frame.unsteadyFor++
 	if !frame.unsteady {
 		frame.unsteadyFor = 0

@@ -9,30 +9,59 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 )
 
-// draft is the text of the one Line that is being typed in.
-var draft struct {
-	id   imgui.ID
-	text string
+// given is the text that a Line or a Field last reported. While it is refused, its box shows it in place of the value.
+var given struct {
+	id          imgui.ID
+	text, value string
+	// fresh and drawn say that it was reported, and that its box was drawn, in this frame.
+	fresh, drawn, refused bool
+}
+
+// give ends the typing in a box. Esc goes back to the value.
+func give(id imgui.ID, text, value string) (_ string, changed bool) {
+	if imgui.IsKeyPressedBool(imgui.KeyEscape) {
+		text = value
+	}
+	if text != value || id == given.id {
+		given.id, given.text, given.value = id, text, value
+		given.fresh, given.drawn, given.refused = true, true, false
+	}
+	return text, text != value
+}
+
+// boxText returns what a box holds when it is not being typed in.
+func boxText(id imgui.ID, value string) string {
+	if !given.refused || given.id != id || given.value != value {
+		return value
+	}
+	given.drawn = true
+	return given.text
+}
+
+// Refuse has the box that reported its text in this frame keep that text, to be mended. With false no box keeps any.
+func Refuse(refused bool) { given.refused = refused && given.fresh }
+
+// Refused returns the text that a box keeps, or "".
+func Refused() string {
+	if !given.refused {
+		return ""
+	}
+	return given.text
 }
 
 // Line is a text box that reports its text once Enter is pressed or it is left, if that differs from value.
 func Line(name, hint, value string) (text string, changed bool) {
 	id := imgui.IDStr("##" + name)
-	text = value
-	if draft.id == id {
-		text = draft.text
-	}
-	Meet(text)
+	text = boxText(id, value)
+	// While the box is typed in, ImGui has the text, and writes it here up to the frame in which the box is left.
 	imgui.InputTextWithHint("##"+name, hint, &text, 0, nil)
 	Name(name)
-	if imgui.IsItemActive() {
-		draft.id, draft.text = id, text
-		return value, false
+	Meet(text)
+	frame.lineActive = frame.lineActive || imgui.IsItemActive()
+	if imgui.IsItemDeactivated() {
+		return give(id, text, value)
 	}
-	if draft.id == id {
-		draft.id = 0
-	}
-	return text, text != value
+	return value, false
 }
 
 // WasTyping reports whether a Line or a Field had the keyboard as this frame began, so that an Enter is theirs.

@@ -102,7 +102,11 @@ func (n Number) Field(name string, width float32) (text string, changed bool) {
 	clicked := imgui.ButtonV("##"+name, imgui.Vec2{X: max(width, 1)})
 	imgui.PopStyleVar()
 	Name(name)
-	Centered(Item().Center(), imgui.ColorU32Col(imgui.ColText), n.shown(width-Px(4)))
+	if kept := boxText(id, n.source()); kept != n.source() {
+		Centered(Item().Center(), Colors.Fault, Fit(kept, width-Px(4)))
+	} else {
+		Centered(Item().Center(), imgui.ColorU32Col(imgui.ColText), n.shown(width-Px(4)))
+	}
 	Tip(n.Tip)
 	if imgui.IsItemHovered() || imgui.IsItemActive() {
 		imgui.SetMouseCursor(imgui.MouseCursorResizeEW)
@@ -134,7 +138,7 @@ func (n Number) source() string {
 }
 
 func (n Number) startTyping(id imgui.ID) {
-	typing.id, typing.text, typing.focus, typing.passOnTo = id, n.source(), true, false
+	typing.id, typing.text, typing.focus, typing.passOnTo = id, boxText(id, n.source()), true, false
 }
 
 func (n Number) typeIn(name string, width float32) (text string, changed bool) {
@@ -158,12 +162,12 @@ func (n Number) typeIn(name string, width float32) (text string, changed bool) {
 	if !tabbed && (imgui.IsItemActive() || typing.focus) {
 		return "", false
 	}
+	text, changed = give(typing.id, typing.text, n.source())
 	typing.id, typing.passOnTo = 0, tabbed
-	changed = typing.text != n.source()
 	if changed && n.Read != nil {
-		return n.Read(typing.text)
+		return n.Read(text)
 	}
-	return typing.text, changed
+	return text, changed
 }
 
 // Slider fills the line with a track and a Field.
