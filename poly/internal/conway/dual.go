@@ -120,7 +120,7 @@ func (b *builder) mentionShape(poles []r3.Vec, slack float64) {
 	var bent, dented bool
 	for f, pole := range poles {
 		bent = bent || facet.Bend(m, f) > 100*slack
-		dented = dented || hasInwardCorner(m, f, poly.Unit(pole), slack)
+		dented = dented || facet.HasDent(m, f, poly.Unit(pole), slack)
 	}
 	if bent {
 		job.Notice(b.ctx, "The model has bent faces, so its dual may have too. Canonical makes them flat.")
@@ -131,22 +131,6 @@ func (b *builder) mentionShape(poles []r3.Vec, slack float64) {
 	if dented || b.anyEdge(func(f, g int32) bool { return isAbove(f, g) || isAbove(g, f) }) {
 		job.Notice(b.ctx, "The model is not convex, so its dual may have spikes, and faces that cross themselves. Apply Canonical first for a convex one.")
 	}
-}
-
-func hasInwardCorner(m *poly.Mesh, f int, normal r3.Vec, slack float64) bool {
-	face := m.Face(f)
-	if len(face) == 3 {
-		return false
-	}
-	before, at := m.Positions[face[len(face)-2]], m.Positions[face[len(face)-1]]
-	for _, v := range face {
-		in, out := r3.Sub(at, before), r3.Sub(m.Positions[v], at)
-		if turn := r3.Dot(normal, r3.Cross(in, out)); turn < 0 && -turn > slack*max(poly.Length(in), poly.Length(out)) {
-			return true
-		}
-		before, at = at, m.Positions[v]
-	}
-	return false
 }
 
 // poles finds the pole of each face as seen from the centre, and reports

@@ -169,8 +169,9 @@ func (s *crossingSearch) pierces(f, g int32) bool {
 				}
 				p := vec3.Between(at[t[i]], at[t[(i+1)%3]], from/(from-to))
 				// A point on the triangle's rim counts, or an edge could slip between two triangles.
+				const onRim = 1e-12
 				inside := func(u, v r3.Vec) bool {
-					return r3.Dot(normal, r3.Cross(r3.Sub(v, u), r3.Sub(p, u))) >= -1e-12*r3.Dot(normal, area)
+					return r3.Dot(normal, r3.Cross(r3.Sub(v, u), r3.Sub(p, u))) >= -onRim*r3.Dot(normal, area)
 				}
 				if inside(a, b) && inside(b, c) && inside(c, a) {
 					return true

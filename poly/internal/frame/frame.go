@@ -4,6 +4,7 @@
 package frame
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -14,8 +15,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/lineage"
+	"zonoscope/poly/internal/roundoff"
 	"zonoscope/poly/internal/topology"
 )
 
@@ -38,6 +41,9 @@ const (
 	usualThickness = 0.16
 )
 
+// leastOn returns the least width or thickness on a model. The float32 of an STL file keeps about a digit of it.
+func leastOn(m *poly.Mesh) float64 { return 1e-6 * poly.Length(m.Bounds().Size()) }
+
 // maxThinnings bounds how often a wall is halved to keep it from cutting through another.
 const maxThinnings = 10
 
@@ -54,53 +60,90 @@ func Build(ctx context.Context, m *poly.Mesh, width, thickness float64) (*Frame,
 	if err != nil {
 		return nil, err
 	}
-	frame := &Frame{Width: width, Thickness: thickness, Grain: grain(m)}
-	if width == 0 {
-		frame.Width = twoFigures(usualWidth * frame.Grain)
-	}
-	if thickness == 0 {
-		frame.Thickness = twoFigures(usualThickness * frame.Grain)
-	}
-	if least := 1e-6 * poly.Length(m.Bounds().Size()); min(frame.Width, frame.Thickness) < least {
+	frame := s.passingNecks(width, thickness)
+	if least := leastOn(m); min(frame.Width, frame.Thickness) < least {
 		return nil, fmt.Errorf("on a model of this size the width and the thickness must be at least %.2g", least)
 	}
 	if err := s.offset(frame.Thickness); err != nil {
 		return nil, err
 	}
+	parents, err := frame.untangle(ctx, s)
+	if err != nil {
+		return nil, err
+	}
+	if volume := frame.Mesh.Volume(); !(volume > 0) || math.IsInf(volume, 0) {
+		return nil, errors.New("the frame encloses no volume")
+	}
+	if s.gussets != nil {
+		job.Notice(ctx, "Where faces meet at a corner only, a small gusset joins their struts.")
+	}
+	frame.inherit(m, parents)
+	frame.Thinnest, frame.Thickest = s.depths()
+	frame.tell(ctx, m)
+	return frame, nil
+}
+
+// untangle is pierce, again and again with thinner walls wherever the frame cuts through itself.
+func (frame *Frame) untangle(ctx context.Context, s *shell) (parents []int32, err error) {
 	for tries := 0; ; tries++ {
-		parents, err := frame.pierce(ctx, s)
-		if err != nil {
-			return nil, err
+		parents, err = frame.pierce(ctx, s)
+		if err != nil || s.isConvexAndParallel() {
+			return parents, err
 		}
-		var crossed []int32
-		if !s.isConvexAndParallel() {
-			crossed, err = crossingFaces(ctx, frame.Mesh)
-		}
-		if err != nil {
-			return nil, err
-		}
-		if len(crossed) == 0 {
-			frame.inherit(m, parents)
-			frame.Thinnest, frame.Thickest = s.depths()
-			frame.tell(ctx, m)
-			return frame, nil
+		crossed, err := crossingFaces(ctx, frame.Mesh)
+		if err != nil || len(crossed) == 0 {
+			return parents, err
 		}
 		for i, f := range crossed {
 			crossed[i] = parents[f]
 		}
 		if tries == maxThinnings {
-			return nil, fmt.Errorf("the model cuts through itself at face %d, or is too thin there for a frame", crossed[0]+1)
+			return nil, fmt.Errorf("the model cuts through itself at face %d, touches itself there, or is too thin there for a frame", crossed[0]+1)
 		}
 		s.thin(crossed)
 	}
 }
 
+// passingNecks returns a frame with no mesh yet, in which a width or a thickness of 0 has become the usual one.
+// A usual width is halved, and a usual thickness with it, as often as it takes for the holes to pass the necks
+// of dented faces, outside and inside. If no halving does that, they stay whole.
+func (s *shell) passingNecks(width, thickness float64) *Frame {
+	// Necks may close this share of the area: a few closed faces are better than slight struts everywhere.
+	const halvings, mostClosed = 6, 0.1
+	m := s.Mesh
+	grain, allowed, slack := grain(m), mostClosed*m.Area(), roundoff.Slack(m)
+	halved := func(times int) *Frame {
+		usual := math.Ldexp(grain, -times)
+		return &Frame{Width: cmp.Or(width, twoFigures(usualWidth*usual)), Thickness: cmp.Or(thickness, twoFigures(usualThickness*usual)), Grain: grain}
+	}
+	var dented []int
+	for f, normal := range s.normals {
+		if facet.HasDent(m, f, normal, slack) {
+			dented = append(dented, f)
+		}
+	}
+	for times := 0; times <= halvings && width == 0 && dented != nil; times++ {
+		frame := halved(times)
+		if min(frame.Width, frame.Thickness) < leastOn(m) || s.offset(frame.Thickness) != nil {
+			break
+		}
+		inner, closed := s.inner(), 0.0
+		for _, f := range dented {
+			if holeIn(m, f, frame.Width) == nil || holeIn(inner, f, frame.Width) == nil {
+				closed += poly.Length(m.AreaVector(f))
+			}
+		}
+		if closed <= allowed {
+			return frame
+		}
+	}
+	return halved(0)
+}
+
 func grain(m *poly.Mesh) float64 {
 	var perimeter float64
 	for f := range m.NumFaces() {
-		for c := m.Offsets[f]; c < m.Offsets[f+1]; c++ {
-			perimeter += poly.Length(r3.Sub(m.Positions[m.Corners[m.Next(f, c)]], m.Positions[m.Corners[c]]))
-		}
+		perimeter += facet.Perimeter(m, f)
 	}
 	return 4 * m.Area() / perimeter
 }
@@ -122,9 +165,13 @@ func (frame *Frame) inherit(from *poly.Mesh, parents []int32) {
 }
 
 // pierce makes the mesh from the shell as it is, and returns the face of the
-// surface that each of its faces is part of. Its first vertices are the shell's: the outer, then the inner.
+// surface that each of its faces is part of.
 func (frame *Frame) pierce(ctx context.Context, s *shell) (parents []int32, err error) {
-	m, inner := s.Mesh, s.inner()
+	m, inner, twins := s.Mesh, s.inner(), s.Twins
+	if s.gussets != nil {
+		m, inner = s.joined(m, frame.Width), s.joined(inner, frame.Width)
+		twins = m.Twins()
+	}
 	b := &builder{from: m, mesh: &poly.Mesh{Positions: slices.Concat(m.Positions, inner.Positions), Offsets: []int32{0}, Sealed: true}}
 	below := int32(len(m.Positions))
 	frame.Closed = 0
@@ -136,22 +183,23 @@ func (frame *Frame) pierce(ctx context.Context, s *shell) (parents []int32, err 
 		}
 		b.parent = int32(f)
 		top, bottom := holeIn(m, f, frame.Width), holeIn(inner, f, frame.Width)
-		if top == nil || bottom == nil {
+		switch {
+		case f >= s.Mesh.NumFaces():
+			b.parent = m.Origins[f]
+			b.addClosedFace(f, below)
+		case top == nil || bottom == nil:
 			frame.Closed++
 			b.addClosedFace(f, below)
-		} else {
+		default:
 			b.addPiercedFace(f, below, b.addHole(top), b.addHole(bottom))
 		}
 		for c := m.Offsets[f]; c < m.Offsets[f+1]; c++ {
-			if from, to := m.Corners[c], m.Corners[m.Next(f, c)]; s.Twins[c] < 0 {
+			if from, to := m.Corners[c], m.Corners[m.Next(f, c)]; twins[c] < 0 {
 				b.addStrip(c, to, from, below+from, below+to)
 			}
 		}
 	}
 	frame.Mesh = b.mesh
-	if volume := b.mesh.Volume(); !(volume > 0) || math.IsInf(volume, 0) {
-		return nil, errors.New("the frame encloses no volume")
-	}
 	return b.parents, nil
 }
 

@@ -35,13 +35,27 @@ func framed(t polytest.Fataler, m *poly.Mesh, width, thickness float64) *frame.F
 	}
 	polytest.Valid(t, made.Mesh, poly.Solid)
 	// A thickened surface has twice its Euler number, and each hole takes 2: on a sphere, 4 − 2F.
-	if got, want := made.Mesh.Euler(), 2*m.Euler()-2*(m.NumFaces()-made.Closed); got != want {
-		t.Fatalf("the Euler number is %d, want %d", got, want)
+	// Gussets join the copies of a vertex, which takes 1 from the surface's for each but the first.
+	copies := len(m.Positions) - countPlaces(m)
+	if got, want := made.Mesh.Euler(), 2*m.Euler()-2*(m.NumFaces()-made.Closed); got != want-2*copies {
+		t.Fatalf("the Euler number is %d, want %d", got, want-2*copies)
+	}
+	if places := countPlaces(made.Mesh); places != len(made.Mesh.Positions) {
+		t.Fatalf("an STL file would have %d of the %d vertices", places, len(made.Mesh.Positions))
 	}
 	if a, b, crosses := firstCrossing(made.Mesh); crosses {
 		t.Fatalf("faces %d and %d cut through each other", a, b)
 	}
 	return made
+}
+
+// countPlaces counts the vertices that float32 tells apart.
+func countPlaces(m *poly.Mesh) int {
+	places := map[[3]float32]bool{}
+	for _, p := range m.Positions {
+		places[[3]float32{float32(p.X), float32(p.Y), float32(p.Z)}] = true
+	}
+	return len(places)
 }
 
 // firstCrossing tries the edges of each triangle against all others nearby, by Cramer's rule.

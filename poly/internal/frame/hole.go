@@ -11,8 +11,12 @@ import (
 	"zonoscope/poly/internal/vec3"
 )
 
-// sliver is the share of the width below which a hole, or a side of one, is not worth having.
-const sliver = 0.02
+const (
+	// sliver is the share of the width below which a hole is not worth having, and speck that for a side of one.
+	sliver, speck = 0.02, 1e-6
+	// rounding is the sine of an angle, or the share of the width, that may be no more than an error of float64.
+	rounding = 1e-9
+)
 
 // holeIn returns the corners of the hole that leaves a border of some width in
 // face f, one for each of the face's, or nil if there is no room for one.
@@ -29,7 +33,7 @@ func holeIn(m *poly.Mesh, f int, width float64) []r3.Vec {
 	if flat == nil || !bordersAreSound(outline, flat, width) {
 		return nil
 	}
-	isBent := max(slices.Max(heights), -slices.Min(heights)) > 1e-9*width
+	isBent := max(slices.Max(heights), -slices.Min(heights)) > rounding*width
 	hole := make([]r3.Vec, len(flat))
 	for i, p := range flat {
 		hole[i] = r3.Add(center, r3.Add(r3.Scale(p.X, right), r3.Scale(p.Y, up)))
@@ -66,13 +70,13 @@ func inset(outline []r2.Vec, width float64) []r2.Vec {
 		for i, f := range fronts {
 			before := fronts[(i+count-1)%count].along
 			sum, scale := r2.Add(before, f.along), 1+r2.Dot(before, f.along)
-			if scale < 1e-9 { // two sides have met head on
+			if scale < rounding { // two sides have met head on
 				return nil
 			}
 			speeds[i] = r2.Vec{X: -sum.Y / scale, Y: sum.X / scale}
 		}
 		// Looking a little further than the width also drops a side that would be left as a speck.
-		first, soonest := -1, left+1e-6*width
+		first, soonest := -1, left+speck*width
 		for i, f := range fronts {
 			j := (i + 1) % count
 			length, closing := r2.Dot(f.along, r2.Sub(fronts[j].start, f.start)), r2.Dot(f.along, r2.Sub(speeds[i], speeds[j]))
@@ -118,15 +122,20 @@ func bordersAreSound(outline, hole []r2.Vec, width float64) bool {
 		if r2.Cross(r2.Sub(b, a), r2.Sub(hole[i], a)) <= 0 || r2.Cross(r2.Sub(b, a), r2.Sub(hole[j], a)) <= 0 {
 			return false
 		}
-		if r2.Cross(r2.Unit(r2.Sub(b, a)), r2.Unit(r2.Sub(outline[(i+2)%n], b))) < -1e-9 {
+		if r2.Cross(r2.Unit(r2.Sub(b, a)), r2.Unit(r2.Sub(outline[(i+2)%n], b))) < -rounding {
 			dents = append(dents, j)
 		}
 	}
+	// The hole turns over on itself where the corner of a dent has passed through another
+	// of its sides, or has passed beside one, so that the sides at that corner cross it.
 	for _, dent := range dents {
-		for i := range n {
-			// The hole turns over on itself where the corner of a dent has passed through another of its sides.
-			if j := (i + 1) % n; hole[i] != hole[dent] && hole[j] != hole[dent] && cross(outline[dent], hole[dent], hole[i], hole[j]) {
-				return false
+		tip := hole[dent]
+		for _, from := range [3]r2.Vec{outline[dent], hole[(dent+n-1)%n], hole[(dent+1)%n]} {
+			for i, a := range hole {
+				b := hole[(i+1)%n]
+				if a != tip && b != tip && a != from && b != from && cross(from, tip, a, b) {
+					return false
+				}
 			}
 		}
 	}

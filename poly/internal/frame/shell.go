@@ -23,6 +23,9 @@ type shell struct {
 	inward []r3.Vec
 	// onFloor marks the vertices at which an open model stands on the ground.
 	onFloor []bool
+	// copies gives a vertex at a joint all those that are there.
+	copies  map[int32][]int32
+	gussets []gusset
 }
 
 func newShell(m *poly.Mesh) (*shell, error) {
@@ -33,15 +36,31 @@ func newShell(m *poly.Mesh) (*shell, error) {
 	if f := slices.Index(s.normals, r3.Vec{}); f >= 0 {
 		return nil, fmt.Errorf("face %d has no area", f+1)
 	}
+	s.findFloor()
+	s.findJoints()
+	return s, nil
+}
+
+// findFloor marks the rim's lowest vertices, if it has an edge between two of them.
+// A door may have taken both edges of one, which must not reach below the rest.
+func (s *shell) findFloor() {
+	// A face that lies flatter than this, some 26°, would need too wide a foot.
+	const flattest = 0.9
+	m, stands := s.Mesh, false
 	ground := m.Bounds().Min.Z + 4*roundoff.Slack(m)
 	for side, twin := range s.Twins {
-		a, b := m.Corners[side], s.End(int32(side))
-		// A face that lies nearly flat would need too wide a foot.
-		if twin < 0 && max(m.Positions[a].Z, m.Positions[b].Z) <= ground && math.Abs(s.normals[s.Face(int32(side))].Z) < 0.9 {
-			s.onFloor[a], s.onFloor[b] = true, true
+		if twin >= 0 || math.Abs(s.normals[s.Face(int32(side))].Z) >= flattest {
+			continue
 		}
+		a, b := m.Corners[side], s.End(int32(side))
+		for _, v := range [2]int32{a, b} {
+			s.onFloor[v] = s.onFloor[v] || m.Positions[v].Z <= ground
+		}
+		stands = stands || s.onFloor[a] && s.onFloor[b]
 	}
-	return s, nil
+	if !stands {
+		clear(s.onFloor)
+	}
 }
 
 // inner returns the inner surface, wound like the outer.
@@ -77,18 +96,9 @@ func (s *shell) offset(thickness float64) error {
 
 // mitre moves each vertex so that it lies at least thickness below each of its faces, and as nearly so as can be.
 func (s *shell) mitre(thickness float64) error {
-	var blades []topology.Blade
 	var normals []r3.Vec
-	for v := range s.inward {
-		blades, _ = s.About(blades, int32(v))
-		normals = normals[:0]
-		for _, b := range blades {
-			normal := s.normals[b.Face]
-			if s.onFloor[v] {
-				normal.Z = 0 // so that the foot stays level
-			}
-			normals = append(normals, normal)
-		}
+	for v := range int32(len(s.inward)) {
+		normals = s.appendNormals(normals[:0], s.copiesOf(v)...)
 		out, found := aboveAll(normals)
 		if !found {
 			return fmt.Errorf("the model is too sharp at vertex %d for a frame to have an inside", v+1)
@@ -96,6 +106,29 @@ func (s *shell) mitre(thickness float64) error {
 		s.inward[v] = r3.Scale(-thickness, out)
 	}
 	return nil
+}
+
+// appendNormals appends those of the faces at the copies of a vertex.
+func (s *shell) appendNormals(normals []r3.Vec, copies ...int32) []r3.Vec {
+	for _, v := range copies {
+		blades, _ := s.About(nil, v)
+		for _, b := range blades {
+			normal := s.normals[b.Face]
+			if s.onFloor[v] {
+				normal.Z = 0 // so that the foot stays level
+			}
+			normals = append(normals, normal)
+		}
+	}
+	return normals
+}
+
+// copiesOf returns the vertices that are one hub with v, itself among them.
+func (s *shell) copiesOf(v int32) []int32 {
+	if copies, joined := s.copies[v]; joined {
+		return copies
+	}
+	return []int32{v}
 }
 
 // aboveAll returns a short vector whose least product with the normals is 1, and whose others are near 1.
@@ -188,9 +221,10 @@ func (s *shell) invertedFaces() (faces []int32) {
 // isConvexAndParallel reports whether both surfaces are convex, with parallel faces.
 // Between each pair there is then a convex slab that meets no other, and a convex hole through it.
 func (s *shell) isConvexAndParallel() bool {
+	const parallel = 1e-9 // the angle between two normals that is only rounding
 	inner := s.inner()
 	for f, normal := range s.normals {
-		if poly.Length(r3.Sub(inner.Normal(f), normal)) > 1e-9 {
+		if poly.Length(r3.Sub(inner.Normal(f), normal)) > parallel {
 			return false
 		}
 	}
@@ -202,8 +236,10 @@ func (s *shell) thin(faces []int32) {
 	done := make([]bool, len(s.inward))
 	for _, f := range faces {
 		for _, v := range s.Mesh.Face(int(f)) {
-			if !done[v] {
-				done[v], s.inward[v] = true, r3.Scale(0.5, s.inward[v])
+			for _, v := range s.copiesOf(v) {
+				if !done[v] {
+					done[v], s.inward[v] = true, r3.Scale(0.5, s.inward[v])
+				}
 			}
 		}
 	}
