@@ -12,6 +12,7 @@ import (
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/help"
 	"zonoscope/ui/internal/menu"
+	"zonoscope/ui/internal/offer"
 	"zonoscope/ui/internal/viewport"
 	"zonoscope/ui/internal/widget"
 )
@@ -48,10 +49,17 @@ func (v *viewer) editCommands() []menu.Command {
 		{Label: "Redo", Keys: keys(ctrl|shift|imgui.KeyZ, ctrl|imgui.KeyY), Run: queued(f, (*edit.Document).Redo), Enabled: func() bool { return f.CanRedo }},
 		{Label: "Copy recipe", Keys: keys(ctrl | imgui.KeyC), Run: v.files.copyRecipe, Apart: true},
 		{Label: "Paste recipe or vectors", Keys: keys(ctrl | imgui.KeyV), Run: v.files.paste},
-		{Label: "Add a Z", Keys: keys(imgui.KeyZ), Run: func() { f.Restructure(f.Steps.AddZ()) }, Apart: true},
-		{Label: "Remove a Z", Keys: keys(shift | imgui.KeyZ), Run: func() { f.Restructure(f.Steps.RemoveZ()) }, Enabled: func() bool { return f.Steps.RemoveZ() != nil }},
+		offered(f, menu.Command{Label: "Add a Z", Keys: keys(imgui.KeyZ), Apart: true}, offer.AddZ),
+		offered(f, menu.Command{Label: "Remove a Z", Keys: keys(shift | imgui.KeyZ)}, offer.RemoveZ),
 		{Label: "Cancel the build", Keys: keys(imgui.KeyEscape), Run: cancel},
 	}
+}
+
+// offered makes a command take an offer.
+func offered(f *frame.Frame, c menu.Command, of func(edit.Steps) offer.Offer) menu.Command {
+	c.Run = func() { f.Take(frame.StepsPlace, of(f.Steps)) }
+	c.Refusal = func() string { return f.Refusal(of(f.Steps)) }
+	return c
 }
 
 func zoneCommands(f *frame.Frame) []menu.Command {

@@ -109,6 +109,25 @@ func TestGoldbergCoxeterCard(t *testing.T) {
 	}
 }
 
+func TestAControlWorksOrIsGreyedOut(t *testing.T) {
+	d := openWindow(t, "GC[icosahedron, 5, 3, method=nslerp]")
+	d.click("method", "method/kruschke")
+	d.wantRecipe("GC[icosahedron, 5, 3, method=nslerp]")
+	d.press("Escape")
+	d.click("More options", "On a sphere")
+	d.wantRecipe("GC[icosahedron, 5, 3, sphere=false]")
+
+	d.fill("recipe", "GC[cube, 2, 0, method=nslerp, sphere=false]")
+	d.click("method", "method/auto")
+	d.wantRecipe("GC[cube, 2, 0, sphere=false]")
+
+	d.fill("recipe", "Dissect[Z[icosahedron]]")
+	d.pick("add", "kis")
+	d.press("Escape")
+	d.click("Make", "Turn it into/Dome", "Turn it into/Frame", "Turn it into/Unfold")
+	d.wantRecipe("Unfold[Dissect[Z[icosahedron]]]")
+}
+
 func TestGalleryLoadsAnEditableRecipe(t *testing.T) {
 	d := openWindow(t, "Z[cube]")
 	d.press("ctrl+g")

@@ -16,10 +16,11 @@ type build struct {
 	order
 	started time.Time
 	cancel  context.CancelCauseFunc
-	// model and err may be read once done is closed.
+	// model, err and trial may be read once done is closed.
 	done  chan struct{}
 	model *model.Model
 	err   error
+	trial Trial
 	// awaited says that Update is waiting for the build, and so needs no waking.
 	awaited atomic.Bool
 
@@ -41,6 +42,7 @@ func startBuild(o order, s scene.Scene, hold func(context.Context), wake func())
 		if cause := context.Cause(ctx); cause != nil && b.err != nil {
 			b.err = cause
 		}
+		b.trial = Trial{*b.builder, s, b.model, b.err != nil}
 		cancel(nil)
 		close(b.done)
 		if !b.awaited.Load() {

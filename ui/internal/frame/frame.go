@@ -45,6 +45,7 @@ type Frame struct {
 
 	edits     []func(*edit.Document)
 	complaint complaint
+	verdicts  verdicts
 	ruler     host.Task[sized, model.Ruler]
 	// movedImages is the revision of the last edit that moved a vector with its images.
 	movedImages int
@@ -102,6 +103,7 @@ func (f *Frame) Apply(d *edit.Document) {
 		f.Pointer.follow(f.Model, m)
 		f.Model = m
 	}
+	f.verdicts.judge(f, d.Trial())
 	f.Status.follow(f.Scene.Recipe)
 }
 

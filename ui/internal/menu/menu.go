@@ -19,6 +19,8 @@ type Command struct {
 	Run   func()
 	// Enabled and Checked may be nil.
 	Enabled, Checked func() bool
+	// Refusal, unless nil, returns why the command cannot be had, or "".
+	Refusal func() string
 	// Submenu draws a menu that opens here, in place of Run.
 	Submenu func()
 	// Apart puts a rule before the entry.
@@ -61,7 +63,14 @@ func ChordName(c Chord) string {
 	return "Ctrl+" + name
 }
 
-func (c Command) isEnabled() bool { return c.Enabled == nil || c.Enabled() }
+func (c Command) isEnabled() bool { return (c.Enabled == nil || c.Enabled()) && c.refusal() == "" }
+
+func (c Command) refusal() string {
+	if c.Refusal == nil {
+		return ""
+	}
+	return c.Refusal()
+}
 
 // Toggle returns a command that switches a flag.
 func Toggle(label string, flag *bool, chords ...Chord) Command {
@@ -113,6 +122,7 @@ func (c Command) Draw() {
 		c.Run()
 	}
 	widget.Name(c.Label)
+	widget.Tip(c.refusal())
 }
 
 // RunShortcuts runs each command whose key is pressed, and calls after when it has.
@@ -131,7 +141,8 @@ func RunShortcuts(menus []Menu, after func()) {
 		}
 		for _, c := range m.Commands {
 			pressed := slices.ContainsFunc(c.Keys, func(key Chord) bool { return imgui.IsKeyChordPressed(imgui.KeyChord(key)) })
-			if pressed && c.isEnabled() {
+			// A refusal is asked for in every frame, so that it is known when the key comes.
+			if c.refusal() == "" && pressed && c.isEnabled() {
 				c.Run()
 				after()
 			}

@@ -3,8 +3,6 @@
 package panel
 
 import (
-	"fmt"
-
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"zonoscope/poly/recipe"
@@ -21,21 +19,15 @@ func (c card) drawDome() {
 	widget.Label("height", "How much of the whole is kept: the ring of hubs that the dome stands on.")
 	imgui.SetNextItemWidth(-2*widget.Px(widget.IconWidth) - 1)
 	widget.Menu("ring", shown, func() {
-		for i, ring := range dome.Rings {
-			label := fmt.Sprintf("%s, on %s", ring.Fraction, widget.Counted(ring.Hubs, "hub", "hubs"))
-			if ring.Level {
-				label += ", level as it is"
-			}
-			if widget.Entry(label, "", i == dome.Taken, 0) {
-				c.f.Restructure(c.f.Steps.Root().Replace(c.Expr, dome.OnRing(c.Expr, i)))
-			}
+		for i := range dome.Rings {
+			c.drawEntry(c.DomeRing(dome, i))
 		}
 	})
 	step := func(name string, icon widget.Icon, tip string, ring int) {
 		imgui.SameLineV(0, 0)
-		if widget.IconButton(ring >= 0 && ring < len(dome.Rings), name, icon, tip) {
-			c.replace(dome.OnRing(c.Expr, ring))
-		}
+		o := c.DomeRing(dome, ring)
+		o.Label, o.Help, o.Reframes = name, tip, false
+		c.drawOffer(o, iconButton(icon))
 	}
 	step("lower", widget.Left, "One ring fewer.", dome.Taken-1)
 	step("higher", widget.Right, "One ring more.", dome.Taken+1)

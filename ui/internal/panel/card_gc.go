@@ -4,7 +4,6 @@ package panel
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"strings"
 
@@ -16,7 +15,6 @@ import (
 	"zonoscope/poly/measure"
 	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
-	"zonoscope/ui/internal/host"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -24,7 +22,6 @@ import (
 type gcCard struct {
 	// goal is what Optimise minimises.
 	goal       measure.Goal
-	fits       host.Task[*poly.Mesh, []gc.Fit]
 	comparison comparison
 }
 
@@ -54,9 +51,8 @@ func (g *gcCard) draw(c card, d *drawer) {
 	c.drawOperator(z)
 	imgui.EndGroup()
 
-	onSphere := err == nil && !options.Flat
-	widget.Disabled(!onSphere, func() {
-		g.drawMethod(c, input.Mesh, options)
+	g.drawMethod(c, options)
+	widget.Unless(options.Flat, "The methods are ways onto the sphere. Tick On a sphere, under More options.", func() {
 		name := c.name
 		d.drawSwitch("Compare the methods", "Measures the model as each method would make it, in a table under the picture.", "Methods of "+strings.TrimSuffix(name, " 1"),
 			func(f *frame.Frame) bool { return g.comparison.draw(f, name) })
@@ -85,20 +81,11 @@ func (c card) drawOperator(z gc.Operator) {
 	widget.Tip("Each face becomes T faces.")
 	widget.Small(func() { widget.Text(widget.Colors.Dim, widget.Fit(class, imgui.ContentRegionAvail().X)) })
 	widget.Tip(class)
-	if widget.ButtonIf(z.A != z.B && z.A*z.B != 0, "Swap hand", "The mirror image: a and b change places.") {
-		swapped := withOperator(c.Expr, gc.Operator{A: z.B, B: z.A})
-		if quad := c.Expr.Arg("quad"); quad != nil && len(quad.Items) == 2 {
-			swapped = swapped.With("quad", recipe.List(quad.Items[1].Number, quad.Items[0].Number))
-		}
-		c.replace(swapped)
-	}
-	isDual, toggled := c.f.Steps.ToggleDual(c.Step)
-	if widget.Check("Goldberg dual", "Faces and vertices change places: hexagons, and a few pentagons.", isDual) {
-		c.f.Adjust(c.name, toggled)
-	}
+	c.drawOffer(c.SwapHand(), widget.Button)
+	c.drawCheck(c.Dual())
 }
 
-func (g *gcCard) drawMethod(c card, base *poly.Mesh, options gc.Options) {
+func (g *gcCard) drawMethod(c card, options gc.Options) {
 	used := &recipe.Subdivision{Method: options.Method}
 	if c.Value != nil {
 		used = c.Value.GC
@@ -107,37 +94,9 @@ func (g *gcCard) drawMethod(c card, base *poly.Mesh, options gc.Options) {
 	if options.Method == gc.Auto && used.Method != gc.Auto {
 		shown += " (" + string(used.Method) + ")"
 	}
-	g.fits.Get(c.f.Window, base, func(ctx context.Context) ([]gc.Fit, error) { return gc.Fits(ctx, base, false) })
-	widget.Label("method", c.param("method").Help)
-	widget.Menu("method", shown, func() {
-		for _, fit := range g.fits.Value {
-			widget.Disabled(fit.Reason != "", func() {
-				if widget.Entry(string(fit.Method), fit.Method.Help(), fit.Method == options.Method, 0) {
-					c.replace(withMethod(c.Expr, fit.Method))
-				}
-			})
-			if fit.Reason != "" {
-				imgui.SameLineV(widget.Px(100), 0)
-				widget.Text(widget.Colors.Dim, fit.Reason)
-			}
-		}
-	})
-	// The rows for k stay, greyed out, so that a choice of method moves nothing.
-	widget.Disabled(used.K == nil, func() { g.drawK(c, used.K, options.Minimize) })
-}
-
-// withMethod drops the options that the method has no use for.
-func withMethod(step *recipe.Expr, method gc.Method) *recipe.Expr {
-	if method == gc.Auto {
-		return step.With("method")
-	}
-	if !method.TakesK() {
-		step = step.With("k")
-	}
-	if !method.TakesTweak() {
-		step = step.With("tweak")
-	}
-	return step.With("method", recipe.Word(string(method)))
+	c.drawChoice(c.param("method"), shown)
+	// The rows for k stay, greyed out, so that a choice of method moves nothing. After a failure k may be the cause.
+	widget.Unless(used.K == nil && c.Err == nil, "This method has no k; nslerp, nslerp2 and disk have.", func() { g.drawK(c, used.K, options.Minimize) })
 }
 
 func (g *gcCard) drawK(c card, used *float64, minimized measure.Goal) {
@@ -149,9 +108,9 @@ func (g *gcCard) drawK(c card, used *float64, minimized measure.Goal) {
 	n.Stops = []float64{1}
 	c.drawSlider(p, n)
 	widget.Label("", "")
-	if widget.ButtonIf(minimized == "", "Optimise", "Finds the k that makes this measure least, and keeps finding it as a and b change.") {
-		c.set(p, string(g.goal))
-	}
+	widget.Unless(minimized != "", "The best k is in use. Drag the slider to set another.", func() {
+		c.drawOffer(c.Set("Optimise", "Finds the k that makes this measure least, and keeps finding it as a and b change.", p, string(g.goal)), widget.Button)
+	})
 	imgui.SameLine()
 	imgui.SetNextItemWidth(-1)
 	goal, changed := widget.Choose("goal", g.goal, goalOptions()...)

@@ -5,7 +5,6 @@ package panel
 import (
 	"cmp"
 	"slices"
-	"strconv"
 	"strings"
 
 	"zonoscope/poly/recipe"
@@ -20,21 +19,14 @@ func (c card) param(name string) *recipe.Param { return c.Expr.Op.Param(name) }
 // input returns what the step works on, or nil if that is not built yet.
 func (c card) input() *recipe.Value { return c.f.Steps.Find(c.Expr.Inputs()[0]).Value }
 
-// set gives a parameter a value from text. An option at its default, or with no text, is left out.
+// set gives a parameter a value from text.
 func (c card) set(p *recipe.Param, text string) {
-	if p.Option && strings.TrimSpace(text) == "" {
-		c.replace(c.Expr.With(p.Name))
+	step, err := c.With(p, text)
+	if err != nil {
+		c.f.Complain(c.name, err)
 		return
 	}
-	value, err := p.Parse(text)
-	switch {
-	case err != nil:
-		c.f.Complain(c.name, err)
-	case p.Option && value.String() == p.Default:
-		c.replace(c.Expr.With(p.Name))
-	default:
-		c.replace(c.Expr.With(p.Name, value))
-	}
+	c.replace(step)
 }
 
 func labelOf(p *recipe.Param) string { return cmp.Or(p.Label, p.Name) }
@@ -58,10 +50,8 @@ func (c card) drawParams(params ...*recipe.Param) {
 		case p.Kind.IsModel():
 		case p.Kind == recipe.Bool && p.Default != "":
 			c.drawSwitch(p)
-		case p.Kind == recipe.Bool:
-			c.drawChoice(p, []string{"true", "false"})
-		case p.Kind == recipe.Choice:
-			c.drawChoice(p, p.Choices)
+		case p.Kind == recipe.Bool || p.Kind == recipe.Choice:
+			c.drawChoice(p, cmp.Or(value, recipe.Word("automatic")).Text)
 		case p.Kind == recipe.Vector:
 			c.drawList(p, []string{labelOf(p) + " x", labelOf(p) + " y", labelOf(p) + " z"}, 1)
 		case p.Repeats && len(c.Expr.Given(p.Name)) != 1:
@@ -91,26 +81,16 @@ func (c card) drawSlider(p *recipe.Param, n widget.Number) {
 	}
 }
 
-func (c card) drawSwitch(p *recipe.Param) {
-	if on := c.Expr.Arg(p.Name).Text == "true"; widget.Check(widget.Capital(labelOf(p)), p.Help, on) {
-		c.set(p, strconv.FormatBool(!on))
-	}
-}
+func (c card) drawSwitch(p *recipe.Param) { c.drawCheck(c.Switch(widget.Capital(labelOf(p)), p)) }
 
-func (c card) drawChoice(p *recipe.Param, choices []string) {
-	var options []widget.Option[string]
-	if p.Default == "" {
-		options = append(options, widget.Option[string]{Label: "automatic"})
-	}
-	for _, choice := range choices {
-		options = append(options, widget.Option[string]{Value: choice, Label: choice})
-	}
+func (c card) drawChoice(p *recipe.Param, shown string) {
 	widget.Label(labelOf(p), p.Help)
-	chosen, changed := widget.Choose(p.Name, cmp.Or(c.Expr.Arg(p.Name), &recipe.Expr{}).Text, options...)
+	widget.Menu(p.Name, shown, func() {
+		for _, o := range c.Choices(p) {
+			c.drawEntry(o)
+		}
+	})
 	widget.Tip(p.Help)
-	if changed {
-		c.set(p, chosen)
-	}
 }
 
 // drawTyped is for lists and text, which are typed without their braces or quotes.

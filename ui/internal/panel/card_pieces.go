@@ -22,13 +22,12 @@ func (c card) drawDissection() {
 			lit = append(lit, float64(f.Model.Zones[zone].Place))
 		}
 	}
-	widget.Disabled(!alone && lit == nil, func() {
-		switch switched := widget.Check("Only the lit zones' sheets", "Light a zone first. Its pieces form a sheet right through the solid.", alone); {
-		case switched && alone:
-			c.set(c.param("only"), "")
-		case switched:
-			c.set(c.param("only"), recipe.List(lit...).String())
-		}
+	only := recipe.List(lit...).String()
+	if alone {
+		only = ""
+	}
+	widget.Unless(!alone && lit == nil, "Light a zone first.", func() {
+		c.drawOffer(c.Set("Only the lit zones' sheets", "A zone's pieces form a sheet right through the solid.", c.param("only"), only), check(alone))
 	})
 	if byShape := f.Scene.Look.Coloring == scene.ByShape; widget.Check("Colour by shape", "Gives each kind of piece a colour.", byShape) {
 		toggleColoring(f, scene.ByShape)
@@ -38,9 +37,9 @@ func (c card) drawDissection() {
 		f.View.HideFlips = !f.View.HideFlips
 	}
 	imgui.SameLine()
-	if widget.ButtonIf(len(c.Expr.Given("flips")) > 0, "Take all back", "Returns to the dissection before any flip.") {
-		c.set(c.param("flips"), "")
-	}
+	widget.Unless(len(c.Expr.Given("flips")) == 0, "Nothing has been flipped.", func() {
+		c.drawOffer(c.Set("Take all back", "Returns to the dissection before any flip.", c.param("flips"), ""), widget.Button)
+	})
 	if !f.View.HideFlips {
 		widget.Note("Click a round mark to flip the pieces round it. Where there are many, they show near the pointer.")
 	}

@@ -13,10 +13,15 @@ import (
 
 func (c card) drawZonohedron() {
 	input := c.input()
-	if c.Value == nil || input == nil {
+	if input == nil {
 		return
 	}
-	c.drawTurns()
+	// A step that has never been built keeps the controls that may mend it.
+	tolerance := c.param("tolerance").Slider.Min
+	if c.Value != nil {
+		tolerance = c.Value.Zono.Tolerance
+		c.drawTurns()
+	}
 	title := "Tolerance"
 	if input.Kind == recipe.Solid {
 		title = "Centre and tolerance"
@@ -26,7 +31,7 @@ func (c card) drawZonohedron() {
 			c.drawList(c.param("center"), []string{"centre x", "centre y", "centre z"}, reach(input.Mesh))
 		}
 		p := c.param("tolerance")
-		n := numberFor(p, cmp.Or(c.Expr.Arg(p.Name), recipe.Num(c.Value.Zono.Tolerance)))
+		n := numberFor(p, cmp.Or(c.Expr.Arg(p.Name), recipe.Num(tolerance)))
 		n.Log, n.Min = true, p.Slider.Min
 		c.drawSlider(p, n)
 	})

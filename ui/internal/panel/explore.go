@@ -30,12 +30,24 @@ func (e *explore) draw(c column) {
 	}
 	c.section("Experiments", "", "Light a zone, then slide it away: the two halves close up.", func() {
 		numbers := litNumbers(f)
-		widget.Disabled(f.Star == nil || len(numbers) == 0 || f.Growing(), func() { drawRemoval(f, numbers) })
-		if widget.ButtonIf(len(numbers) > 0, "Light the family", "Also lights every zone that the star's symmetry makes equivalent to a lit one.") {
-			e.familyDue = true
+		const noStar, noneLit = "The model's star cannot be edited here.", "Light a zone first."
+		var reason string
+		switch {
+		case f.Star == nil:
+			reason = noStar
+		case f.Growing():
+			reason = "Growth is playing."
+		case len(numbers) == 0:
+			reason = noneLit
 		}
+		widget.Unless(reason != "", reason, func() { drawRemoval(f, numbers) })
+		widget.Unless(len(numbers) == 0, noneLit, func() {
+			if widget.Button("Light the family", "Also lights every zone that the star's symmetry makes equivalent to a lit one.") {
+				e.familyDue = true
+			}
+		})
 		widget.Flow("Play growth")
-		widget.Disabled(f.Star == nil, func() {
+		widget.Unless(f.Star == nil, noStar, func() {
 			if widget.Check("Play growth", "Builds the solid zone by zone (G).", f.Growing()) {
 				f.ToggleGrowth()
 			}

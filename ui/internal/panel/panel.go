@@ -12,7 +12,6 @@ import (
 	"zonoscope/app/edit"
 	"zonoscope/app/model"
 	"zonoscope/poly"
-	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/widget"
 )
@@ -119,7 +118,7 @@ func (p *Panel) drawPage(c column) {
 		drawStyle(c)
 	case Make:
 		p.size.draw(c, &p.parts)
-		p.steps.drawSwitches(c, &p.drawer, "Turn it into", "A dome to build, a frame to print, or a paper net to fold.", edit.Making, func(*recipe.Op) bool { return true })
+		p.steps.drawSwitches(c, &p.drawer, "Turn it into", "A dome to build, a frame to print, or a paper net to fold.", edit.Making)
 		p.parts.draw(c, &p.drawer)
 	}
 }
@@ -135,7 +134,7 @@ func (p *Panel) drawInside(c column) {
 	} else if z.Rank >= 3 && zone < len(c.f.Model.Zones) {
 		meaning = fmt.Sprintf("Cut it into slanted boxes. Its copies cannot fill space: zone %d has %s faces, not 4 or 6.", c.f.Model.Zones[zone].Place, poly.Grouped(faces))
 	}
-	p.steps.drawSwitches(c, &p.drawer, "Inside", meaning, edit.Inside, func(op *recipe.Op) bool { return op.Card != recipe.TilingCard || z.FillsSpace() })
+	p.steps.drawSwitches(c, &p.drawer, "Inside", meaning, edit.Inside)
 }
 
 // RecipeBox returns the text in the recipe's box, and why it was refused, if it was.

@@ -3,7 +3,6 @@
 package panel
 
 import (
-	"cmp"
 	"slices"
 	"strings"
 
@@ -16,18 +15,15 @@ import (
 // picker is a drop-down list of operations that says what each does, and can be searched.
 type picker struct{ search string }
 
-// draw returns the operation that was picked, or nil. Enter picks the first that is listed.
-func (p *picker) draw(name, shown string, include func(*recipe.Op) bool) (picked *recipe.Op) {
+// draw returns the operation that was picked, or nil. Enter picks the first that is listed, unless it has a refusal.
+func (p *picker) draw(name, shown string, include func(*recipe.Op) bool, refusal func(*recipe.Op) string) (picked *recipe.Op) {
 	window := imgui.CurrentIO().DisplaySize()
 	size := imgui.Vec2{X: min(widget.Px(480), 0.9*window.X), Y: min(widget.Px(460), 0.55*window.Y)}
 	widget.Menu(name, shown, func() {
 		widget.Search("Search by name, or by what it does", &p.search, size.X)
 		found := p.find(include)
-		if len(found) > 0 && p.search != "" && imgui.IsKeyPressedBoolV(imgui.KeyEnter, false) {
-			picked = found[0]
-		}
 		if imgui.BeginChildStrV("operations", size, 0, 0) {
-			picked = cmp.Or(picked, p.drawList(found))
+			picked = p.drawList(found, refusal)
 		}
 		imgui.EndChild()
 		if picked != nil {
@@ -64,7 +60,7 @@ func rank(op *recipe.Op) int {
 	return 1
 }
 
-func (p *picker) drawList(ops []*recipe.Op) (picked *recipe.Op) {
+func (p *picker) drawList(ops []*recipe.Op, refusal func(*recipe.Op) string) (picked *recipe.Op) {
 	if len(ops) == 0 {
 		widget.Text(widget.Colors.Dim, "Nothing matches.")
 	}
@@ -73,9 +69,14 @@ func (p *picker) drawList(ops []*recipe.Op) (picked *recipe.Op) {
 			imgui.Spacing()
 			widget.Text(widget.Colors.Accent, op.Group)
 		}
-		if widget.Described(op.Name, op.Help) {
-			picked = op
-		}
+		reason := refusal(op)
+		entered := i == 0 && p.search != "" && reason == "" && imgui.IsKeyPressedBoolV(imgui.KeyEnter, false)
+		widget.Unless(reason != "", reason, func() {
+			if widget.Described(op.Name, op.Help) || entered {
+				picked = op
+			}
+			widget.Tip("")
+		})
 	}
 	return picked
 }

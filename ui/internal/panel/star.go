@@ -11,9 +11,11 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"zonoscope/app/edit"
+	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
+	"zonoscope/ui/internal/offer"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -58,17 +60,44 @@ func (s *star) draw(c column) {
 	}
 }
 
+// A starOffer is an edit of the star, which may renumber the lights as well.
+type starOffer struct {
+	label, tip string
+	// judged is false for the controls of a row, which are many, until the pointer is on it.
+	judged bool
+}
+
+func (s starOffer) draw(f *frame.Frame, as control, take func(*recipe.Expr, scene.Lights), change func() (*recipe.Expr, scene.Lights)) {
+	o := offer.Offer{Label: s.label, Help: s.tip}
+	if s.judged {
+		o.Edit = func() *recipe.Expr {
+			root, _ := change()
+			return root
+		}
+	}
+	if f.Pressed(o, as) {
+		take(change())
+	}
+}
+
+// overRow reports whether the pointer is on the line that is about to be drawn, and returns its place.
+func overRow() (over bool, corner, across imgui.Vec2) {
+	corner = imgui.CursorScreenPos()
+	across = corner.Add(imgui.Vec2{X: imgui.ContentRegionAvail().X, Y: imgui.FrameHeightWithSpacing()})
+	return imgui.IsWindowHovered() && imgui.IsMouseHoveringRect(corner, across), corner, across
+}
+
 func (s *star) drawButtons(f *frame.Frame, together bool) {
 	ed, lights := f.Star, f.Scene.Zones
-	switch added := widget.Button("Add", "Adds a vector, with its images if the star is kept symmetric."); {
-	case added && together:
-		f.MoveImages(s.symmetry.Add(newVector(ed.Rows), lights))
-	case added:
-		f.EditStar(ed.Insert(ed.Rows.Len(), newVector(ed.Rows), lights))
+	add := starOffer{label: "Add", tip: "Adds a vector, with its images if the star is kept symmetric.", judged: true}
+	if symmetry := s.symmetry; together {
+		add.draw(f, widget.Button, f.MoveImages, func() (*recipe.Expr, scene.Lights) { return symmetry.Add(newVector(ed.Rows), lights) })
+	} else {
+		add.draw(f, widget.Button, f.EditStar, func() (*recipe.Expr, scene.Lights) { return ed.Insert(ed.Rows.Len(), newVector(ed.Rows), lights) })
 	}
 	imgui.SameLine()
-	if widget.Button("Unit length", "Gives every vector length 1, so that all edges are equal.") {
-		f.Adjust(frame.StarPlace, ed.MakeUnit())
+	if o := (offer.Offer{Label: "Unit length", Help: "Gives every vector length 1, so that all edges are equal.", Edit: ed.MakeUnit}); f.Pressed(o, widget.Button) {
+		f.Take(frame.StarPlace, o)
 	}
 	if ed.Rows.Dim != 3 {
 		return
@@ -78,7 +107,7 @@ func (s *star) drawButtons(f *frame.Frame, together bool) {
 		s.angles = !s.angles
 	}
 	widget.Flow("Symmetric")
-	widget.Disabled(s.symmetry == nil, func() {
+	widget.Unless(s.symmetry == nil, "No rotation about the usual axes carries the star into itself.", func() {
 		if !widget.Check("Symmetric", "Moves all the images of a vector with it, so that the solid stays symmetric. Without it, each vector moves alone.", together) {
 			return
 		}
@@ -162,12 +191,11 @@ func (s *star) heads(dim int) []string {
 }
 
 func (s *star) drawVector(f *frame.Frame, row int, l rowLayout) {
-	ed := f.Star
+	ed, lights := f.Star, f.Scene.Zones
 	number := ed.Rows.ID(row) + 1
 	zone := f.Model.ZoneOf(number)
-	corner := imgui.CursorScreenPos()
-	across := corner.Add(imgui.Vec2{X: imgui.ContentRegionAvail().X, Y: imgui.FrameHeightWithSpacing()})
-	if imgui.IsWindowHovered() && imgui.IsMouseHoveringRect(corner, across) {
+	over, corner, across := overRow()
+	if over {
 		f.Pointer.OverZone(zone)
 	}
 	if f.Pointer.IsOver(zone) {
@@ -175,10 +203,12 @@ func (s *star) drawVector(f *frame.Frame, row int, l rowLayout) {
 	}
 	drawChip(f, number, zone, l.chip)
 	imgui.SameLine()
-	if widget.Check("##on", "Switches the vector on or off.", ed.IsOn(row)) {
+	switchRow := func(root *recipe.Expr, _ scene.Lights) {
 		f.View.Alone = true // so that the rows stay, even if this makes the star symmetric
-		f.Adjust(frame.StarPlace, ed.Switch(row, !ed.IsOn(row)))
+		f.Adjust(frame.StarPlace, root)
 	}
+	starOffer{"##on", "Switches the vector on or off.", over}.draw(f, check(ed.IsOn(row)), switchRow,
+		func() (*recipe.Expr, scene.Lights) { return ed.Switch(row, !ed.IsOn(row)), lights })
 	if l.label > 0 {
 		drawVectorLabel(ed.Rows.Label(row), l.label)
 	}
@@ -200,14 +230,16 @@ func (s *star) drawVector(f *frame.Frame, row int, l rowLayout) {
 		}
 	}
 	imgui.SameLine()
-	if widget.IconButton(ed.Rows.Len() < poly.MaxZones, "duplicate", widget.Copy, "Duplicates the vector.") {
-		f.EditStar(ed.Duplicate(row, f.Scene.Zones))
-	}
+	starOffer{"duplicate", "Duplicates the vector.", over}.draw(f, iconButton(widget.Copy), f.EditStar,
+		func() (*recipe.Expr, scene.Lights) { return ed.Duplicate(row, lights) })
 	imgui.SameLineV(0, 0)
-	if widget.IconButton(ed.Rows.Len() > 1, "delete", widget.Cross, "Deletes the vector.") {
-		f.EditStar(ed.Delete(row, f.Scene.Zones))
-	}
+	widget.Unless(ed.Rows.Len() == 1, lastVector, func() {
+		starOffer{"delete", "Deletes the vector.", over}.draw(f, iconButton(widget.Cross), f.EditStar,
+			func() (*recipe.Expr, scene.Lights) { return ed.Delete(row, lights) })
+	})
 }
+
+const lastVector = "A star needs at least one vector."
 
 func drawVectorLabel(label string, width float32) {
 	imgui.SameLineV(0, 0)

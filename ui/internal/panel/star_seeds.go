@@ -8,6 +8,8 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"zonoscope/app/scene"
+	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/widget"
 )
@@ -26,18 +28,12 @@ func (s *star) drawSeeds(f *frame.Frame) {
 }
 
 func (s *star) drawSeed(f *frame.Frame, i int, reach float64) {
-	seeds, lights := s.symmetry.Seeds, f.Scene.Zones
-	seed := seeds[i]
-	othersOn := false
-	for j, other := range seeds {
-		othersOn = othersOn || j != i && other.On
-	}
+	symmetry, lights := s.symmetry, f.Scene.Zones
+	seed := symmetry.Seeds[i]
+	over, _, _ := overRow()
 	imgui.BeginGroup()
-	widget.Disabled(seed.On && !othersOn, func() {
-		if widget.Check("##on", "Switches the vector on or off, with its images.", seed.On) {
-			f.EditStar(s.symmetry.Switch(i, !seed.On, lights))
-		}
-	})
+	starOffer{"##on", "Switches the vector on or off, with its images.", over}.draw(f, check(seed.On), f.EditStar,
+		func() (*recipe.Expr, scene.Lights) { return symmetry.Switch(i, !seed.On, lights) })
 	imgui.SameLine()
 	widget.Text(widget.Colors.Text, fmt.Sprint("Vector ", i+1))
 	if len(seed.Numbers) > 1 {
@@ -45,9 +41,10 @@ func (s *star) drawSeed(f *frame.Frame, i int, reach float64) {
 		widget.Text(widget.Colors.Dim, "and "+widget.Counted(len(seed.Numbers)-1, "image that moves", "images that move")+" with it")
 	}
 	widget.AlignRight(widget.Px(widget.IconWidth))
-	if widget.IconButton(othersOn, "delete", widget.Cross, "Deletes the vector and its images.") {
-		f.EditStar(s.symmetry.Delete(i, lights))
-	}
+	widget.Unless(len(symmetry.Seeds) == 1, lastVector, func() {
+		starOffer{"delete", "Deletes the vector and its images.", over}.draw(f, iconButton(widget.Cross), f.EditStar,
+			func() (*recipe.Expr, scene.Lights) { return symmetry.Delete(i, lights) })
+	})
 	imgui.EndGroup()
 	if imgui.IsItemHovered() && len(seed.Numbers) > 0 {
 		f.Pointer.OverZone(f.Model.ZoneOf(seed.Numbers[0]))

@@ -13,6 +13,7 @@ import (
 	"zonoscope/app/fault"
 	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
+	"zonoscope/ui/internal/offer"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -28,7 +29,7 @@ type steps struct {
 
 // A card is a step in the panel.
 type card struct {
-	edit.Step
+	offer.Card
 	f *frame.Frame
 	// name is the operation and how often it has come so far, and so stays the same as other steps come and go.
 	name string
@@ -42,48 +43,46 @@ func cardsOf(f *frame.Frame) (cards []card) {
 			kind = step.Expr.Op.Name
 		}
 		seen[kind]++
-		cards = append(cards, card{step, f, fmt.Sprint(kind, " ", seen[kind])})
+		cards = append(cards, card{offer.Card{Step: step, Steps: f.Steps}, f, fmt.Sprint(kind, " ", seen[kind])})
 	}
 	return cards
 }
 
 func (s *steps) drawToolbar(c column) {
 	f := c.f
-	add := func(root *recipe.Expr) {
+	add := func(o offer.Offer) {
 		s.known = cardsOf(f)
-		f.Restructure(root)
+		f.Take(frame.StepsPlace, o)
 	}
-	if widget.Primary("+ Z", "Makes the zonohedron whose edges point at this solid's vertices. Press it again to nest one deeper (Z).") {
-		add(f.Steps.AddZ())
-	}
-	imgui.SameLine()
-	if without := f.Steps.RemoveZ(); widget.ButtonIf(without != nil, "− Z", "Takes the last Z away (Shift+Z).") {
-		f.Restructure(without)
+	if o := offer.AddZ(f.Steps); f.Pressed(o, widget.Primary) {
+		add(o)
 	}
 	imgui.SameLine()
-	if widget.Button("+ GC", "Subdivides the faces, as in a geodesic dome (Goldberg–Coxeter).") {
-		add(f.Steps.AddGC())
+	if o := offer.RemoveZ(f.Steps); f.Pressed(o, widget.Button) {
+		f.Take(frame.StepsPlace, o)
+	}
+	imgui.SameLine()
+	if o := offer.AddGC(f.Steps); f.Pressed(o, widget.Button) {
+		add(o)
 	}
 	imgui.SameLine()
 	imgui.SetNextItemWidth(-1)
-	if op := s.picker.draw("add", "Add a step", func(op *recipe.Op) bool { return op.Input() != nil }); op != nil {
-		add(f.Steps.Add(op))
+	refusal := func(op *recipe.Op) string { return f.Refusal(offer.Add(f.Steps, op)) }
+	if op := s.picker.draw("add", "Add a step", func(op *recipe.Op) bool { return op.Input() != nil }, refusal); op != nil {
+		add(offer.Add(f.Steps, op))
 	}
 }
 
 // drawSwitches draws a check box for each of some operations, and the cards of those that the recipe has.
-func (s *steps) drawSwitches(c column, d *drawer, title, meaning string, ops []*recipe.Op, possible func(*recipe.Op) bool) {
+func (s *steps) drawSwitches(c column, d *drawer, title, meaning string, ops []*recipe.Op) {
 	c.section(title, "", meaning, func() {
 		for i, op := range ops {
 			if i > 0 {
 				widget.Flow(op.Name)
 			}
-			has, toggled := c.f.Steps.Toggle(op)
-			widget.Disabled(toggled == nil || !has && !possible(op), func() {
-				if widget.Check(op.Name, op.Help, has) {
-					c.f.Restructure(toggled)
-				}
-			})
+			if o := offer.Toggle(c.f.Steps, op); c.f.Pressed(o, check(o.Chosen)) {
+				c.f.Take(frame.StepsPlace, o)
+			}
 		}
 	})
 	s.drawCards(c, d, func(step edit.Step) bool { return slices.Contains(ops, step.Expr.Op) })
@@ -101,7 +100,7 @@ func (s *steps) drawCards(c column, d *drawer, include func(edit.Step) bool) {
 			s.known = nil
 		}
 		c.Block(one.name, func() {
-			indent := widget.Px(float32(12*min(one.Branch, 4))) + 0.001 // 0 would mean ImGui's usual indent
+			indent := widget.Px(float32(12*min(one.Step.Branch, 4))) + 0.001 // 0 would mean ImGui's usual indent
 			imgui.IndentV(indent)
 			widget.Card(one.name, func() { s.drawCard(one, d) })
 			imgui.UnindentV(indent)
@@ -139,9 +138,7 @@ func (s *steps) drawCard(c card, d *drawer) {
 	case op.ReadsFile:
 		c.drawFile()
 	case op.Input() != nil && op.Input().Repeats:
-		if widget.Button("Join another star", "") {
-			c.f.Restructure(c.f.Steps.Branch(c.Expr))
-		}
+		c.drawOffer(c.Branch(), widget.Button)
 	default:
 		c.drawParams(op.Params...)
 	}
@@ -193,27 +190,16 @@ func drawFailure(f *frame.Frame, err error) {
 	}
 }
 
-// A move is a button at the head of a card. Its result is nil if it cannot be made.
-type move struct {
-	name   string
-	icon   widget.Icon
-	tip    string
-	result *recipe.Expr
-}
-
 func (s *steps) drawHead(c card) {
-	all := c.f.Steps
-	moves := []move{{"remove", widget.Cross, "Remove this step.", all.Remove(c.Expr)}}
+	moves, icons := c.Moves(), []widget.Icon{widget.Up, widget.Down, widget.Cross}
 	if len(c.Expr.Inputs()) > 0 {
 		imgui.AlignTextToFramePadding()
 		widget.Strong(c.Expr.Op.Name)
 		widget.Tip(c.Expr.Op.Help)
-		moves = slices.Insert(moves, 0,
-			move{"earlier", widget.Up, "Do this step earlier.", all.Swap(c.Expr)},
-			move{"later", widget.Down, "Do this step later.", all.Swap(c.Parent)})
 	} else {
 		s.drawStartMenu(c)
-		moves = slices.DeleteFunc(moves, func(m move) bool { return m.result == nil })
+		// A first step cannot move, and can go only as one of several inputs.
+		moves, icons = slices.DeleteFunc(moves[2:], func(o offer.Offer) bool { return o.Edit() == nil }), icons[2:]
 	}
 	imgui.SameLine()
 	room := imgui.ContentRegionAvail().X - float32(len(moves))*widget.Px(widget.IconWidth)
@@ -222,11 +208,9 @@ func (s *steps) drawHead(c card) {
 		imgui.WindowDrawList().AddTextVec2(at, widget.Colors.Dim, countsText(c.Value, room-widget.Px(4)))
 	})
 	imgui.Dummy(imgui.Vec2{X: max(room, 1), Y: 1})
-	for _, m := range moves {
+	for i, move := range moves {
 		imgui.SameLineV(0, 0)
-		if widget.IconButton(m.result != nil, m.name, m.icon, m.tip) {
-			c.f.Restructure(m.result)
-		}
+		c.drawOffer(move, iconButton(icons[i]))
 	}
 }
 
@@ -236,14 +220,19 @@ func (s *steps) drawStartMenu(c card) {
 		name = c.Expr.Op.Name
 	}
 	imgui.SetNextItemWidth(min(max(widget.Width(name)+widget.Px(32), widget.Px(130)), 0.7*imgui.ContentRegionAvail().X))
-	op := s.picker.draw("start", name, func(op *recipe.Op) bool { return op.Input() == nil })
+	op := s.picker.draw("start", name, func(op *recipe.Op) bool { return op.Input() == nil }, func(op *recipe.Op) string {
+		if op.ReadsFile {
+			return "" // the file is yet to be chosen
+		}
+		return c.f.Refusal(c.Start(op))
+	})
 	widget.Tip("The solid or star to start from.")
 	switch {
 	case op == nil:
 	case op.ReadsFile:
 		c.f.Dialogs.ChooseFile(c.Expr)
 	default:
-		c.f.Restructure(c.f.Steps.Start(c.Expr, op.New().Expand()))
+		c.f.Take(c.name, c.Start(op))
 	}
 }
 

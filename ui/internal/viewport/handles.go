@@ -3,7 +3,7 @@
 package viewport
 
 import (
-	"fmt"
+	"cmp"
 	"math"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -14,6 +14,7 @@ import (
 	"zonoscope/poly/view"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/host"
+	"zonoscope/ui/internal/offer"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -44,7 +45,6 @@ func (s *flipMarks) draw(f *frame.Frame, p *Pane) {
 	if i < 0 || !handle("flip", pixels[i]) {
 		return
 	}
-	widget.Tip("Click to fill the room of these pieces the other way.")
 	for _, piece := range flips[i].Pieces {
 		first, end := m.Mesh.PieceFaces(piece)
 		for face := first; face < end; face++ {
@@ -52,8 +52,15 @@ func (s *flipMarks) draw(f *frame.Frame, p *Pane) {
 		}
 	}
 	drawRing(pixels[i], pickedInk)
-	if widget.Clicked(imgui.MouseButtonLeft) {
-		f.Adjust(frame.StepsPlace, edit.Flipped(m, flips[i]))
+	offerClick(f, offer.Flip(m, flips[i]))
+}
+
+// offerClick lets a click on the last item take an offer, and a tip say why it cannot.
+func offerClick(f *frame.Frame, o offer.Offer) {
+	reason := f.Refusal(o)
+	widget.Tip(cmp.Or(reason, o.Help))
+	if reason == "" && widget.Clicked(imgui.MouseButtonLeft) {
+		f.Take(frame.StepsPlace, o)
 	}
 }
 
@@ -77,10 +84,8 @@ func (p *Pane) drawOpenings(f *frame.Frame) {
 			middle = middle.Add(corner.Div(float32(len(corners))))
 		}
 		drawRing(middle, pickedInk)
-		handle(fmt.Sprint("opening ", opening.Face), middle)
-		widget.Tip("Click to close it again.")
-		if widget.Clicked(imgui.MouseButtonLeft) {
-			f.Adjust(frame.StepsPlace, edit.CloseFace(f.Model, opening))
+		if o := offer.CloseFace(f.Model, opening); handle(o.Label, middle) {
+			offerClick(f, o)
 		}
 	}
 }

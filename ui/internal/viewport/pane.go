@@ -10,11 +10,11 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/app/edit"
 	"zonoscope/poly/view"
 	"zonoscope/render"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/host"
+	"zonoscope/ui/internal/offer"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -109,8 +109,8 @@ func (p *Pane) takeInput(f *frame.Frame) {
 	at, picture := imgui.MousePos().Sub(p.Place.Min), p.picture(f)
 	if f.View.Opening {
 		f.Pointer.Next = frame.Hover{Hit: picture.Pick(lens, float64(at.X), float64(at.Y), 0)}
-		if hit := f.Pointer.Next.Hit; hit.Part == view.Face && widget.Clicked(imgui.MouseButtonLeft) {
-			f.Adjust(frame.StepsPlace, edit.OpenFace(f.Model, hit.Index))
+		if hit := f.Pointer.Next.Hit; hit.Part == view.Face {
+			offerClick(f, offer.OpenFace(f.Model, hit.Index))
 		}
 		return
 	}

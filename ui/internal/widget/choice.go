@@ -12,6 +12,8 @@ import (
 type Option[T comparable] struct {
 	Value      T
 	Label, Tip string
+	// Refusal greys out one of Segments, and says why.
+	Refusal string
 }
 
 // Segments fills the line with buttons of which the current one is down, and reports a click on another.
@@ -32,14 +34,16 @@ func Segments[T comparable](current T, options ...Option[T]) (chosen T, changed 
 		if o.Value == current {
 			undo = accented()
 		}
-		imgui.PushStyleVarVec2(imgui.StyleVarFramePadding, Size(0, 4))
-		if imgui.ButtonV(o.Label, imgui.Vec2{X: max(Width(o.Label)+margin, 1)}) {
-			chosen = o.Value
-		}
-		imgui.PopStyleVar()
-		undo()
-		Name(o.Label)
-		Tip(o.Tip)
+		Unless(o.Refusal != "", o.Refusal, func() {
+			imgui.PushStyleVarVec2(imgui.StyleVarFramePadding, Size(0, 4))
+			if imgui.ButtonV(o.Label, imgui.Vec2{X: max(Width(o.Label)+margin, 1)}) {
+				chosen = o.Value
+			}
+			imgui.PopStyleVar()
+			undo()
+			Name(o.Label)
+			Tip(o.Tip)
+		})
 	}
 	return chosen, chosen != current
 }
@@ -140,7 +144,7 @@ func described(name, about string, indent float32) bool {
 	Small(func() { height += imgui.CalcTextSizeV(about, false, width).Y + Px(3) })
 	clicked := imgui.SelectableBoolV("##"+name, false, imgui.SelectableFlagsNoAutoClosePopups, imgui.Vec2{Y: height})
 	Name(name)
-	imgui.WindowDrawList().AddTextFontPtr(strong, imgui.FontSize(), corner, Colors.Text, name)
+	imgui.WindowDrawList().AddTextFontPtr(strong, imgui.FontSize(), corner, imgui.ColorU32U32(Colors.Text), name)
 	corner.Y += imgui.TextLineHeight() + Px(1)
 	Small(func() { Paragraph(corner, width, Colors.Dim, about) })
 	return clicked

@@ -30,6 +30,8 @@ var frame struct {
 	unsteady    bool
 	unsteadyFor int
 	scope       string
+	// refusal is why the controls that are being drawn are greyed out.
+	refusal string
 }
 
 // Places, if not nil, gets the place of each visible control of the last frame,
@@ -92,6 +94,16 @@ func Disabled(disabled bool, draw func()) {
 	imgui.BeginDisabledV(disabled)
 	draw()
 	imgui.EndDisabled()
+}
+
+// Unless is Disabled for controls whose tips then give the reason.
+func Unless(refused bool, reason string, draw func()) {
+	outer := frame.refusal
+	if refused {
+		frame.refusal = reason
+	}
+	Disabled(refused, draw)
+	frame.refusal = outer
 }
 
 // Pane draws a fixed part of the window, on whatever ground is there.

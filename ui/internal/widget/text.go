@@ -100,7 +100,7 @@ const TipDelay = 500 * time.Millisecond
 
 // Tip explains the last item when the pointer rests on it.
 func Tip(text string) {
-	if text == "" || frame.used || !imgui.IsItemHoveredV(imgui.HoveredFlagsAllowWhenDisabled) || imgui.IsAnyItemActive() {
+	if text+frame.refusal == "" || frame.used || !imgui.IsItemHoveredV(imgui.HoveredFlagsAllowWhenDisabled) || imgui.IsAnyItemActive() {
 		return
 	}
 	if time.Since(frame.pointerMoved) < TipDelay {
@@ -114,7 +114,12 @@ func Tip(text string) {
 	imgui.PushStyleVarVec2(imgui.StyleVarWindowPadding, Size(10, 8))
 	if imgui.BeginTooltip() {
 		imgui.PushTextWrapPosV(Px(320))
-		Text(Colors.Text, text)
+		if frame.refusal != "" {
+			Text(Colors.Warning, frame.refusal)
+		}
+		if text != "" {
+			Text(Colors.Text, text)
+		}
 		imgui.PopTextWrapPos()
 		imgui.EndTooltip()
 	}
