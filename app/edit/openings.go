@@ -16,7 +16,7 @@ import (
 type Opening struct {
 	// Face counts from 1, as the step does.
 	Face int
-	// Outline goes round the hole and back to its start. It is nil if later steps may have moved the hole.
+	// Outline goes round the hole and back to its start. It is nil if a later step has done more than move the model.
 	Outline []r3.Vec
 }
 
@@ -75,8 +75,8 @@ func originIn(earlier, mesh *poly.Mesh, face int) int {
 func OpenFace(m *model.Model, face int) *recipe.Expr {
 	shown := m.Root.Beneath(recipe.Moves) // which keep the faces' numbers
 	mesh, clicked := m.Steps[shown].Mesh, face
-	if net := m.Steps[shown].Net; net != nil && shown.Arg("fold") != nil && shown.Arg("fold").Number < 1 { // only a closed net records its solid's faces
-		mesh, face = net.Folded(1), int(net.Faces()[face])
+	if subject := m.Steps[shown].Subject; subject.FoldedFaces != nil { // only a closed net records its solid's faces
+		mesh, face = subject.Folded, int(subject.FoldedFaces[face])
 	}
 	if open := lastOpen(m); open != nil && mesh != nil {
 		if origin := originIn(m.Steps[open].Mesh.Source, mesh, face); origin >= 0 {
@@ -105,7 +105,7 @@ func Openings(m *model.Model) (all []Opening) {
 	}
 	for _, face := range openedFaces(open) {
 		opening := Opening{Face: face}
-		if open == m.Root {
+		if open == m.Root.Beneath(recipe.Moves) {
 			corners := m.Mesh.Source.Face(face - 1)
 			for i := range len(corners) + 1 {
 				opening.Outline = append(opening.Outline, m.Mesh.Source.Positions[corners[i%len(corners)]])

@@ -12,6 +12,7 @@ import (
 )
 
 // Builder builds scenes, one at a time, and reuses what the last one shares with the next.
+// A copy shares what has been built, and may Build on another goroutine.
 type Builder struct {
 	// Progress and MaxFaces are as in recipe.Evaluator.
 	Progress func(stage string, share float64)
