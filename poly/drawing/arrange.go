@@ -10,6 +10,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/flat"
 	"zonoscope/poly/internal/job"
 )
 
@@ -100,7 +101,7 @@ func (b *bin) take(figure *Page) bool {
 func (b *bin) occupy(used r2.Box) {
 	var kept, split []r2.Box
 	for _, free := range b.free {
-		if !overlap(free, used) {
+		if !flat.Overlap(free, used) {
 			kept = append(kept, free)
 			continue
 		}
@@ -125,26 +126,29 @@ func around(b, other r2.Box) []r2.Box {
 	return slices.DeleteFunc(sides, r2.Box.Empty)
 }
 
-func overlap(a, b r2.Box) bool {
-	return a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
-}
-
 // oneSheet puts the figures in rows, on a sheet that is about square.
 func oneSheet(figures []*Page) *Page {
 	var area float64
 	for _, figure := range figures {
 		area += (figure.Size.X + gap) * (figure.Size.Y + gap)
 	}
-	sheet := new(Page)
-	var at, used r2.Vec
-	for _, figure := range figures {
-		if at.X > 0 && at.X+figure.Size.X > max(1.3*math.Sqrt(area), minPaper) {
-			at = r2.Vec{Y: used.Y + gap}
-		}
-		sheet.Place(figure, r2.Vec{X: margin + at.X, Y: margin + at.Y}, 0)
-		used = r2.Vec{X: max(used.X, at.X+figure.Size.X), Y: max(used.Y, at.Y+figure.Size.Y)}
-		at.X += figure.Size.X + gap
-	}
-	sheet.Size = r2.Vec{X: max(used.X+2*margin, minPaper), Y: used.Y + 2*margin + footer}
+	sheet, _ := inRows(figures, margin, gap, max(1.3*math.Sqrt(area), minPaper))
+	sheet.Size = r2.Vec{X: max(sheet.Size.X+margin, minPaper), Y: sheet.Size.Y + margin + footer}
 	return sheet
+}
+
+// inRows lays figures some way apart in rows of some width, from an indent each way. It also returns the place of each.
+func inRows(figures []*Page, indent, apart, width float64) (sheet *Page, places []flat.Leaf) {
+	at := r2.Vec{X: indent, Y: indent}
+	sheet = &Page{Size: at}
+	for _, figure := range figures {
+		if at.X > indent && at.X+figure.Size.X > indent+width {
+			at = r2.Vec{X: indent, Y: sheet.Size.Y + apart}
+		}
+		places = append(places, flat.Leaf{Name: figure.Name, At: at, Size: figure.Size})
+		sheet.Place(figure, at, 0)
+		sheet.Size = r2.Vec{X: max(sheet.Size.X, at.X+figure.Size.X), Y: max(sheet.Size.Y, at.Y+figure.Size.Y)}
+		at.X += figure.Size.X + apart
+	}
+	return sheet, places
 }

@@ -46,20 +46,9 @@ func (d *Drawing) spread() (sheet *Page, leaves []flat.Leaf) {
 	if len(d.Pages) == 1 {
 		return d.Pages[0], nil
 	}
-	const between = 10
-	sheet = new(Page)
-	columns := int(math.Ceil(math.Sqrt(float64(len(d.Pages)))))
-	var at r2.Vec
-	for i, page := range d.Pages {
-		if i > 0 && i%columns == 0 {
-			at = r2.Vec{Y: sheet.Size.Y + between}
-		}
-		leaves = append(leaves, flat.Leaf{Name: page.Name, At: at, Size: page.Size})
-		sheet.Place(page, at, 0)
-		sheet.Size = r2.Vec{X: max(sheet.Size.X, at.X+page.Size.X), Y: max(sheet.Size.Y, at.Y+page.Size.Y)}
-		at.X += page.Size.X + between
-	}
-	return sheet, leaves
+	const apart = 10
+	columns := math.Ceil(math.Sqrt(float64(len(d.Pages))))
+	return inRows(d.Pages, 0, apart, columns*(d.Pages[0].Size.X+apart))
 }
 
 // flat returns the page as a display list, which can also Paint it on an image of any size.

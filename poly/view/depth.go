@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/depth"
 )
 
 // Grid is a smooth function over an image, known at the centres of a few cells.
@@ -68,7 +69,7 @@ func (g *Grid) scan(m *poly.Mesh, place func(r3.Vec) r3.Vec, visit func(cell int
 				p := points[face[t[k]]]
 				corners[k] = r3.Vec{X: float64(p[0]), Y: float64(p[1]), Z: float64(p[2])}
 			}
-			scanTriangle(corners, g.Columns, g.Rows, visit)
+			depth.ScanTriangle(corners, g.Columns, g.Rows, visit)
 		}
 	}
 }

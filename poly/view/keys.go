@@ -154,9 +154,9 @@ var keyMiddle = r2.Vec{X: 0.5, Y: 0.5}
 func onDisc(p r2.Vec) r2.Vec { return r2.Vec{X: 0.5 + p.X/2, Y: 0.5 - p.Y/2} }
 
 func (k *keyPen) disc(caption string) {
-	disc := flat.Dot(keyMiddle, k.ground, 0.5)
-	disc.Stroke, disc.Width = flat.Faded(k.faint, 0.5), 0.004
-	k.draw(disc)
+	const rim = 0.004
+	k.draw(flat.Dot(keyMiddle, flat.Faded(k.faint, 0.5), 0.5+rim/2))
+	k.draw(flat.Dot(keyMiddle, k.ground, 0.5-rim/2))
 	k.write(caption, 0.5, 1+0.7*keyLine, flat.Center, k.ink)
 }
 

@@ -48,8 +48,8 @@ func nearer(polygons [][]r3.Vec, r, other Ribbon, width, speck float64) (parts [
 	ratio := r.halfWidth(width) / other.halfWidth(width)
 	for _, polygon := range polygons {
 		for _, scale := range []float64{-ratio, ratio} {
-			part := clip(polygon, func(p r3.Vec) float64 { return scale*other.at(p) - r.at(p) })
-			part = clip(part, func(p r3.Vec) float64 { return scale*other.at(p) + r.at(p) })
+			part := vec3.Clip(polygon, func(p r3.Vec) float64 { return scale*other.at(p) - r.at(p) })
+			part = vec3.Clip(part, func(p r3.Vec) float64 { return scale*other.at(p) + r.at(p) })
 			if poly.Length(vec3.AreaVector(part)) > speck {
 				parts = append(parts, part)
 			}

@@ -17,9 +17,9 @@ import (
 // topmost returns the body that is painted last at a pixel, or −1.
 func topmost(s *sketch, at r2.Vec) int {
 	for _, b := range slices.Backward(s.bodies) {
-		inHole := slices.ContainsFunc(b.holes, func(hole []r2.Vec) bool { return encloses(hole, at) })
-		if !inHole && encloses(s.pixels(s.Shape.outline(b.index)), at) {
-			return b.index
+		inHole := slices.ContainsFunc(b.Holes, func(hole []r2.Vec) bool { return encloses(hole, at) })
+		if !inHole && encloses(s.pixels(s.Shape.outline(b.Index)), at) {
+			return b.Index
 		}
 	}
 	return -1
@@ -162,7 +162,7 @@ func TestALineIsCutWhereTheSolidHidesIt(t *testing.T) {
 		t.Fatal(err)
 	}
 	var ends []float64
-	for a, b := range s.depths.partsInSight(r3.Vec{X: -0.8, Y: 0.6}, r3.Vec{X: 0.8, Y: 0.6}, 0) {
+	for a, b := range s.partsInSight(r3.Vec{X: -0.8, Y: 0.6}, r3.Vec{X: 0.8, Y: 0.6}, 0) {
 		ends = append(ends, a.X, b.X)
 	}
 	if !slices.EqualFunc(ends, []float64{-0.8, -0.5, 0.5, 0.8}, func(a, b float64) bool { return math.Abs(a-b) < 0.005 }) {

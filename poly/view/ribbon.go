@@ -154,24 +154,9 @@ func (r Ribbon) inside(side, width, spread float64) func(r3.Vec) float64 {
 
 // strip returns the part of a convex polygon that the ribbon covers.
 func (r Ribbon) strip(polygon []r3.Vec, width, spread float64) []r3.Vec {
-	return clip(clip(polygon, r.inside(-1, width, spread)), r.inside(1, width, spread))
+	return vec3.Clip(vec3.Clip(polygon, r.inside(-1, width, spread)), r.inside(1, width, spread))
 }
 
 // Spread returns how far a mitred ribbon of some width has grown past its edges
 // towards the corners of a large zonogon, from 0 to 1.
 func Spread(width float64) float64 { return max(0, 4*width-3) }
-
-// clip returns the part of a convex polygon where a linear function is not negative.
-func clip(polygon []r3.Vec, height func(r3.Vec) float64) (kept []r3.Vec) {
-	for i, a := range polygon {
-		b := polygon[(i+1)%len(polygon)]
-		ha, hb := height(a), height(b)
-		if ha >= 0 {
-			kept = append(kept, a)
-		}
-		if (ha >= 0) != (hb >= 0) {
-			kept = append(kept, vec3.Between(a, b, ha/(ha-hb)))
-		}
-	}
-	return kept
-}

@@ -5,11 +5,14 @@ import (
 	"context"
 	"image"
 	"image/color"
+	"iter"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"zonoscope/poly/internal/depth"
 	"zonoscope/poly/internal/flat"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/vec3"
@@ -23,9 +26,9 @@ type sketch struct {
 	// strokes are the wires, or the struts and balls. A solid has none.
 	strokes []Stroke
 	// bodies are the faces or the strokes, from back to front.
-	bodies []body
+	bodies []depth.Body
 	// depths knows what is nearest at each point. It is nil where nothing hides anything.
-	depths *depthBuffer
+	depths *depth.Buffer
 	// shadow and gaps may be nil.
 	shadow *Grid
 	gaps   *Gaps
@@ -35,7 +38,7 @@ func (p Picture) showsFaces() bool { return p.Style == Solid && p.Shape.Mesh.Num
 
 func newSketch(ctx context.Context, p Picture, l Lens) (s *sketch, err error) {
 	s = &sketch{Picture: p, lens: l, widths: p.Widths(l), shadow: p.GroundShadow(l), gaps: p.Gaps(l)}
-	var outline outliner
+	var outline depth.Outliner
 	if p.showsFaces() {
 		s.bodies, outline = s.facesByDepth(), s.faceOutline
 	} else {
@@ -43,8 +46,16 @@ func newSketch(ctx context.Context, p Picture, l Lens) (s *sketch, err error) {
 		outline = s.rodOutline
 	}
 	if p.Style == Struts || p.showsFaces() && !p.Translucent {
-		s.depths = newDepthBuffer(l, outline)
-		s.bodies, err = s.depths.order(ctx, s.bodies, s.gaps)
+		view := depth.View{Width: l.Width, Height: l.Height, Near: l.Near, Far: l.Far, Eye: l.Eye}
+		if l.Orthographic {
+			view.Eye = math.Inf(1)
+		}
+		var shade func(r3.Vec) float64
+		if s.gaps != nil {
+			shade = s.gaps.Shade
+		}
+		s.depths = depth.NewBuffer(view, outline)
+		s.bodies, err = s.depths.Order(ctx, s.bodies, shade)
 	}
 	return s, err
 }
@@ -59,9 +70,9 @@ func (s *sketch) listStrokes() {
 		s.strokes = append(s.strokes, s.VertexStroke(v))
 	}
 	for i, stroke := range s.strokes {
-		s.bodies = append(s.bodies, body{index: i, depth: s.lens.View(vec3.Between(stroke.A, stroke.B, 0.5)).Z})
+		s.bodies = append(s.bodies, depth.Body{Index: i, Depth: s.lens.View(vec3.Between(stroke.A, stroke.B, 0.5)).Z})
 	}
-	slices.SortStableFunc(s.bodies, func(a, b body) int { return cmp.Compare(a.depth, b.depth) })
+	slices.SortStableFunc(s.bodies, func(a, b depth.Body) int { return cmp.Compare(a.Depth, b.Depth) })
 }
 
 // A pen goes once through a sketch, and yields its flat shapes.
@@ -81,16 +92,16 @@ func (p *pen) draw(shapes ...flat.Shape) {
 }
 
 // drawBody draws shapes together, but not in the body's holes.
-func (p *pen) drawBody(b body, opacity float64, shapes []flat.Shape) {
-	if len(b.holes) == 0 && opacity == 1 {
+func (p *pen) drawBody(b depth.Body, opacity float64, shapes []flat.Shape) {
+	if len(b.Holes) == 0 && opacity == 1 {
 		p.draw(shapes...)
 		return
 	}
-	p.draw(flat.Shape{Kind: flat.Group, Parts: slices.Clone(shapes), Opacity: opacity, Holes: b.holes})
+	p.draw(flat.Shape{Kind: flat.Group, Parts: slices.Clone(shapes), Opacity: opacity, Holes: b.Holes})
 }
 
 // eachBody stops early when the context ends, or no more shapes are wanted.
-func (p *pen) eachBody(draw func(body)) {
+func (p *pen) eachBody(draw func(depth.Body)) {
 	for i, b := range p.bodies {
 		if p.stopped || i%1024 == 0 && job.Progress(p.ctx, "Drawing", float64(i)/float64(len(p.bodies))) != nil {
 			return
@@ -119,22 +130,24 @@ func (p *pen) groundShadow() {
 	if p.shadow == nil {
 		return
 	}
-	mask := image.NewAlpha(image.Rect(0, 0, p.shadow.Columns, p.shadow.Rows))
 	var reached image.Rectangle
 	for i, cover := range p.shadow.Values {
-		mask.Pix[i] = uint8(255*cover + 0.5)
-		if x, y := i%mask.Stride, i/mask.Stride; mask.Pix[i] > 0 {
+		if x, y := i%p.shadow.Columns, i/p.shadow.Columns; 255*cover >= 0.5 {
 			reached = reached.Union(image.Rect(x-1, y-1, x+2, y+2))
 		}
 	}
 	if reached.Empty() {
 		return
 	}
-	mask = mask.SubImage(reached).(*image.Alpha)
+	reached = reached.Intersect(image.Rect(0, 0, p.shadow.Columns, p.shadow.Rows))
 	corner := func(cell image.Point) r2.Vec {
 		return r2.Vec{X: p.lens.Width * float64(cell.X) / float64(p.shadow.Columns), Y: p.lens.Height * float64(cell.Y) / float64(p.shadow.Rows)}
 	}
-	p.draw(flat.Shape{Kind: flat.Wash, Mask: mask, Points: []r2.Vec{corner(mask.Rect.Min), corner(mask.Rect.Max)}, Fill: color.NRGBA{A: 255}})
+	p.draw(flat.Shape{
+		Kind: flat.Wash, Points: []r2.Vec{corner(reached.Min), corner(reached.Max)}, Fill: color.NRGBA{A: 255},
+		Cover: func(at r2.Vec) float64 { return p.shadow.At(at.X, at.Y) },
+		Size:  corner(image.Pt(1, 1)).X / 3, // so that a reader that does not smooth it shows no squares
+	})
 }
 
 func (s *sketch) strokeColor(stroke Stroke, plain color.NRGBA) color.NRGBA {
@@ -156,8 +169,8 @@ func (s *sketch) fading(stroke Stroke, width, farCover float64) (color.NRGBA, fl
 	return flat.Faded(s.strokeColor(stroke, s.Ink), farCover+(1-farCover)*nearness), width
 }
 
-func (p *pen) wire(b body) {
-	stroke := p.strokes[b.index]
+func (p *pen) wire(b depth.Body) {
+	stroke := p.strokes[b.Index]
 	c, width := p.fading(stroke, p.widths.Wire, FarWire)
 	p.draw(p.line(stroke.A, stroke.B, c, width))
 }
@@ -183,24 +196,41 @@ func (p *pen) layers(inner bool) {
 			case p.Style == Struts:
 				lift += p.widths.Ball
 			}
-			for a, b := range p.depths.partsInSight(stroke.A, stroke.B, lift) {
+			for a, b := range p.partsInSight(stroke.A, stroke.B, lift) {
 				p.draw(p.line(a, b, c, width))
 			}
 		}
 	}
 }
 
-// line returns the stroke between two points of the model.
-func (s *sketch) line(from, to r3.Vec, c color.NRGBA, width float64) flat.Shape {
-	return lineOrDot(pixel(s.lens.Project(from)), pixel(s.lens.Project(to)), c, width)
+// partsInSight yields the ends of those parts of a line that no body hides, when it is
+// lifted so many pixels towards the viewer.
+func (s *sketch) partsInSight(a, b r3.Vec, lift float64) iter.Seq2[r3.Vec, r3.Vec] {
+	return func(yield func(r3.Vec, r3.Vec) bool) {
+		if s.depths == nil {
+			yield(a, b)
+			return
+		}
+		const maxSteps = 8192 // for a line that runs far beyond the image
+		l := &s.lens
+		steps := 1 + int(min(s.depths.Scale*r2.Norm(pixel(r3.Sub(l.Project(a), l.Project(b)))), maxSteps))
+		at := func(step float64) r3.Vec { return vec3.Between(a, b, step/float64(steps)) }
+		start := 0
+		for step := 0; step <= steps; step++ {
+			if step < steps && !s.depths.Hides(r3.Add(l.Project(at(float64(step)+0.5)), r3.Vec{Z: lift / l.unit()})) {
+				continue
+			}
+			if start < step && !yield(at(float64(start)), at(float64(step))) {
+				return
+			}
+			start = step + 1
+		}
+	}
 }
 
-// lineOrDot returns a dot where the ends are one point, since not every reader draws a line of no length.
-func lineOrDot(a, b r2.Vec, c color.NRGBA, width float64) flat.Shape {
-	if r2.Norm2(r2.Sub(a, b)) < 1e-4 {
-		return flat.Dot(a, c, width/2)
-	}
-	return flat.Line(a, b, c, width)
+// line returns the stroke between two points of the model.
+func (s *sketch) line(from, to r3.Vec, c color.NRGBA, width float64) flat.Shape {
+	return flat.Line(pixel(s.lens.Project(from)), pixel(s.lens.Project(to)), c, width)
 }
 
 func (s *sketch) pixels(points []r3.Vec) []r2.Vec {
@@ -212,12 +242,12 @@ func (s *sketch) pixels(points []r3.Vec) []r2.Vec {
 }
 
 // shadeGaps gives a body's shapes the shading at the depth that it has at each pixel.
-func (s *sketch) shadeGaps(b body, shapes []flat.Shape, depth func(r2.Vec) float64) {
-	if s.gaps == nil || b.shade == 1 {
+func (s *sketch) shadeGaps(b depth.Body, shapes []flat.Shape, depthAt func(r2.Vec) float64) {
+	if s.gaps == nil || b.Shade == 1 {
 		return
 	}
-	shading := &flat.Shading{Mean: float64(b.shade), At: func(at r2.Vec) float64 {
-		return s.gaps.Shade(r3.Vec{X: at.X, Y: at.Y, Z: depth(at)})
+	shading := &flat.Shading{Mean: float64(b.Shade), At: func(at r2.Vec) float64 {
+		return s.gaps.Shade(r3.Vec{X: at.X, Y: at.Y, Z: depthAt(at)})
 	}}
 	for i := range shapes {
 		shapes[i].Shading = shading

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"zonoscope/poly/internal/depth"
 	"zonoscope/poly/internal/flat"
 	"zonoscope/poly/internal/vec3"
 )
@@ -16,7 +17,7 @@ import (
 const hairline = 0.5
 
 // facesByDepth returns the faces that may be in sight: those that turn away first, and then by their centres.
-func (s *sketch) facesByDepth() (faces []body) {
+func (s *sketch) facesByDepth() (faces []depth.Body) {
 	m := s.Shape.Mesh
 	var covered []bool
 	if !s.Translucent {
@@ -26,14 +27,14 @@ func (s *sketch) facesByDepth() (faces []body) {
 		center := m.Center(f)
 		front := s.lens.Faces(center, m.Normal(f))
 		if (front || !m.Sealed || s.Translucent) && (covered == nil || !covered[f]) {
-			faces = append(faces, body{index: f, depth: s.lens.View(center).Z, front: front})
+			faces = append(faces, depth.Body{Index: f, Depth: s.lens.View(center).Z, Front: front})
 		}
 	}
-	slices.SortFunc(faces, func(a, b body) int {
+	slices.SortFunc(faces, func(a, b depth.Body) int {
 		switch {
-		case a.front == b.front:
-			return cmp.Compare(a.depth, b.depth)
-		case a.front:
+		case a.Front == b.Front:
+			return cmp.Compare(a.Depth, b.Depth)
+		case a.Front:
 			return 1
 		}
 		return -1
@@ -41,19 +42,19 @@ func (s *sketch) facesByDepth() (faces []body) {
 	return faces
 }
 
-func (s *sketch) faceOutline(f int, o *outline) {
+func (s *sketch) faceOutline(f int, o *depth.Outline) {
 	m := s.Shape.Mesh
 	for _, v := range m.Face(f) {
-		o.points = append(o.points, s.lens.Project(m.Positions[v]))
+		o.Points = append(o.Points, s.lens.Project(m.Positions[v]))
 	}
-	o.triangles = m.AppendTriangles(o.triangles, f)
+	o.Triangles = m.AppendTriangles(o.Triangles, f)
 }
 
 func (p *pen) solid() {
 	p.underlay()
 	innerDrawn := !p.Translucent
-	p.eachBody(func(b body) {
-		if b.front && !innerDrawn {
+	p.eachBody(func(b depth.Body) {
+		if b.Front && !innerDrawn {
 			p.layers(true)
 			innerDrawn = true
 		}
@@ -70,8 +71,8 @@ func (p *pen) underlay() {
 		return
 	}
 	for _, b := range p.bodies {
-		if p.HasLitRibbon(b.index) {
-			p.draw(flat.Shape{Points: p.pixels(p.Shape.outline(b.index)), Stroke: p.Ink, Width: p.widths.Edge})
+		if p.HasLitRibbon(b.Index) {
+			p.draw(flat.Shape{Points: p.pixels(p.Shape.outline(b.Index)), Stroke: p.Ink, Width: p.widths.Edge})
 		}
 	}
 }
@@ -93,13 +94,13 @@ func (f facePen) polygon(outline []r3.Vec, fill, stroke color.NRGBA, width float
 	}
 }
 
-func (p *pen) face(b body) {
-	f := facePen{p, p.Shape.outline(b.index), p.lens.ToView(p.Shape.Mesh.Normal(b.index)), 1}
-	if !b.front {
+func (p *pen) face(b depth.Body) {
+	f := facePen{p, p.Shape.outline(b.Index), p.lens.ToView(p.Shape.Mesh.Normal(b.Index)), 1}
+	if !b.Front {
 		f.normal, f.factor = r3.Scale(-1, f.normal), InsideShade
 	}
 	p.parts = p.parts[:0]
-	ground, ribbons := f.shaded(p.FaceColor(b.index)), p.litRibbons(b.index)
+	ground, ribbons := f.shaded(p.FaceColor(b.Index)), p.litRibbons(b.Index)
 	switch {
 	case p.Translucent:
 		// The edges of a translucent face cover all the same.
@@ -114,7 +115,7 @@ func (p *pen) face(b body) {
 		f.edges(ribbons)
 	}
 	if p.gaps != nil {
-		p.shadeGaps(b, p.parts, p.lens.planeDepth(p.lens.View(p.Shape.Mesh.Center(b.index)), f.normal))
+		p.shadeGaps(b, p.parts, p.lens.planeDepth(p.lens.View(p.Shape.Mesh.Center(b.Index)), f.normal))
 	}
 	p.drawBody(b, 1, p.parts)
 }

@@ -8,6 +8,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/depth"
+	"zonoscope/poly/internal/flat"
 	"zonoscope/poly/internal/vec3"
 )
 
@@ -49,21 +51,21 @@ func (s *sketch) rodOf(stroke Stroke) seenRod {
 }
 
 // rodOutline is half a polygon round each end, at that end's depth.
-func (s *sketch) rodOutline(index int, o *outline) {
+func (s *sketch) rodOutline(index int, o *depth.Outline) {
 	const sides = 6 // of each half
 	r := s.rodOf(s.strokes[index])
 	heading := math.Atan2(r.near.Y-r.far.Y, r.near.X-r.far.X)
 	for half, end := range [2]r3.Vec{r.near, r.far} {
 		for k := range sides + 1 {
 			sin, cos := math.Sincos(heading + math.Pi*(float64(half)-0.5+float64(k)/sides))
-			o.points = append(o.points, r3.Add(end, r3.Vec{X: r.radius * cos, Y: r.radius * sin}))
+			o.Points = append(o.Points, r3.Add(end, r3.Vec{X: r.radius * cos, Y: r.radius * sin}))
 		}
 		first := half * (sides + 1)
 		for k := 1; k < sides; k++ {
-			o.triangles = append(o.triangles, [3]int{first, first + k, first + k + 1})
+			o.Triangles = append(o.Triangles, [3]int{first, first + k, first + k + 1})
 		}
 	}
-	o.triangles = append(o.triangles, [3]int{0, sides, sides + 1}, [3]int{0, sides + 1, 2*sides + 1})
+	o.Triangles = append(o.Triangles, [3]int{0, sides, sides + 1}, [3]int{0, sides + 1, 2*sides + 1})
 }
 
 // gleam is the normal that looks brightest. strut.frag has the same.
@@ -77,8 +79,8 @@ var rodBands = [...]struct {
 	facing, factor, white float64
 }{{1, 0, 0, 0.86, 0}, {0.84, 0.2, 0.6, 1, 0}, {0.56, 0.6, 0.92, 1, 0.02}, {0.2, 1, 1, 1, 0.27}}
 
-func (p *pen) rod(b body) {
-	stroke := p.strokes[b.index]
+func (p *pen) rod(b depth.Body) {
+	stroke := p.strokes[b.Index]
 	r, own := p.rodOf(stroke), p.strokeColor(stroke, p.Surface)
 	// A strut has only the normals that are square to it.
 	brightest := poly.Unit(r3.Sub(gleam, r3.Scale(r3.Dot(gleam, r.axis), r.axis)))
@@ -98,7 +100,7 @@ func (p *pen) rod(b body) {
 		if room := (1 - band.width) * r.radius; r2.Norm(shift) > room {
 			shift = r2.Scale(room, r2.Unit(shift))
 		}
-		p.parts = append(p.parts, lineOrDot(r2.Add(pixel(r.far), shift), r2.Add(pixel(r.near), shift), c, 2*band.width*r.radius))
+		p.parts = append(p.parts, flat.Line(r2.Add(pixel(r.far), shift), r2.Add(pixel(r.near), shift), c, 2*band.width*r.radius))
 	}
 	p.shadeGaps(b, p.parts, r.depthAt)
 	p.drawBody(b, 1, p.parts)

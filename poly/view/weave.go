@@ -9,6 +9,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/unionfind"
+	"zonoscope/poly/internal/vec3"
 )
 
 // BorderShade is the factor that turns a woven ribbon's colour into that of its border.
@@ -56,7 +57,7 @@ func (p Picture) woven(outline []r3.Vec, ribbons []Ribbon) iter.Seq2[Ribbon, []r
 		first, last := ribbons[0], ribbons[len(ribbons)-1]
 		leaves, enters := r3.Sub(last.Center, last.outward), r3.Add(first.Center, first.outward)
 		if r3.Norm2(r3.Sub(leaves, enters)) < 1e-12*r3.Norm2(first.outward) {
-			yield(last, clip(outline, func(p r3.Vec) float64 { return first.at(p) + 1.0/3 }))
+			yield(last, vec3.Clip(outline, func(p r3.Vec) float64 { return first.at(p) + 1.0/3 }))
 		}
 	}
 }

@@ -69,13 +69,11 @@ const (
 	Polygon Kind = iota
 	// Path is a Polygon whose Stroke does not come back to its start.
 	Path
-	// Segments is a Stroke between each pair of Points.
+	// Segments is a Stroke between each pair of Points. One of no length is a dot.
 	Segments
-	// Disc has a Fill and a Stroke. Its centre is its one point, and Size is its radius.
-	Disc
 	// Text has a Fill. Its one point is level with the middle of the capitals, and Size is the font's.
 	Text
-	// Wash is a Fill that covers as much as a Mask says, which is stretched smoothly between two Points.
+	// Wash is a Fill of the box between two Points, as far as Cover says. Vectors hold it as an image whose pixels have that Size.
 	Wash
 	// Group has Parts, which are no groups themselves. They are painted together, and then laid on
 	// the page with some Opacity, everywhere but in the Holes.
@@ -93,7 +91,8 @@ type Shape struct {
 
 	// Shading may be nil.
 	Shading *Shading
-	Mask    *image.Alpha
+	// Cover gives each point a share from 0 to 1, and is smooth.
+	Cover func(r2.Vec) float64
 
 	Text  string
 	Align Align
@@ -126,32 +125,20 @@ func (s Shape) evenlyShaded() Shape {
 	return s
 }
 
-// washPNG returns a wash as a PNG file, enlarged so that a reader that does not smooth it shows no squares.
+// washPNG returns a wash as a PNG file.
 func (s Shape) washPNG() []byte {
-	const enlarged = 3
-	img := image.NewNRGBA(image.Rectangle{Max: s.Mask.Rect.Size().Mul(enlarged)})
+	size := r2.Sub(s.Points[1], s.Points[0])
+	columns, rows := math.Ceil(size.X/s.Size), math.Ceil(size.Y/s.Size)
+	img := image.NewNRGBA(image.Rect(0, 0, int(columns), int(rows)))
 	for y := range img.Rect.Max.Y {
 		for x := range img.Rect.Max.X {
-			img.SetNRGBA(x, y, Faded(s.Fill, s.cover((float64(x)+0.5)/float64(img.Rect.Max.X), (float64(y)+0.5)/float64(img.Rect.Max.Y))))
+			at := r2.Vec{X: (float64(x) + 0.5) / columns * size.X, Y: (float64(y) + 0.5) / rows * size.Y}
+			img.SetNRGBA(x, y, Faded(s.Fill, s.Cover(r2.Add(s.Points[0], at))))
 		}
 	}
 	var file bytes.Buffer
 	_ = png.Encode(&file, img) // a Buffer never fails
 	return file.Bytes()
-}
-
-// cover returns how much a wash covers at some shares of its width and its height.
-func (s Shape) cover(across, down float64) float64 {
-	box := s.Mask.Rect
-	x, y := float64(box.Min.X)+across*float64(box.Dx())-0.5, float64(box.Min.Y)+down*float64(box.Dy())-0.5
-	left, top := math.Floor(x), math.Floor(y)
-	along := func(row int) float64 {
-		at := func(column int) float64 {
-			return float64(s.Mask.AlphaAt(min(max(column, box.Min.X), box.Max.X-1), min(max(row, box.Min.Y), box.Max.Y-1)).A)
-		}
-		return (left+1-x)*at(int(left)) + (x-left)*at(int(left)+1)
-	}
-	return ((top+1-y)*along(int(top)) + (y-top)*along(int(top)+1)) / 255
 }
 
 // Line returns a straight stroke.
@@ -161,8 +148,14 @@ func Line(a, b r2.Vec, c color.NRGBA, width float64) Shape {
 
 // Dot returns a filled disc.
 func Dot(center r2.Vec, c color.NRGBA, radius float64) Shape {
-	return Shape{Kind: Disc, Points: []r2.Vec{center}, Fill: c, Size: radius}
+	return Line(center, center, c, 2*radius)
 }
+
+// isDot reports whether a segment is too short for a file to keep its length. Not every reader draws such a line.
+func isDot(a, b r2.Vec) bool { return r2.Norm(r2.Sub(a, b)) < dotLength }
+
+// dotLength is twice the step in which files write pixels.
+const dotLength = 0.02
 
 // Rectangle returns a filled box.
 func Rectangle(b r2.Box, c color.NRGBA) Shape { return Shape{Points: b.Vertices(), Fill: c} }
@@ -186,6 +179,11 @@ func Moved(points []r2.Vec, move func(r2.Vec) r2.Vec) []r2.Vec {
 		points[i] = move(p)
 	}
 	return points
+}
+
+// Overlap reports whether two boxes share more than a side.
+func Overlap(a, b r2.Box) bool {
+	return a.Min.X < b.Max.X && b.Min.X < a.Max.X && a.Min.Y < b.Max.Y && b.Min.Y < a.Max.Y
 }
 
 // TextWidth returns the length of a text in the font of PDF and pixels. An SVG reader may choose another.

@@ -39,7 +39,6 @@ func pageOf(size image.Point, shapes ...Shape) Page {
 func box(x0, y0, x1, y1 float64, c color.NRGBA) Shape { return Rectangle(r2.NewBox(x0, y0, x1, y1), c) }
 
 func TestShapesCoverTheirAreas(t *testing.T) {
-	ring := Shape{Kind: Disc, Points: []r2.Vec{{X: 50, Y: 50}}, Size: 30, Stroke: red, Width: 4}
 	holed := Shape{Kind: Group, Opacity: 0.5, Parts: []Shape{box(10, 10, 60, 60, red), box(40, 10, 90, 60, blue)}}
 	holed.Holes = [][]r2.Vec{box(20, 20, 40, 40, red).Points, box(30, 20, 50, 40, red).Points}
 	for name, c := range map[string]struct {
@@ -49,7 +48,6 @@ func TestShapesCoverTheirAreas(t *testing.T) {
 		"triangle":    {Shape{Points: []r2.Vec{{X: 3.3, Y: 7.1}, {X: 83.3, Y: 7.1}, {X: 20, Y: 67.1}}, Fill: red}, 2400},
 		"notched":     {Shape{Points: []r2.Vec{{X: 10, Y: 10}, {X: 50, Y: 40}, {X: 90, Y: 10}, {X: 50, Y: 90}}, Fill: red}, 2000},
 		"disc":        {Dot(r2.Vec{X: 50.2, Y: 49.7}, red, 30), 900 * math.Pi},
-		"ring":        {ring, 240 * math.Pi},
 		"line":        {Line(r2.Vec{X: 10, Y: 10}, r2.Vec{X: 70, Y: 90}, red, 6), 600 + 9*math.Pi},
 		"hairline":    {Line(r2.Vec{X: 10, Y: 10}, r2.Vec{X: 90, Y: 10}, red, 0.1), 8},
 		"wound twice": {Shape{Points: slices.Repeat(box(10, 10, 50, 30, red).Points, 2), Fill: Faded(red, 0.5)}, 400},
@@ -110,12 +108,8 @@ func sampler() Page {
 	edged := Shape{Points: []r2.Vec{{X: 20, Y: 20}, {X: 150, Y: 40}, {X: 60, Y: 130}}, Fill: red, Stroke: blue, Width: 5}
 	dim := box(20, 220, 120, 280, red)
 	dim.Shading = &Shading{Mean: 0.5, At: func(r2.Vec) float64 { return 0.5 }}
-	mask := image.NewAlpha(image.Rect(2, 3, 12, 13))
-	for i := range mask.Pix {
-		mask.Pix[i] = uint8(15*(i%10) + 8*(i/10))
-	}
 	p := pageOf(image.Pt(400, 300),
-		Shape{Kind: Wash, Mask: mask, Points: []r2.Vec{{X: 280, Y: 180}, {X: 380, Y: 280}}, Fill: blue},
+		Shape{Kind: Wash, Cover: func(p r2.Vec) float64 { return (p.X-280)/170 + (p.Y-180)/320 }, Size: 3, Points: []r2.Vec{{X: 280, Y: 180}, {X: 380, Y: 280}}, Fill: blue},
 		edged, dim, Dot(r2.Vec{X: 200, Y: 240}, blue, 40),
 		Shape{Kind: Segments, Points: []r2.Vec{{X: 20, Y: 150}, {X: 90, Y: 160}, {X: 20, Y: 180}, {X: 90, Y: 200}}, Stroke: blue, Width: 8},
 		Shape{Kind: Path, Points: []r2.Vec{{X: 120, Y: 190}, {X: 150, Y: 120}, {X: 190, Y: 180}}, Stroke: Faded(red, 0.5), Width: 12},

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"image/color"
 	"io"
-	"math"
 	"time"
 
 	"codeberg.org/go-pdf/fpdf"
@@ -116,47 +115,26 @@ func (out *pdfWriter) setAlpha(alpha uint8) {
 func (out *pdfWriter) draw(s Shape, alpha uint8, settings, operator string) {
 	out.setAlpha(alpha)
 	out.path = append(out.path[:0], settings...)
-	switch s.Kind {
-	case Disc:
-		out.circle(s.Points[0], s.Size)
-	case Segments:
-		for a, b := range s.segments {
-			out.add("m ", a)
-			out.add("l ", b)
-		}
-	default:
-		out.add("m ", s.Points[0])
-		for _, p := range s.Points[1:] {
+	for i, p := range s.Points {
+		switch {
+		case i == 0 || s.Kind == Segments && i%2 == 0:
+			out.add("m ", p)
+		case s.Kind == Segments && isDot(s.Points[i-1], p):
+			out.add("l ", r2.Add(s.Points[i-1], r2.Vec{X: dotLength}))
+		default:
 			out.add("l ", p)
 		}
 	}
-	if s.Kind == Polygon || s.Kind == Disc {
-		out.add("h ")
+	if s.Kind == Polygon {
+		out.path = append(out.path, "h "...)
 	}
-	out.add(operator)
-	out.RawWriteStr(string(out.path))
+	out.RawWriteStr(string(out.path) + operator)
 }
 
-// add appends an operator after its points, which PDF has in points, to a hundredth, with y up.
-func (out *pdfWriter) add(operator string, points ...r2.Vec) {
-	for _, p := range points {
-		p = r2.Scale(out.GetConversionRatio(), r2.Vec{X: p.X, Y: out.size.Y - p.Y})
-		out.path = append(appendPoint(out.path, p, ' ', 100), ' ')
-	}
-	out.path = append(out.path, operator...)
-}
-
-// circle appends four Bézier arcs, which stray from it by 0.03% of the radius.
-func (out *pdfWriter) circle(center r2.Vec, radius float64) {
-	const handle = 4 * (math.Sqrt2 - 1) / 3
-	from := r2.Vec{X: radius}
-	out.add("m ", r2.Add(center, from))
-	for range 4 {
-		to := r2.Vec{X: -from.Y, Y: from.X}
-		start, end := r2.Add(center, from), r2.Add(center, to)
-		out.add("c ", r2.Add(start, r2.Scale(handle, to)), r2.Add(end, r2.Scale(handle, from)), end)
-		from = to
-	}
+// add appends an operator after its point, which PDF has in points, to a hundredth, with y up.
+func (out *pdfWriter) add(operator string, p r2.Vec) {
+	p = r2.Scale(out.GetConversionRatio(), r2.Vec{X: p.X, Y: out.size.Y - p.Y})
+	out.path = append(append(appendPoint(out.path, p, ' ', 100), ' '), operator...)
 }
 
 // group has no transparency group to call on, so in a translucent one each part

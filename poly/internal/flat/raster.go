@@ -80,13 +80,6 @@ func (r *raster) shape(s Shape) {
 		r.wash(s)
 	case Text:
 		r.lettering(s)
-	case Disc:
-		r.ink = premultiplied(s.Fill)
-		r.ring(s.Points[0], 0, s.Size)
-		if s.stroked() {
-			r.ink = premultiplied(s.Stroke)
-			r.ring(s.Points[0], s.Size-s.Width/2, s.Size+s.Width/2)
-		}
 	default:
 		if s.Kind != Segments && s.Fill.A > 0 {
 			r.ink = premultiplied(s.Fill)
@@ -111,7 +104,7 @@ func (r *raster) stroke(s Shape) {
 	}
 	r.ink = premultiplied(s.Stroke)
 	pieces := s.segments
-	if len(s.Dash) > 0 && slices.Max(s.Dash)*r.zoom >= 1 { // finer dashes run together
+	if len(s.Dash) > 0 && slices.Min(s.Dash) >= 0 && slices.Max(s.Dash)*r.zoom >= 1 { // finer dashes run together
 		pieces = s.dashes
 	}
 	for a, b := range pieces {
@@ -171,12 +164,12 @@ func (r *raster) group(g Shape) {
 // wash is smooth, so all samples of a pixel take the same.
 func (r *raster) wash(s Shape) {
 	n, pixels := r.scale, r.zoom/float64(r.scale)
-	from, size := r2.Scale(pixels, s.Points[0]), r2.Scale(pixels, r2.Sub(s.Points[1], s.Points[0]))
-	box := image.Rect(int(from.X+0.5), int(from.Y+0.5), int(from.X+size.X+0.5), int(from.Y+size.Y+0.5))
+	from, to := r2.Scale(pixels, s.Points[0]), r2.Scale(pixels, s.Points[1])
+	box := image.Rect(int(from.X+0.5), int(from.Y+0.5), int(to.X+0.5), int(to.Y+0.5))
 	box = box.Intersect(image.Rectangle{r.area.Min.Div(n), r.area.Max.Div(n)})
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		for x := box.Min.X; x < box.Max.X; x++ {
-			ink := premultiplied(Faded(s.Fill, s.cover((float64(x)+0.5-from.X)/size.X, (float64(y)+0.5-from.Y)/size.Y)))
+			ink := premultiplied(Faded(s.Fill, s.Cover(r2.Vec{X: (float64(x) + 0.5) / pixels, Y: (float64(y) + 0.5) / pixels})))
 			// The samples beneath are nearly always alike, so the last blend is remembered.
 			beneath, blend := sample(0), ink
 			for k := 0; k < n && ink != 0; k++ {

@@ -167,17 +167,6 @@ func (c *canvas) capsule(a, b r2.Vec, radius float64) {
 	}
 }
 
-// ring fills between two circles about one centre.
-func (c *canvas) ring(center r2.Vec, inner, outer float64) {
-	for row, end := c.rows(center.Y-outer, center.Y+outer); row < end; row++ {
-		off := c.height(row) - center.Y
-		far, _ := halfChord(off, outer)
-		near, _ := halfChord(off, max(inner, 0))
-		c.span(row, center.X-far, center.X-near)
-		c.span(row, center.X+near, center.X+far)
-	}
-}
-
 // halfChord returns half the length of a circle's chord that passes some way off its centre.
 func halfChord(off, radius float64) (half float64, meets bool) {
 	if square := radius*radius - off*off; square >= 0 {

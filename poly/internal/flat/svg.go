@@ -83,8 +83,9 @@ func (out *svgWriter) shape(s Shape) {
 	case s.Kind == Wash:
 		fmt.Fprintf(out, `<image%s preserveAspectRatio="none" `, out.box(s.Points[0], r2.Sub(s.Points[1], s.Points[0])))
 		fmt.Fprintf(out, `xmlns:xlink="http://www.w3.org/1999/xlink" xlink:href="data:image/png;base64,%s"`, base64.StdEncoding.EncodeToString(s.washPNG()))
-	case s.Kind == Disc:
-		fmt.Fprintf(out, `<circle cx="%s" cy="%s" r="%.4g"`, out.number(s.Points[0].X), out.number(s.Points[0].Y), s.Size)
+	case s.Kind == Segments && len(s.Points) == 2 && isDot(s.Points[0], s.Points[1]):
+		fmt.Fprintf(out, `<circle cx="%s" cy="%s" r="%.4g"`, out.number(s.Points[0].X), out.number(s.Points[0].Y), s.Width/2)
+		s = Shape{Fill: s.Stroke}
 	case s.Kind == Segments && len(s.Points) == 2:
 		fmt.Fprintf(out, `<line x1="%s" y1="%s" x2="%s" y2="%s"`, out.number(s.Points[0].X), out.number(s.Points[0].Y), out.number(s.Points[1].X), out.number(s.Points[1].Y))
 	case s.Kind == Segments:

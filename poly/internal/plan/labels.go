@@ -5,8 +5,11 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r2"
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly/drawing"
+	"zonoscope/poly/internal/flat"
+	"zonoscope/poly/internal/grid"
 )
 
 // writeBeside centres a text outside a side of a polygon that is counter-clockwise to the
@@ -26,32 +29,26 @@ func writeBeside(page *drawing.Page, text drawing.Text, from, to r2.Vec, off, ro
 type labeller struct {
 	page *drawing.Page
 	size float64
-	// taken holds the labels' boxes, by each cell of a grid that they reach into.
-	taken map[[2]int][]r2.Box
+	// taken holds the labels' boxes, which near files by their middles. None reaches further from there than reach.
+	taken []r2.Box
+	near  *grid.Grid
+	reach float64
 }
 
 // put reports whether there was room. With a colour, the label stands on a white tag with that border.
 func (l *labeller) put(label string, at r2.Vec, border color.NRGBA) bool {
-	const cell = 10
 	text := drawing.Text{Text: label, At: at, Align: drawing.Center, Size: l.size}
 	half := r2.Vec{X: text.Width()/2 + 0.15*l.size, Y: 0.55 * l.size}
 	box := r2.Box{Min: r2.Sub(at, half), Max: r2.Add(at, half)}
-	var cells [][2]int
-	for x := int(box.Min.X / cell); x <= int(box.Max.X/cell); x++ {
-		for y := int(box.Min.Y / cell); y <= int(box.Max.Y/cell); y++ {
-			cells = append(cells, [2]int{x, y})
+	middle := r3.Vec{X: at.X, Y: at.Y}
+	l.reach = max(l.reach, half.X, half.Y)
+	for i := range l.near.Near(middle, 2*l.reach) {
+		if flat.Overlap(box, l.taken[i]) {
+			return false
 		}
 	}
-	for _, c := range cells {
-		for _, other := range l.taken[c] {
-			if box.Min.X < other.Max.X && other.Min.X < box.Max.X && box.Min.Y < other.Max.Y && other.Min.Y < box.Max.Y {
-				return false
-			}
-		}
-	}
-	for _, c := range cells {
-		l.taken[c] = append(l.taken[c], box)
-	}
+	l.near.Add(l.near.CellOf(middle))
+	l.taken = append(l.taken, box)
 	if border.A > 0 {
 		l.page.Add(drawing.Lettering, drawing.Path{Points: box.Vertices(), Closed: true, Fill: white, Pen: drawing.Pen{Color: border, Width: 0.2}})
 	}

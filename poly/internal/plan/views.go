@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly/drawing"
+	"zonoscope/poly/internal/grid"
 )
 
 // projection takes a point of the site to a picture, with y up, and z towards the viewer.
@@ -76,7 +77,7 @@ func (v *picture) fit(box, seen r2.Box) {
 	v.shift = r2.Vec{X: v.bounds.Min.X - v.zoom*seen.Min.X, Y: v.bounds.Min.Y + v.zoom*seen.Max.Y}
 	// Lettering is a sixth of a typical strut, as far as it stays readable and modest.
 	typical := math.Sqrt(size.X * size.Y / float64(max(1, len(v.faces))))
-	v.labels = &labeller{page: v.page, size: min(max(typical/6, drawing.MinTextSize), maxLabelSize), taken: map[[2]int][]r2.Box{}}
+	v.labels = &labeller{page: v.page, size: min(max(typical/6, drawing.MinTextSize), maxLabelSize), near: grid.New(10*maxLabelSize, len(v.faces))}
 }
 
 // at returns where a point of the site is on the page.

@@ -48,3 +48,18 @@ func Basis(axis r3.Vec) (right, up r3.Vec) {
 	right = poly.Unit(r3.Cross(other, axis))
 	return right, r3.Cross(axis, right)
 }
+
+// Clip returns the part of a convex polygon where a linear function is not negative.
+func Clip(polygon []r3.Vec, height func(r3.Vec) float64) (kept []r3.Vec) {
+	for i, a := range polygon {
+		b := polygon[(i+1)%len(polygon)]
+		ha, hb := height(a), height(b)
+		if ha >= 0 {
+			kept = append(kept, a)
+		}
+		if (ha >= 0) != (hb >= 0) {
+			kept = append(kept, Between(a, b, ha/(ha-hb)))
+		}
+	}
+	return kept
+}

@@ -1,8 +1,10 @@
-package view
+// Package depth finds the order in which to paint overlapping bodies as flat shapes.
+//
+// A point is a pixel's x and y, with the z of view space, in which nearer is greater.
+package depth
 
 import (
 	"context"
-	"iter"
 	"math"
 	"slices"
 
@@ -13,39 +15,44 @@ import (
 	"zonoscope/poly/internal/vec3"
 )
 
-// A body is a face, a strut or a ball, in the order of painting.
-type body struct {
-	index int     // of the face or the stroke
-	depth float64 // of its middle; nearer is greater
-	front bool    // whether a face looks at the viewer
-	// shade is the mean of Gaps.Shade over what is seen of it.
-	shade float32
-	// holes are where it is hidden by bodies that are painted before it. No order is
+// A Body is a face, a strut or a ball, in the order of painting.
+type Body struct {
+	Index int     // of the face or the stroke
+	Depth float64 // of its middle; nearer is greater
+	Front bool    // whether a face looks at the viewer
+	// Shade is the mean shading over what is seen of it.
+	Shade float32
+	// Holes are where it is hidden by bodies that are painted before it. No order is
 	// right for bodies that overlap in a ring, or that pass through each other.
-	holes [][]r2.Vec
+	Holes [][]r2.Vec
 }
 
-// An outline is a body as it is seen. Its points are as Lens.Project gives them.
-type outline struct {
-	points    []r3.Vec
-	triangles [][3]int
+// An Outline is a body as it is seen.
+type Outline struct {
+	Points    []r3.Vec
+	Triangles [][3]int
 }
 
-// An outliner appends the body with that index to an empty outline.
-type outliner func(index int, o *outline)
+// An Outliner appends the body with that index to an empty outline.
+type Outliner func(index int, o *Outline)
 
-// maxSamples bounds the longer side of a depthBuffer.
+// View is the size of an image in pixels, and the z of the Near and the Far side of what it shows.
+// The Eye is at that z, which is infinite in an orthographic view.
+type View struct{ Width, Height, Near, Far, Eye float64 }
+
+// maxSamples bounds the longer side of a Buffer.
 const maxSamples = 2048
 
-// A depthBuffer knows the nearest body at each point of a grid over the image.
+// A Buffer knows the nearest body at each point of a grid over the image.
 // It decides only their order, which is then wrong at most in slivers between its points.
-type depthBuffer struct {
-	lens          Lens
-	outliner      outliner
-	scale         float64 // points to a pixel
+type Buffer struct {
+	view     View
+	outliner Outliner
+	// Scale is the points to a pixel.
+	Scale         float64
 	width, height int
 	samples       []sample
-	outline       outline // reused
+	outline       Outline // reused
 }
 
 type sample struct {
@@ -53,26 +60,28 @@ type sample struct {
 	nearness float32
 }
 
-func newDepthBuffer(l Lens, o outliner) *depthBuffer {
-	d := &depthBuffer{lens: l, outliner: o, scale: min(1.5, maxSamples/max(l.Width, l.Height))}
-	d.width, d.height = int(math.Ceil(d.scale*l.Width)), int(math.Ceil(d.scale*l.Height))
+// NewBuffer returns an empty buffer.
+func NewBuffer(l View, o Outliner) *Buffer {
+	d := &Buffer{view: l, outliner: o, Scale: min(1.5, maxSamples/max(l.Width, l.Height))}
+	d.width, d.height = int(math.Ceil(d.Scale*l.Width)), int(math.Ceil(d.Scale*l.Height))
 	d.samples = make([]sample, d.width*d.height)
 	return d
 }
 
-// order fills the buffer, and returns the bodies so that each comes before those
-// that hide part of it. Those that are not seen at all come first. Gaps may be nil.
-func (d *depthBuffer) order(ctx context.Context, bodies []body, gaps *Gaps) ([]body, error) {
+// Order fills the buffer, and returns the bodies so that each comes before those
+// that hide part of it. Those that are not seen at all come first. Shade, unless nil,
+// gives the factor on the colour of a point.
+func (d *Buffer) Order(ctx context.Context, bodies []Body, shade func(r3.Vec) float64) ([]Body, error) {
 	hiders, seen, err := d.findHiders(ctx, bodies)
 	if err != nil {
 		return nil, err
 	}
-	if gaps != nil {
-		d.findShades(bodies, gaps)
+	if shade != nil {
+		d.findShades(bodies, shade)
 	}
 	const waiting, begun, placed = 0, 1, 2
 	states := make([]byte, len(bodies))
-	ordered := make([]body, 0, len(bodies)) // front to back
+	ordered := make([]Body, 0, len(bodies)) // front to back
 	var place func(i int32)
 	place = func(i int32) {
 		states[i] = begun
@@ -82,7 +91,7 @@ func (d *depthBuffer) order(ctx context.Context, bodies []body, gaps *Gaps) ([]b
 				place(hider)
 			case begun:
 				if hole := d.partBefore(bodies[hider], bodies[i]); len(hole) >= 3 {
-					bodies[i].holes = append(bodies[i].holes, hole)
+					bodies[i].Holes = append(bodies[i].Holes, hole)
 				}
 			}
 		}
@@ -101,19 +110,19 @@ func (d *depthBuffer) order(ctx context.Context, bodies []body, gaps *Gaps) ([]b
 }
 
 // partBefore returns the pixels of the part of one body that is before the plane of another.
-func (d *depthBuffer) partBefore(hider, hidden body) (pixels []r2.Vec) {
+func (d *Buffer) partBefore(hider, hidden Body) (pixels []r2.Vec) {
 	d.trace(hidden)
-	center, normal := vec3.Mean(d.outline.points), vec3.AreaVector(d.outline.points)
+	center, normal := vec3.Mean(d.outline.Points), vec3.AreaVector(d.outline.Points)
 	normal = r3.Scale(math.Copysign(1, normal.Z), normal)
 	d.trace(hider)
-	for _, p := range clip(d.outline.points, func(p r3.Vec) float64 { return r3.Dot(normal, r3.Sub(p, center)) }) {
-		pixels = append(pixels, r2.Vec{X: (p.X + 0.5) / d.scale, Y: (p.Y + 0.5) / d.scale})
+	for _, p := range vec3.Clip(d.outline.Points, func(p r3.Vec) float64 { return r3.Dot(normal, r3.Sub(p, center)) }) {
+		pixels = append(pixels, r2.Vec{X: (p.X + 0.5) / d.Scale, Y: (p.Y + 0.5) / d.Scale})
 	}
 	return pixels
 }
 
 // findHiders returns which bodies are seen, and for each of those the bodies that are seen before a part of it.
-func (d *depthBuffer) findHiders(ctx context.Context, bodies []body) (hiders [][]int32, seen []bool, err error) {
+func (d *Buffer) findHiders(ctx context.Context, bodies []Body) (hiders [][]int32, seen []bool, err error) {
 	progress := func(i int, done float64) error {
 		if i%256 != 0 {
 			return nil
@@ -157,52 +166,29 @@ func (d *depthBuffer) findHiders(ctx context.Context, bodies []body) (hiders [][
 }
 
 // findShades looks at every third point each way, since the shading is smooth. A body that it misses is shaded by its middle.
-func (d *depthBuffer) findShades(bodies []body, gaps *Gaps) {
+func (d *Buffer) findShades(bodies []Body, shade func(r3.Vec) float64) {
 	const step = 3
 	counts := make([]float32, len(bodies))
 	for y := 0; y < d.height; y += step {
 		for x := 0; x < d.width; x += step {
 			if s := d.samples[y*d.width+x]; s.body > 0 {
-				bodies[s.body-1].shade += float32(gaps.Shade(d.offGrid(r3.Vec{X: float64(x), Y: float64(y), Z: float64(s.nearness)})))
+				bodies[s.body-1].Shade += float32(shade(d.offGrid(r3.Vec{X: float64(x), Y: float64(y), Z: float64(s.nearness)})))
 				counts[s.body-1]++
 			}
 		}
 	}
 	for i, count := range counts {
 		if count > 0 {
-			bodies[i].shade /= count
+			bodies[i].Shade /= count
 			continue
 		}
 		d.trace(bodies[i])
-		bodies[i].shade = float32(gaps.Shade(d.offGrid(vec3.Mean(d.outline.points))))
+		bodies[i].Shade = float32(shade(d.offGrid(vec3.Mean(d.outline.Points))))
 	}
 }
 
-// partsInSight yields the ends of those parts of a line that no body hides, when it is
-// lifted so many pixels towards the viewer. A nil buffer hides nothing.
-func (d *depthBuffer) partsInSight(a, b r3.Vec, lift float64) iter.Seq2[r3.Vec, r3.Vec] {
-	return func(yield func(r3.Vec, r3.Vec) bool) {
-		if d == nil {
-			yield(a, b)
-			return
-		}
-		l := &d.lens
-		steps := 1 + int(min(d.scale*r2.Norm(pixel(r3.Sub(l.Project(a), l.Project(b)))), 4*maxSamples))
-		at := func(step float64) r3.Vec { return vec3.Between(a, b, step/float64(steps)) }
-		start := 0
-		for step := 0; step <= steps; step++ {
-			if step < steps && !d.hides(r3.Add(l.Project(at(float64(step)+0.5)), r3.Vec{Z: lift / l.unit()})) {
-				continue
-			}
-			if start < step && !yield(at(float64(start)), at(float64(step))) {
-				return
-			}
-			start = step + 1
-		}
-	}
-}
-
-func (d *depthBuffer) hides(projected r3.Vec) bool {
+// Hides reports whether a body lies before a point.
+func (d *Buffer) Hides(projected r3.Vec) bool {
 	p := d.onGrid(projected)
 	x, y := math.Round(p.X), math.Round(p.Y)
 	if !(x >= 0 && y >= 0 && x < float64(d.width) && y < float64(d.height)) {
@@ -214,44 +200,43 @@ func (d *depthBuffer) hides(projected r3.Vec) bool {
 
 // onGrid returns a projected point's place on the grid, with a nearness that is linear
 // there, and that changes by about 1 from the shape's far side to its near one.
-func (d *depthBuffer) onGrid(p r3.Vec) r3.Vec {
-	l := &d.lens
+func (d *Buffer) onGrid(p r3.Vec) r3.Vec {
+	l := &d.view
 	middle := (l.Near + l.Far) / 2
-	nearness := (p.Z - middle) / (l.Near - l.Far) * l.magnify(p.Z) / l.magnify(middle)
-	return r3.Vec{X: d.scale*p.X - 0.5, Y: d.scale*p.Y - 0.5, Z: nearness}
+	ahead := p.Z - middle
+	nearness := ahead / (1 - ahead/(l.Eye-middle)) / (l.Near - l.Far)
+	return r3.Vec{X: d.Scale*p.X - 0.5, Y: d.Scale*p.Y - 0.5, Z: nearness}
 }
 
 // offGrid undoes onGrid.
-func (d *depthBuffer) offGrid(p r3.Vec) r3.Vec {
-	l := &d.lens
+func (d *Buffer) offGrid(p r3.Vec) r3.Vec {
+	l := &d.view
 	middle, ahead := (l.Near+l.Far)/2, p.Z*(l.Near-l.Far)
-	if !l.Orthographic {
-		ahead /= 1 + ahead/(l.Eye-middle)
-	}
-	return r3.Vec{X: (p.X + 0.5) / d.scale, Y: (p.Y + 0.5) / d.scale, Z: middle + ahead}
+	ahead /= 1 + ahead/(l.Eye-middle)
+	return r3.Vec{X: (p.X + 0.5) / d.Scale, Y: (p.Y + 0.5) / d.Scale, Z: middle + ahead}
 }
 
 // trace leaves a body's outline, on the grid, in d.outline.
-func (d *depthBuffer) trace(b body) {
+func (d *Buffer) trace(b Body) {
 	o := &d.outline
-	o.points, o.triangles = o.points[:0], o.triangles[:0]
-	d.outliner(b.index, o)
-	for i, p := range o.points {
-		o.points[i] = d.onGrid(p)
+	o.Points, o.Triangles = o.Points[:0], o.Triangles[:0]
+	d.outliner(b.Index, o)
+	for i, p := range o.Points {
+		o.Points[i] = d.onGrid(p)
 	}
 }
 
 // scan visits the points that a body covers.
-func (d *depthBuffer) scan(b body, visit func(s *sample, nearness float32)) {
+func (d *Buffer) scan(b Body, visit func(s *sample, nearness float32)) {
 	d.trace(b)
-	for _, t := range d.outline.triangles {
-		corners := [3]r3.Vec{d.outline.points[t[0]], d.outline.points[t[1]], d.outline.points[t[2]]}
-		scanTriangle(corners, d.width, d.height, func(point int, nearness float32) { visit(&d.samples[point], nearness) })
+	for _, t := range d.outline.Triangles {
+		corners := [3]r3.Vec{d.outline.Points[t[0]], d.outline.Points[t[1]], d.outline.Points[t[2]]}
+		ScanTriangle(corners, d.width, d.height, func(point int, nearness float32) { visit(&d.samples[point], nearness) })
 	}
 }
 
-// scanTriangle visits the whole-numbered points of a grid that a triangle covers, each with its index and its z.
-func scanTriangle(corners [3]r3.Vec, width, height int, visit func(point int, z float32)) {
+// ScanTriangle visits the whole-numbered points of a grid that a triangle covers, each with its index and its z.
+func ScanTriangle(corners [3]r3.Vec, width, height int, visit func(point int, z float32)) {
 	top, middle, bottom := corners[0], corners[1], corners[2]
 	if middle.Y < top.Y {
 		top, middle = middle, top
