@@ -18,6 +18,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/facet"
 )
 
 // WriteOptions say how a mesh or a star is written. The zero value writes it as it is.
@@ -69,6 +70,7 @@ type export struct {
 	colors      []color.NRGBA
 	scale       float64
 	triangulate bool
+	splitter    facet.Splitter
 	yUp         bool
 	comment     string
 }
@@ -89,6 +91,9 @@ func newExport(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions, b
 	least, most := math.SmallestNonzeroFloat64, math.MaxFloat64
 	if bits == 32 {
 		least, most = 1e-31, math.MaxFloat32 // below this, digits are lost to underflow
+	}
+	if e.triangulate {
+		e.splitter = facet.NewSplitter(ctx, m)
 	}
 	var err error
 	e.scale, err = o.scale(reach(m.Positions), least, most)
@@ -163,7 +168,7 @@ func (e *export) polygons(from, to int, visit func(f int, polygon []int32)) {
 			visit(f, face)
 			continue
 		}
-		triangles = e.mesh.AppendTriangles(triangles[:0], f)
+		triangles = e.splitter.AppendTriangles(triangles[:0], f)
 		for _, t := range triangles {
 			triangle[0], triangle[1], triangle[2] = face[t[0]], face[t[1]], face[t[2]]
 			visit(f, triangle)

@@ -118,10 +118,11 @@ func (s *surface) crease(ctx context.Context, solid *poly.Mesh) (*poly.Mesh, err
 		}
 		m.Offsets, m.Origins = append(m.Offsets, int32(len(m.Corners))), append(m.Origins, int32(f))
 	}
+	splitter := facet.NewSplitter(ctx, solid)
 	var corners []int
 	for f := range bent {
 		if bent[f] {
-			for _, t := range solid.AppendTriangles(nil, f) {
+			for _, t := range splitter.AppendTriangles(nil, f) {
 				add(f, t[:]...)
 			}
 			continue
@@ -133,7 +134,7 @@ func (s *surface) crease(ctx context.Context, solid *poly.Mesh) (*poly.Mesh, err
 		add(f, corners...)
 	}
 	s.parents, m.Colors = m.Origins, lineage.Colors(solid, m.Origins)
-	// Two faces that share more than an edge may both be creased between the same vertices.
+	// A face whose diagonals are all edges already can be creased along none.
 	if err := m.Validate(poly.Surface); err != nil {
 		return nil, fmt.Errorf("the bent faces cannot be creased: %w", err)
 	}

@@ -1,4 +1,4 @@
-// Package facet measures the faces of a mesh one by one: their planes and their sides.
+// Package facet measures the faces of a mesh, their planes and their sides, and splits them into triangles.
 package facet
 
 import (
