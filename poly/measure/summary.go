@@ -11,6 +11,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/topology"
 )
 
 // QuickEnergy is the number of vertices whose energy takes a fraction of a second.
@@ -20,7 +21,7 @@ const QuickEnergy = 20_000
 // a float64 cannot hold, is nil.
 type Summary struct {
 	Area *float64 `json:"area,omitempty"`
-	// Volume applies to a closed mesh.
+	// Volume applies to a closed mesh with two sides.
 	Volume *float64 `json:"volume,omitempty"`
 
 	EdgeMin *float64 `json:"edge_min,omitempty"`
@@ -52,7 +53,7 @@ func Summarize(ctx context.Context, m *poly.Mesh, energyLimit int) (Summary, err
 	if err != nil {
 		return Summary{}, err
 	}
-	if !m.Closed() {
+	if !m.Sealed && !(m.Closed() && topology.NewFans(m).Oriented()) {
 		s.Volume = nil
 	}
 	if spherical && len(m.Positions) <= energyLimit {
