@@ -1,6 +1,7 @@
 package parts
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
@@ -10,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/roundoff"
 	"zonoscope/poly/internal/vec3"
 )
@@ -55,10 +57,10 @@ func hubSphere(m *poly.Mesh) (_ Sphere, slack float64) {
 	for m.Source != nil {
 		m = m.Source
 	}
-	if m.Zones != nil || m.Pieces != nil {
+	slack = 4 * roundoff.Slack(m)
+	if m.NumFaces() == 0 || m.Pieces != nil || m.Zones != nil && poly.Length(m.Bounds().Center()) <= slack {
 		return Sphere{}, 0
 	}
-	slack = 4 * roundoff.Slack(m)
 	fit := func(hubs []r3.Vec) (Sphere, bool) {
 		s, ok := fitPoints(hubs, slack)
 		// Any four points lie on a sphere, and a few of many may do so by chance.
@@ -68,8 +70,14 @@ func hubSphere(m *poly.Mesh) (_ Sphere, slack float64) {
 		return s, slack
 	}
 	// The hubs on the ground may have been cut or levelled before the file was saved.
-	ground := m.Bounds().Min.Z + slack
-	if s, ok := fit(slices.DeleteFunc(offTheRim(m), func(p r3.Vec) bool { return p.Z <= ground })); ok {
+	// Whichever way up it is, a floor has the largest face.
+	floor := slices.MaxFunc(indices.Sequence(m.NumFaces()), func(f, g int32) int {
+		return cmp.Compare(poly.Length(m.AreaVector(int(f))), poly.Length(m.AreaVector(int(g))))
+	})
+	normal, middle := m.Normal(int(floor)), m.Center(int(floor))
+	closed := m.Closed()
+	onFloor := func(p r3.Vec) bool { return closed && math.Abs(r3.Dot(normal, r3.Sub(p, middle))) <= slack }
+	if s, ok := fit(slices.DeleteFunc(offTheRim(m), onFloor)); ok {
 		return s, slack
 	}
 	return Sphere{}, 0
@@ -97,10 +105,8 @@ func fitPoints(points []r3.Vec, slack float64) (Sphere, bool) {
 	if len(points) < 4 {
 		return Sphere{}, false
 	}
-	mean, reach := vec3.Mean(points), 0.0
-	for _, p := range points {
-		reach = max(reach, poly.Length(r3.Sub(p, mean)))
-	}
+	mean := vec3.Mean(points)
+	reach := vec3.Reach(mean, points)
 	moments, pull := mat.NewSymDense(3, nil), mat.NewVecDense(3, nil)
 	offset := mat.NewVecDense(3, nil)
 	for _, p := range points {

@@ -4,16 +4,13 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/vec3"
 )
 
 // withoutNoise takes vectors measured on a mesh. It drops those that are zero but
 // for the mesh's rounding, and returns the precision of the others' directions.
 func withoutNoise(m *poly.Mesh, vectors []r3.Vec) (kept []r3.Vec, precision float64) {
-	var reach, radius float64
-	center := m.Bounds().Center()
-	for _, p := range m.Positions {
-		reach, radius = max(reach, poly.Length(p)), max(radius, poly.Length(r3.Sub(p, center)))
-	}
+	reach, radius := vec3.Reach(r3.Vec{}, m.Positions), vec3.Reach(m.Bounds().Center(), m.Positions)
 	// A vector is the difference of two points, or one point with three rounded coordinates.
 	slip := 2 * m.Precision * radius
 	var longest float64

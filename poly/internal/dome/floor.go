@@ -192,7 +192,7 @@ func (fl *floor) judge(trims bool) (Ring, bool) {
 	}
 	ring.Hubs = len(sills)
 	fl.measureChanges(&ring)
-	ring.stubby = ring.shortest < fl.shortest/2
+	ring.stubby = ring.shortest < fl.shortest/2-4*fl.slack // a strut sawn through its middle is no stub
 	var once bool
 	ring.radius, once = circuit(sills)
 	return ring, once

@@ -67,23 +67,16 @@ func Middle(m *poly.Mesh) r3.Vec {
 		return mean
 	}
 	// A sheet that is nearly flat lies near a huge sphere, which says nothing of its middle.
-	if sphere, err := parts.FitSphere(m); err == nil && sphere.Radius < 4*radiusAbout(mean, m) {
+	if sphere, err := parts.FitSphere(m); err == nil && sphere.Radius < 4*vec3.Reach(mean, m.Positions) {
 		return sphere.Center
 	}
 	return mean
 }
 
-func radiusAbout(center r3.Vec, m *poly.Mesh) (radius float64) {
-	for _, p := range m.Positions {
-		radius = max(radius, poly.Length(r3.Sub(p, center)))
-	}
-	return radius
-}
-
 // IsOffCenter reports whether the origin is at the edge of the model, as at the corner of a cube, or beyond.
 func IsOffCenter(m *poly.Mesh) bool {
 	mean := vec3.Mean(m.Positions)
-	edge := 0.9 * radiusAbout(mean, m)
+	edge := 0.9 * vec3.Reach(mean, m.Positions)
 	return poly.Length(mean) > edge && poly.Length(Middle(m)) > edge
 }
 

@@ -14,6 +14,7 @@ import (
 	"zonoscope/poly/internal/similarity"
 	"zonoscope/poly/internal/vec3"
 	"zonoscope/poly/measure"
+	"zonoscope/poly/parts"
 )
 
 // Part is a kind of part of a mesh.
@@ -29,17 +30,17 @@ const (
 // along +z. An edge or a face is then level. The index counts from 1, edges in the
 // order of Mesh.Edges; 0 picks the first of the most symmetric parts.
 func Find(ctx context.Context, m *poly.Mesh, kind Part, index int) (*similarity.Move, error) {
-	parts := partsOf(m, kind)
+	candidates := partsOf(m, kind)
 	switch {
-	case parts.count == 0:
+	case candidates.count == 0:
 		return nil, fmt.Errorf("the model has no %s", kind)
-	case index < 0 || index > parts.count:
-		return nil, fmt.Errorf("there is no %s %d: the model has %s", kind, index, poly.Grouped(parts.count))
+	case index < 0 || index > candidates.count:
+		return nil, fmt.Errorf("there is no %s %d: the model has %s", kind, index, poly.Grouped(candidates.count))
 	}
 	center, slack := Center(m), roundoff.Slack(m)
 	if index--; index < 0 {
 		var err error
-		if index, err = parts.mostSymmetric(ctx, m); err != nil {
+		if index, err = candidates.mostSymmetric(ctx, m); err != nil {
 			return nil, err
 		}
 	}
@@ -47,7 +48,7 @@ func Find(ctx context.Context, m *poly.Mesh, kind Part, index int) (*similarity.
 	if kind == Face {
 		up = m.Normal(index)
 	} else {
-		up = outward(m, parts.vertices(index), center, slack)
+		up = outward(m, candidates.vertices(index), center, slack)
 	}
 	if up == (r3.Vec{}) {
 		return nil, fmt.Errorf("%s %d points no way, since it has no size", kind, index+1)
@@ -71,11 +72,18 @@ func Crown(ctx context.Context, m *poly.Mesh) (*similarity.Move, error) {
 	return move, nil
 }
 
-// Center returns the point about which a mesh is turned: the origin for any part of the unit sphere.
+// Center returns the point about which a mesh is turned: that of the sphere that it lies on, or else its mean.
 func Center(m *poly.Mesh) r3.Vec {
 	center := vec3.Mean(m.Positions)
 	if poly.Length(center) <= roundoff.Slack(m) || measure.OnUnitSphere(m) {
 		return r3.Vec{}
+	}
+	// Without its source, the mesh must have every vertex on the sphere, and not only the uncut ones.
+	alone := *m
+	alone.Source = nil
+	sphere, err := parts.FitSphere(&alone)
+	if err == nil && sphere.Stray == 0 && len(m.Positions) > 4 {
+		return sphere.Center
 	}
 	return center
 }

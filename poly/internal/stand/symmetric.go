@@ -11,30 +11,30 @@ import (
 	"zonoscope/poly/symmetry"
 )
 
-// parts lists the parts of one kind by their vertices.
-type parts struct {
+// A partList lists the parts of one kind by their vertices.
+type partList struct {
 	count    int
 	vertices func(i int) []int32 // the slice may be reused
 }
 
-func partsOf(m *poly.Mesh, kind Part) parts {
+func partsOf(m *poly.Mesh, kind Part) partList {
 	switch kind {
 	case Face:
-		return parts{m.NumFaces(), m.Face}
+		return partList{m.NumFaces(), m.Face}
 	case Edge:
 		var ends []int32
 		for e := range m.Edges() {
 			ends = append(ends, e.A, e.B)
 		}
-		return parts{len(ends) / 2, func(i int) []int32 { return ends[2*i : 2*i+2] }}
+		return partList{len(ends) / 2, func(i int) []int32 { return ends[2*i : 2*i+2] }}
 	}
 	one := make([]int32, 1)
-	return parts{len(m.Positions), func(i int) []int32 { one[0] = int32(i); return one }}
+	return partList{len(m.Positions), func(i int) []int32 { one[0] = int32(i); return one }}
 }
 
 // mostSymmetric returns the first part on an axis of the highest order. Among
 // equals, or without an axis, the rarest valence or number of sides decides.
-func (p parts) mostSymmetric(ctx context.Context, m *poly.Mesh) (int, error) {
+func (p partList) mostSymmetric(ctx context.Context, m *poly.Mesh) (int, error) {
 	axes, err := symmetry.MeshAxes(ctx, m)
 	if err != nil {
 		return 0, err

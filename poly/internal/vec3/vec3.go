@@ -21,6 +21,14 @@ func Mean(points []r3.Vec) r3.Vec {
 	return r3.Scale(1/float64(len(points)), sum)
 }
 
+// Reach returns how far the furthest point is from a centre.
+func Reach(center r3.Vec, points []r3.Vec) (radius float64) {
+	for _, p := range points {
+		radius = max(radius, poly.Length(r3.Sub(p, center)))
+	}
+	return radius
+}
+
 // AreaVector returns the normal of the polygon through the points, scaled by its area.
 func AreaVector(points []r3.Vec) r3.Vec {
 	var sum r3.Vec
