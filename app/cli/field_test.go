@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"fmt"
 	"math"
 	"regexp"
 	"slices"
@@ -9,6 +10,7 @@ import (
 
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
+	"zonoscope/poly"
 )
 
 const fieldFolder = "../../poly/testdata/inputs/field"
@@ -44,6 +46,9 @@ func TestFieldFiles(t *testing.T) {
 		{"star.xlsx", 12, 4, 3.956790122, "read as labels"},
 		{`File["generators-3x5.txt"]`, 6, 3, 0, "transpose=true"},
 		{`File["generators-3x5.txt", transpose=true]`, 16, 5, 13, ""},
+		{"generators-2x3.txt", 1, 2, 0, "transpose=true"},
+		{"two-frames.xyz", 12, 4, 16, "Only the first frame"},
+		{"one-sided.off", 10, 0, 0, "no volume"},
 		{`File["dome-1v-on-ground.obj"]`, 15, 0, 0, ""},
 		{`File["dome-3v-y-up.obj"]`, 105, 0, 0, "seems to lie on its side"},
 		{`File["dome-3v-y-up.obj", up=y]`, 105, 0, 0, ""},
@@ -65,6 +70,37 @@ func TestFieldFiles(t *testing.T) {
 	if o := runIn(t.Context(), "", "stats", "tetra.scad"); o.status == 0 || !strings.Contains(o.errors, "OpenSCAD") {
 		t.Errorf("tetra.scad: status %d: %s", o.status, o.errors)
 	}
+}
+
+func TestFieldAreas(t *testing.T) {
+	t.Chdir(fieldFolder)
+	near(t, "the area of three zones", *statsOf(t, `File["generators-2x3.txt", transpose=true]`).Area, 11, 1e-12)
+	for _, text := range []string{"%s", "Scale[%s, 2]", "Kis[%s]", "Ambo[%s]", "Truncate[%s]", "Mirror[%s]"} {
+		o := runIn(t.Context(), "", "stats", fmt.Sprintf(text, `File["one-sided.off"]`), "--json")
+		if o.status != 0 && !strings.Contains(o.errors, "side") || o.status == 0 && (!strings.Contains(o.out, `"area"`) || strings.Contains(o.out, `"volume"`)) {
+			t.Errorf("%s of a one-sided surface: %s%s", text, o.out, o.errors)
+		}
+	}
+}
+
+func TestFacesThatShareTwoEdgesSplitIntoASolid(t *testing.T) {
+	doublet := readFile(t, fieldFolder+"/doublet.obj")
+	t.Chdir(t.TempDir())
+	writeFile(t, "doublet.obj", doublet)
+	// A bent quad whose outward diagonal is an edge already, between two triangles.
+	writeFile(t, "edge.obj", "v 0 -1 0\nv 2 0 -0.3\nv 0 1 0\nv -2 0 -0.3\nv 1 0 -2\nv -1 0 -2\nf 1 2 3 4\nf 2 1 5\nf 3 2 5\nf 1 3 5\nf 3 1 6\nf 4 3 6\nf 1 4 6\n")
+	for text, triangles := range map[string]int{`File["doublet.obj"]`: 8, `Mirror[File["doublet.obj"]]`: 8, `File["edge.obj"]`: 8} {
+		for _, name := range []string{"out.off", "out.stl"} {
+			if m := exported(t, poly.Sphere, name, text, "--triangulate"); m.NumFaces() != triangles || len(m.Positions) != 6 {
+				t.Errorf("%s of %s has %d vertices and %d faces", name, text, len(m.Positions), m.NumFaces())
+			}
+		}
+		if net := exported(t, poly.Oriented, "net.off", "Unfold["+text+"]"); net.NumFaces() != triangles {
+			t.Errorf("the net of %s has %d faces", text, net.NumFaces())
+		}
+	}
+	exported(t, poly.Solid, "shown.ply", "doublet.obj", "--zones", "all", "--as-shown")
+	exported(t, poly.Oriented, "dihedron.off", "Dihedron[9]", "--triangulate")
 }
 
 func TestFieldDualSaysItsSize(t *testing.T) {
@@ -100,12 +136,14 @@ func strutColumns(t *testing.T, heads string, args ...string) (rows [][]float64)
 
 func TestFieldDomes(t *testing.T) {
 	t.Chdir(fieldFolder)
-	ground := strutColumns(t, "^count|^end_angle", "dome-1v-on-ground.obj")
-	if len(ground) != 1 || len(ground[0]) < 2 || ground[0][0] != 25 {
-		t.Fatalf("the 1V dome's struts: %v", ground)
-	}
-	for _, angle := range ground[0][1:] {
-		near(t, "end angle", angle, 31.72, 2e-4)
+	for _, name := range []string{"dome-1v-on-ground.obj", "dome-1v-moved.obj"} {
+		struts := strutColumns(t, "^count|^end_angle", name)
+		if len(struts) != 1 || len(struts[0]) < 2 || struts[0][0] != 25 {
+			t.Fatalf("the struts of %s: %v", name, struts)
+		}
+		for _, angle := range struts[0][1:] {
+			near(t, "end angle", angle, 31.72, 2e-4)
+		}
 	}
 	want := [][]float64{{0.88064, 30}, {1.01941, 55}, {1.04180, 80}}
 	upright := strutColumns(t, "^length|^count", `File["dome-3v-y-up.obj", up=y]`, "--height", "3m")

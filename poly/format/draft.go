@@ -15,7 +15,9 @@ import (
 	"zonoscope/poly/internal/digits"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/mend"
+	"zonoscope/poly/internal/noise"
 	"zonoscope/poly/internal/table"
+	"zonoscope/poly/internal/vec3"
 )
 
 // draft is a mesh as its file has it, before it is mended.
@@ -197,27 +199,42 @@ func (r *reader) finish(statedPrecision float64) error {
 	if err != nil {
 		return err
 	}
-	if radius = radiusOf(m); radius > 0 {
-		m.Precision = max(statedPrecision, r.rounding(m)/radius)
-	}
+	m.Precision = r.precision(m, statedPrecision)
 	r.Mesh = m
 	r.describe(report)
 	return nil
+}
+
+const (
+	// coarsestDigits is the share of a model's radius up to which digits alone show its rounding.
+	coarsestDigits = 2e-3
+	// worthNotice is the least share of it that anyone could see in a table.
+	worthNotice = 1e-9
+)
+
+// precision returns the Mesh.Precision, by the file's word, its digits and its geometry.
+func (r *reader) precision(m *poly.Mesh, stated float64) float64 {
+	radius := vec3.Reach(m.Bounds().Center(), m.Positions)
+	if radius == 0 || !r.meter.SawLongNumbers() && r.rounding(m) == 0 {
+		return stated
+	}
+	known := r.rounding(m)
+	// Far from the origin even an exact 1000.1 looks rounded, so there the geometry must bear the digits out.
+	if known > coarsestDigits*radius {
+		known = 0
+	}
+	known = max(known, stated*radius)
+	seen := noise.OfMesh(m, known, r.rounding(m))
+	if seen > max(r.rounding(m)*4, worthNotice*radius) {
+		r.notice("The coordinates seem to have been rounded before they were last saved, so lengths within about %.1g of each other count as equal.", 2*seen)
+	}
+	return max(known, seen) / radius
 }
 
 // rounding bounds the error of a coordinate of m, which has the file's vertices.
 func (d *draft) rounding(m *poly.Mesh) float64 {
 	stretch := cmp.Or(d.stretch, 1)
 	return stretch * d.meter.Error(reach(m.Positions)/stretch)
-}
-
-// radiusOf returns how far the furthest vertex is from the middle of the mesh's box.
-func radiusOf(m *poly.Mesh) (radius float64) {
-	center := m.Bounds().Center()
-	for _, p := range m.Positions {
-		radius = max(radius, poly.Length(r3.Sub(p, center)))
-	}
-	return radius
 }
 
 func (r *reader) describe(report mend.Report) {
@@ -242,7 +259,7 @@ func (r *reader) describe(report mend.Report) {
 		r.notice("The mesh is in %s separate pieces.", poly.Grouped(report.Pieces))
 	}
 	if report.OneSided {
-		r.notice("The surface is one-sided, so its faces cannot all be wound alike.")
+		r.notice("The surface is one-sided, so it has no volume, and its faces cannot all be wound alike.")
 	}
 }
 

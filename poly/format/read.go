@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"strings"
 	"unsafe"
@@ -129,14 +130,19 @@ func statedPrecision(data string) float64 {
 	return 0
 }
 
+// cloudEndings are those of tables that hold points in space, whatever else their rows hold.
+var cloudEndings = []string{".xyz", ".xyzn", ".xyzrgb", ".pts"}
+
 func (r *reader) tableOptions() table.Options {
 	o := r.options
-	return table.Options{Columns: o.Columns, Header: o.Header, Transpose: o.Transpose, Decimal: o.Decimal}
+	return table.Options{Columns: o.Columns, Header: o.Header, Transpose: o.Transpose, Decimal: o.Decimal, Points: slices.Contains(cloudEndings, r.ending)}
 }
 
 func (r *reader) readTable(text string) error {
 	text, guessed := asUTF8(text)
-	star, notices, err := table.Read(r.ctx, text, r.tableOptions())
+	options := r.tableOptions()
+	text, options.Columns = r.firstFrame(text)
+	star, notices, err := table.Read(r.ctx, text, options)
 	if solid, ok := errors.AsType[*table.Solid](err); ok {
 		r.mesh, r.meter, r.Notices = *solid.Mesh, solid.Meter, solid.Notices
 		if err := job.CheckFaces(r.ctx, float64(r.mesh.NumFaces())); err != nil {

@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/table"
 )
 
 // VRML 1 and 2 share a syntax, which can be parsed without knowing any type of
@@ -76,9 +77,7 @@ type vrmlText struct {
 
 func (t *vrmlText) failAt(at int, format string, args ...any) {
 	if t.err == nil {
-		before := t.text[:at]
-		line := 1 + strings.Count(before, "\n") + strings.Count(before, "\r") - strings.Count(before, "\r\n")
-		t.err = fmt.Errorf("line %d: %w", line, fmt.Errorf(format, args...))
+		t.err = fmt.Errorf("line %d: %w", table.LineAt(t.text, at), fmt.Errorf(format, args...))
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"iter"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -87,10 +88,10 @@ func (r *reader) readWorkbook(data string) (err error) {
 	if err != nil {
 		return err
 	}
-	mayLackValues := hasFormulaWithoutValue(book)
+	placeholders := r.placeholders(book)
 	for _, sheet := range tried {
 		var notices []string
-		r.Star, notices, err = table.ReadCells(r.ctx, storedRows(book, sheet, mayLackValues), r.tableOptions())
+		r.Star, notices, err = table.ReadCells(r.ctx, storedRows(book, sheet, placeholders), r.tableOptions())
 		if err == nil {
 			if len(all) > 1 && r.options.Sheet == "" {
 				r.notice("Of the sheets %s, the first with numbers is read: %q. For another, use sheet=.", quotedList(all), sheet)
@@ -103,16 +104,10 @@ func (r *reader) readWorkbook(data string) (err error) {
 		}
 	}
 	if len(all) > 1 && r.options.Sheet == "" {
-		return sheetFault{fmt.Errorf("%w; sheet= chooses among %s", err, quotedList(all))}
+		return table.NeedsOption("%w; sheet= chooses among %s", err, quotedList(all))
 	}
 	return err
 }
-
-// sheetFault is a fault that another sheet may not have.
-type sheetFault struct{ error }
-
-func (f sheetFault) Unwrap() error      { return f.error }
-func (sheetFault) Is(target error) bool { return target == ErrNeedsOption }
 
 // sheetsToTry returns the sheet that the option names or numbers, or else all that are not hidden.
 func (r *reader) sheetsToTry(book *excelize.File, all []string) ([]string, error) {
@@ -133,7 +128,7 @@ func (r *reader) sheetsToTry(book *excelize.File, all []string) ([]string, error
 	if n, err := strconv.Atoi(wanted); err == nil && n >= 1 && n <= len(all) {
 		return all[n-1 : n], nil
 	}
-	return nil, sheetFault{fmt.Errorf("the workbook has no sheet %.40q, only %s", wanted, quotedList(all))}
+	return nil, table.NeedsOption("the workbook has no sheet %.40q, only %s", wanted, quotedList(all))
 }
 
 func quotedList(names []string) string {
@@ -149,7 +144,7 @@ func quotedList(names []string) string {
 }
 
 // storedRows yields what the cells hold, whatever they show.
-func storedRows(book *excelize.File, sheet string, mayLackValues bool) iter.Seq2[[]string, error] {
+func storedRows(book *excelize.File, sheet string, placeholders []string) iter.Seq2[[]string, error] {
 	return func(yield func([]string, error) bool) {
 		rows, err := book.Rows(sheet)
 		if err != nil {
@@ -158,8 +153,8 @@ func storedRows(book *excelize.File, sheet string, mayLackValues bool) iter.Seq2
 		}
 		for line := 1; rows.Next(); line++ {
 			cells, err := rows.Columns(excelize.Options{RawCellValue: true})
-			if err == nil && mayLackValues {
-				err = checkFormulas(book, sheet, line, cells)
+			if err == nil {
+				err = markUncalculated(book, sheet, line, cells, placeholders)
 			}
 			if !yield(cells, err) {
 				return
@@ -171,21 +166,49 @@ func storedRows(book *excelize.File, sheet string, mayLackValues bool) iter.Seq2
 	}
 }
 
-// hasFormulaWithoutValue spares most workbooks checkFormulas, which loads a whole sheet.
-func hasFormulaWithoutValue(book *excelize.File) (found bool) {
+// formulaValue matches the end of a formula, and the value that is stored after it.
+var formulaValue = regexp.MustCompile(`<(?:/f>|f [^>]*/>)\s*(?:<v>([^<]*))?`)
+
+// placeholders returns what the workbook's formulas store in place of a value. A script
+// leaves nothing there, or else 0 and a request that all be calculated on opening.
+func (r *reader) placeholders(book *excelize.File) (texts []string) {
+	var empty, zero, other bool
 	book.Pkg.Range(func(_, part any) bool {
 		xml, _ := part.([]byte)
-		found = slices.ContainsFunc([]string{"</f></c>", "</f><v/>", "</f><v />", "</f><v></v>"}, func(end string) bool { return bytes.Contains(xml, []byte(end)) })
-		return !found
+		if !bytes.Contains(xml, []byte("</f>")) {
+			return true
+		}
+		for _, match := range formulaValue.FindAllSubmatch(xml, -1) {
+			switch string(match[1]) {
+			case "":
+				empty = true
+			case "0", "0.0":
+				zero = true
+			default:
+				other = true
+			}
+		}
+		return true
 	})
-	return found
+	if empty {
+		texts = append(texts, "")
+	}
+	settings, _ := book.GetCalcProps() // a workbook without them asks for nothing
+	if !zero || settings.FullCalcOnLoad == nil || !*settings.FullCalcOnLoad {
+		return texts
+	}
+	if other {
+		r.notice("The workbook asks to be calculated again, and some formulas store 0. If those are wrong, open it in a spreadsheet and save it once.")
+		return texts
+	}
+	return append(texts, "0", "0.0")
 }
 
-// checkFormulas refuses a formula that was never worked out, as a script leaves
-// it. Its cell would read as 0.
-func checkFormulas(book *excelize.File, sheet string, line int, cells []string) error {
+// markUncalculated replaces the placeholders of formulas, which would read as 0.
+func markUncalculated(book *excelize.File, sheet string, line int, cells, placeholders []string) error {
 	for i, text := range cells {
-		if text != "" {
+		// This spares most workbooks the loading of a whole sheet.
+		if !slices.Contains(placeholders, text) {
 			continue
 		}
 		name, err := excelize.CoordinatesToCellName(i+1, line)
@@ -196,9 +219,9 @@ func checkFormulas(book *excelize.File, sheet string, line int, cells []string) 
 		if err != nil {
 			return err
 		}
-		// A formula may also give empty text, which some libraries store for a value that they lack.
-		if formula != "" && !strings.Contains(formula, `""`) {
-			return fmt.Errorf("cell %s has a formula but no stored value; open the workbook in a spreadsheet and save it", name)
+		givesEmptyText := text == "" && strings.Contains(formula, `""`)
+		if formula != "" && !givesEmptyText {
+			cells[i] = table.Uncalculated + name
 		}
 	}
 	return nil

@@ -12,7 +12,7 @@ import (
 	"zonoscope/poly"
 )
 
-// workbook writes the parts of a workbook by hand. Each sheet is a name and its rows.
+// workbook writes the parts of a workbook as XlsxWriter does. Each sheet is a name and its rows.
 func workbook(t testing.TB, sheets ...[2]string) []byte {
 	const spaces = ` xmlns="http://schemas.openxmlformats.org/spreadsheetml/2006/main" xmlns:r="http://schemas.openxmlformats.org/officeDocument/2006/relationships"`
 	relations := func(list string) string {
@@ -32,7 +32,7 @@ func workbook(t testing.TB, sheets ...[2]string) []byte {
 		related += relation("rId"+n, "worksheet", "worksheets/sheet"+n+".xml")
 		parts["xl/worksheets/sheet"+n+".xml"] = "<worksheet" + spaces + "><sheetData>" + sheet[1] + "</sheetData></worksheet>"
 	}
-	parts["xl/workbook.xml"] = "<workbook" + spaces + "><sheets>" + listed + "</sheets></workbook>"
+	parts["xl/workbook.xml"] = "<workbook" + spaces + "><sheets>" + listed + `</sheets><calcPr calcId="124519" fullCalcOnLoad="1"/></workbook>`
 	parts["xl/_rels/workbook.xml.rels"] = relations(related)
 	return zipped(t, parts)
 }
@@ -58,6 +58,31 @@ func TestWorkbookGivesStoredValues(t *testing.T) {
 	}
 	refused(t, "a.xlsx", string(workbookWithRows(t, `<row r="1"><c r="A1"><v>1</v></c><c r="B1"><f>A1</f><v></v></c></row>`)), "cell B1 has a formula but no stored value")
 	refused(t, "a.xlsx", string(workbookWithRows(t, numberRow("1", "0")+`<row><c><v>1</v></c><c t="e"><v>#DIV/0!</v></c></row>`)), `sheet "Star": line 2: "#DIV/0!"`)
+}
+
+func TestFormulasThatWereNeverCalculated(t *testing.T) {
+	row := func(n string, cells ...string) string {
+		text := `<row r="` + n + `">`
+		for i, cell := range cells {
+			text += `<c r="` + string(rune('A'+i)) + n + `">` + cell + `</c>`
+		}
+		return text + "</row>"
+	}
+	const one, zero = "<v>1</v>", "<v>0</v>"
+	heads := `<row r="1">` + textCell("x") + textCell("y") + textCell("z") + textCell("length") + "</row>"
+	for _, formula := range []string{"<f>SQRT(2)</f><v>0</v>", "<f>SQRT(2)</f><v>0.0</v>", "<f>SQRT(2)</f>", "<f>SQRT(2)</f><v/>", `<f t="array" ref="B2">SQRT(2)</f><v>0</v>`} {
+		refused(t, "a.xlsx", string(workbookWithRows(t, heads+row("2", zero, formula, one))), "cell B2 has a formula but no stored value, since it was never calculated; open")
+		// Beside the vector it does no harm.
+		got := mustRead(t, "a.xlsx", workbookWithRows(t, heads+row("2", zero, one, one, strings.Replace(formula, "B2", "D2", 1))), ReadOptions{})
+		if !slices.Equal(got.Star.Coords, []float64{0, 1, 1}) {
+			t.Errorf("beside %s: read %v", formula, got.Star.Coords)
+		}
+	}
+	// A script may store the values that it has worked out, and 0 may be one.
+	got := mustRead(t, "a.xlsx", workbookWithRows(t, heads+row("2", "<f>SIN(0)</f>"+zero, "<f>COS(0)</f>"+one, one)), ReadOptions{})
+	if !slices.Equal(got.Star.Coords, []float64{0, 1, 1}) || !strings.Contains(strings.Join(got.Notices, " "), "some formulas store 0") {
+		t.Errorf("read %v, with %q", got.Star.Coords, got.Notices)
+	}
 }
 
 func TestWorkbookSheets(t *testing.T) {

@@ -75,6 +75,9 @@ func (m *Meter) Add(x float64, plain string) {
 	m.double = m.double || math.Abs(x-float64(float32(x))) > 0.501*math.Pow10(place+zeros)+x*0x1p-51
 }
 
+// SawLongNumbers reports whether any number had too many figures to have been typed.
+func (m *Meter) SawLongNumbers() bool { return m.trimmed.figures > 3 }
+
 // Full reports whether the meter has seen enough, and takes no more.
 func (m *Meter) Full() bool { return m.rounded >= sample }
 

@@ -48,7 +48,7 @@ func (t *table) findLists(source string) lists {
 	}
 	switch {
 	case len(f.leaves) > maxRows:
-		f.fault = tooManyRows(lineAt(source, f.leaves[maxRows].open))
+		f.fault = tooManyRows(LineAt(source, f.leaves[maxRows].open))
 	case len(f.open) > maxNesting:
 		f.fail(f.open[maxNesting].at, "is nested too deeply")
 	case len(f.open) > 0:
@@ -58,11 +58,12 @@ func (t *table) findLists(source string) lists {
 	return f.lists
 }
 
-func lineAt(text string, at int) int { return 1 + lineEnds(text[:at]) }
+// LineAt returns the line, from 1, that a byte of the text is on.
+func LineAt(text string, at int) int { return 1 + lineEnds(text[:at]) }
 
 func (f *listFinder) fail(at int, cause string) {
 	if f.fault == nil {
-		f.fault = fmt.Errorf("line %d: %c %s", lineAt(f.source, at), f.source[at], cause)
+		f.fault = fmt.Errorf("line %d: %c %s", LineAt(f.source, at), f.source[at], cause)
 	}
 }
 

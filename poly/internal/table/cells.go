@@ -3,6 +3,7 @@ package table
 import (
 	"context"
 	"iter"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -10,13 +11,14 @@ import (
 	"zonoscope/poly"
 )
 
+// Uncalculated, with a cell's name after it, stands for a formula that has no
+// value. Like an error, it is a fault only where it would be a coordinate.
+const Uncalculated = "formula without a value in "
+
 // ReadCells is Read for the rows of a sheet, from its first. A number is spelled as a workbook stores it.
 func ReadCells(ctx context.Context, rows iter.Seq2[[]string, error], o Options) (*poly.Star, []string, error) {
 	t := &table{ctx: ctx, options: o}
-	if err := t.arrange(func() error { return t.takeCells(rows) }); err != nil {
-		return nil, nil, err
-	}
-	star, err := t.star()
+	star, err := t.read(func() error { return t.takeCells(rows) })
 	return star, t.notices, err
 }
 
@@ -50,6 +52,9 @@ func (t *table) takeCells(rows iter.Seq2[[]string, error]) error {
 // storedCell gives a number its shortest spelling: Excel stores 0.525731 as
 // 0.52573099999999995, which would hide the rounding.
 func storedCell(text string) cell {
+	if strings.HasPrefix(text, Uncalculated) {
+		return cell{text: text, value: math.NaN(), kind: formula, stored: true}
+	}
 	x, err := strconv.ParseFloat(text, 64)
 	// A label such as 007 keeps its spelling.
 	isLabel := len(text) > 1 && text[0] == '0' && text[1] != '.'

@@ -98,7 +98,7 @@ func (t *table) orient() error {
 		return nil
 	case named && s.columns > len(t.rows), len(t.rows) > 1 && len(t.rows) <= 4 && s.columns > poly.MaxDimension:
 		t.notice("Each column is read as a vector. If each row is one, use transpose=false.")
-	case len(t.rows) == 3 && s.columns > 3 && (t.listed || !t.risesEvenly(0)), len(t.rows) > 1 && s.columns > max(len(t.rows), 4) && len(t.rows) <= 4, named:
+	case len(t.rows) > 1 && s.columns > len(t.rows) && !o.Points, named:
 		t.notice("Each row is read as a vector. If each column is one, use transpose=true.")
 		return nil
 	default:
@@ -176,9 +176,10 @@ func (t *table) chooseColumns() error {
 	if err := t.chooseVector(numeric, max(len(numbers), len(t.heads))); err != nil {
 		return err
 	}
+	t.leaveOutExtras()
 	if len(t.vector) > poly.MaxDimension {
-		return needsOption{fmt.Errorf("line %d: the rows have %d numbers, and a star at most %d dimensions; choose among them with columns=, or use transpose=true if each column is a vector",
-			t.rows[0].line, len(t.vector), poly.MaxDimension)}
+		return NeedsOption("line %d: the rows have %d numbers, and a star at most %d dimensions; choose among them with columns=, or use transpose=true if each column is a vector",
+			t.rows[0].line, len(t.vector), poly.MaxDimension)
 	}
 
 	t.label = -1
@@ -203,6 +204,18 @@ func (t *table) chooseColumns() error {
 		t.notice("%d columns, from column %s on, are left out; the vector is %s.", len(others), t.describe(others[0]), columnsOption(t.vector))
 	}
 	return nil
+}
+
+// leaveOutExtras deals with the colours and normals that scanners put after a point's coordinates.
+func (t *table) leaveOutExtras() {
+	const withColor = 6
+	switch {
+	case len(t.vector) <= 3 || t.options.Columns != nil || t.listed || len(axesIn(t.heads)) == len(t.vector):
+	case t.options.Points:
+		t.vector = t.vector[:3]
+	case len(t.vector) >= withColor && len(t.rows) > 3:
+		t.notice("The vectors have %d dimensions. If the numbers after the third are colours or normals, use %s.", len(t.vector), columnsOption(t.vector[:3]))
+	}
 }
 
 // namesRows reports whether the first column is marked as names, whatever they

@@ -32,7 +32,7 @@ func (t *table) cutLines(text string) error {
 	// The pattern takes longer than reading the numbers, so its fixed words are looked for first.
 	if sample := text[:min(len(text), sampleSize)]; !t.ours && (strings.Contains(sample, " *") || strings.Contains(sample, "Columns ")) {
 		if at := partialPrint.FindStringSubmatchIndex(sample); at != nil {
-			return fmt.Errorf("line %d: %q makes this print no plain table; save the matrix with writematrix", lineAt(text, at[2]), text[at[2]:at[3]])
+			return fmt.Errorf("line %d: %q makes this print no plain table; save the matrix with writematrix", LineAt(text, at[2]), text[at[2]:at[3]])
 		}
 	}
 	var sep separator

@@ -28,7 +28,7 @@ func (t *table) cutLists(source string) (bool, error) {
 		return false, nil
 	}
 	if at := strings.Index(source, "Root["); at >= 0 && strings.Contains(source, "#1") {
-		return true, fmt.Errorf("line %d: Root[…] is not read; apply N[…, 17] to the list first", lineAt(source, at))
+		return true, fmt.Errorf("line %d: Root[…] is not read; apply N[…, 17] to the list first", LineAt(source, at))
 	}
 	// Mathematica breaks long numbers with a backslash.
 	l := t.findLists(strings.NewReplacer("\\\r\n", "", "\\\n", "", "<|", "{ ", "|>", " }", `\[Pi]`, "pi", `\[Phi]`, "phi").Replace(source))
@@ -52,7 +52,7 @@ func (t *table) cutLists(source string) (bool, error) {
 		return true, l.fault
 	}
 	if at := elision.FindStringIndex(l.text[l.leaves[0].open:]); at != nil {
-		return true, fmt.Errorf("line %d: the print leaves numbers out; save the whole array, as with numpy.savetxt", lineAt(l.text, l.leaves[0].open+at[0]))
+		return true, fmt.Errorf("line %d: the print leaves numbers out; save the whole array, as with numpy.savetxt", LineAt(l.text, l.leaves[0].open+at[0]))
 	}
 	t.gapless, t.listed, t.listNames = true, true, map[int]string{}
 	return true, t.cutLeaves(l)

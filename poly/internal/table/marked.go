@@ -17,6 +17,6 @@ func (t *table) noteMarkedRows(text string) {
 		return
 	}
 	if at := markedRow.FindStringIndex(text); at != nil {
-		t.notice("Line %d starts with %c, so it and any like it are read as comments. If it is a vector, put its label in quotes.", lineAt(text, at[0]), text[at[0]])
+		t.notice("Line %d starts with %c, so it and any like it are read as comments. If it is a vector, put its label in quotes.", LineAt(text, at[0]), text[at[0]])
 	}
 }

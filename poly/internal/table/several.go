@@ -71,13 +71,13 @@ func (t *table) checkOneList() error {
 	for i, l := range lists {
 		if l.isIndices(before, fractions) || i == 0 && l.isFaces() {
 			return cmp.Or[error](checkFinite(lists[:i]),
-				needsOption{fmt.Errorf("line %d: this list holds vertex numbers, and no solid can be made of it; %s; %s", l.line(), meshAdvice, override)})
+				NeedsOption("line %d: this list holds vertex numbers, and no solid can be made of it; %s; %s", l.line(), meshAdvice, override))
 		}
 		before += len(l.rows)
 		fractions = fractions || slices.ContainsFunc(l.rows, func(r row) bool { return r.indices() == nil })
 	}
 	if several {
-		return needsOption{fmt.Errorf("line %d: a second list starts here, and a star is one list of vectors; %s; %s", lists[1].line(), meshAdvice, override)}
+		return NeedsOption("line %d: a second list starts here, and a star is one list of vectors; %s; %s", lists[1].line(), meshAdvice, override)
 	}
 	return nil
 }
@@ -337,17 +337,29 @@ func (t *table) findOnlyBody() error {
 	if err := t.findBody(); err != nil || t.options.Columns != nil {
 		return err
 	}
+	kept := len(t.rows)
 	const titles = 7 // lines that may stand round a table, however short it is
-	kept, numbers, texts := len(t.rows), 0, 0
-	for _, r := range t.rows {
-		n, words := r.count()
-		numbers, texts = numbers+n, texts+words
-	}
-	// Prose has a number here and there, and so passes for a star of one dimension or of one vector.
-	isProse := numbers < 2*kept && (texts > 0 && t.gapless || all-kept > max(2, kept/4)) || kept < 3 && t.gapless && texts > 3*numbers
-	if isProse || withDigits-kept > max(titles, kept) || all-kept > max(3*titles, 4*kept) {
-		return needsOption{fmt.Errorf("this is no table of vectors: only %s of its %s lines would be read, from line %d; save a solid as OBJ or OFF, or vectors as CSV; to read those lines, use %s",
-			poly.Grouped(kept), poly.Grouped(all), t.rows[0].line, columnsOption(t.rows[0].numberColumns()))}
+	outnumbered := withDigits-kept > max(titles, kept) || all-kept > max(3*titles, 4*kept)
+	if outnumbered || t.isProse(all-kept) {
+		return NeedsOption("this is no table of vectors: only %s of its %s lines would be read, from line %d; save a solid as OBJ or OFF, or vectors as CSV; to read those lines, use %s",
+			poly.Grouped(kept), poly.Grouped(all), t.rows[0].line, columnsOption(t.rows[0].numberColumns()))
 	}
 	return nil
+}
+
+// isProse reports whether the rows are sentences, given how many other lines were skipped.
+// Prose has a number here and there, and so passes for a star of one dimension or of one vector.
+func (t *table) isProse(skipped int) bool {
+	rows, numbers, words := len(t.rows), 0, 0
+	for _, r := range t.rows {
+		n, texts := r.count()
+		numbers += n
+		words += texts
+	}
+	if numbers < 2*rows {
+		amongWords := t.gapless && words > 0
+		amongOtherLines := skipped > max(2, rows/4)
+		return amongWords || amongOtherLines
+	}
+	return rows < 3 && t.gapless && words > 3*numbers
 }

@@ -19,6 +19,7 @@ import (
 	"zonoscope/poly"
 	"zonoscope/poly/internal/digits"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/noise"
 	"zonoscope/poly/internal/sheet"
 )
 
@@ -36,6 +37,8 @@ type Options struct {
 	Columns           []int
 	Header, Transpose *bool
 	Decimal           string
+	// Points says that the file is named as a cloud of points, whose rows may go on with colours or normals.
+	Points bool
 }
 
 // Read returns the star in UTF-8 text, and notices. Errors name their line.
@@ -53,25 +56,24 @@ func Read(ctx context.Context, text string, o Options) (*poly.Star, []string, er
 
 func read(ctx context.Context, text string, o Options) (*poly.Star, []string, error) {
 	t := &table{ctx: ctx, options: o}
-	if err := t.arrange(func() error { return t.cut(text) }); err != nil {
-		return nil, nil, err
+	star, err := t.read(func() error { return t.cut(text) })
+	if err == nil {
+		t.noteMarkedRows(text)
 	}
-	t.noteMarkedRows(text)
-	star, err := t.star()
 	return star, t.notices, err
 }
 
-// arrange has cut make the rows, and finds the vectors' rows and columns among them.
-func (t *table) arrange(cut func() error) error {
+// read has cut make the rows, and finds the vectors' rows and columns among them.
+func (t *table) read(cut func() error) (*poly.Star, error) {
 	if mark := t.options.Decimal; mark != "" && mark != "." && mark != "," {
-		return fmt.Errorf(`decimal= must be "." or ",", not %q`, mark)
+		return nil, fmt.Errorf(`decimal= must be "." or ",", not %q`, mark)
 	}
 	for _, step := range []func() error{cut, t.evaluate, t.checkOneList, t.findOnlyBody, t.orient, t.checkWidths, t.chooseColumns} {
 		if err := step(); err != nil {
-			return err
+			return nil, err
 		}
 	}
-	return nil
+	return t.star()
 }
 
 type table struct {
@@ -192,6 +194,9 @@ func (t *table) star() (*poly.Star, error) {
 }
 
 func notFinite(r row, column int) error {
+	if cell, ok := strings.CutPrefix(r.cells[column].text, Uncalculated); ok {
+		return fmt.Errorf("cell %s has a formula but no stored value, since it was never calculated; open the workbook in a spreadsheet and save it once", cell)
+	}
 	return fmt.Errorf("line %d: %.40q in column %d is not a finite number", r.line, r.cells[column].text, column+1)
 }
 
@@ -210,9 +215,12 @@ func (t *table) measure(c cell, meter *digits.Meter) {
 // ErrNeedsOption matches the faults that an option would settle.
 var ErrNeedsOption = errors.New("the table needs an option")
 
-// needsOption is such a fault. Its message names the option.
+// NeedsOption returns such a fault. Its message must name the option.
+func NeedsOption(format string, args ...any) error { return needsOption{fmt.Errorf(format, args...)} }
+
 type needsOption struct{ error }
 
+func (f needsOption) Unwrap() error      { return f.error }
 func (needsOption) Is(target error) bool { return target == ErrNeedsOption }
 
 // advise adds to a fault about text in a row or a column what would make it no fault.
@@ -221,9 +229,9 @@ func (t *table) advise(fault error, r row, column int) error {
 	case bracketed.MatchString(r.at(column).text):
 		return fmt.Errorf("%w; if it is negative, write it with a minus", fault)
 	case r.line == t.rows[0].line && t.heads == nil && t.options.Header == nil && !t.listed && len(t.rows) > 1:
-		return needsOption{fmt.Errorf("%w; if this row heads the columns, use header=true", fault)}
+		return NeedsOption("%w; if this row heads the columns, use header=true", fault)
 	case column == 0 && len(t.vector) > 2 && t.options.Columns == nil:
-		return needsOption{fmt.Errorf("%w; if the column holds labels, use %s", fault, columnsOption(t.vector[1:]))}
+		return NeedsOption("%w; if the column holds labels, use %s", fault, columnsOption(t.vector[1:]))
 	}
 	return fault
 }
@@ -257,6 +265,9 @@ func Precision(star *poly.Star, meter *digits.Meter) (worst float64) {
 		if length := floats.Norm(star.Vector(i), 2); length > longest/20 {
 			worst = max(worst, math.Sqrt(float64(star.Dim))*meter.Error(floats.Norm(star.Vector(i), math.Inf(1)))/length)
 		}
+	}
+	if meter.SawLongNumbers() {
+		worst = max(worst, noise.OfStar(star, worst))
 	}
 	return worst
 }
