@@ -146,7 +146,7 @@ func pairsOfSteps(start string) (recipes []string) {
 	return recipes
 }
 
-var colorExcuse = regexp.MustCompile(`cannot hold [^.]*(style|colour|tint|lit zones)|one colour for each face, and no`)
+var colorExcuse = regexp.MustCompile(`cannot hold [^.]*(style|colour|tint|lit zones)|one colour for each face, and no|colours of the folded solid`)
 
 // checkColors looks in a file for each colour of a face or a ribbon on the screen.
 func checkColors(t *testing.T, e Export, w written) {
@@ -238,6 +238,20 @@ func TestTheTintAndTheRibbonsArrive(t *testing.T) {
 		apptest.Check(t, err)
 		if !slices.Contains(w.colorsIn(t, c.Format), c.want) || colorExcuse.MatchString(w.told) {
 			t.Errorf("%s as %s %s lacks %v, or says %q", c.s.Recipe, c.Format, c.Table, c.want, w.told)
+		}
+	}
+}
+
+func TestTheNetOfAnUnfoldedModelHasItsColours(t *testing.T) {
+	folder := t.TempDir()
+	for _, text := range []string{"Unfold[Z[cube]]", "Unfold[Dual[GC[octahedron, 2, 0]]]", "Unfold[GC[tetrahedron, 3, 0], fold=0.5]"} {
+		for _, by := range scene.Colorings {
+			s := unshaded(text)
+			s.Look.Coloring = by
+			e := Export{Model: apptest.Dressed(t, s), Scene: s, Format: SVG, Table: model.NetTable}
+			w, err := write(t, e, folder)
+			apptest.Check(t, err)
+			checkColors(t, e, w)
 		}
 	}
 }

@@ -54,11 +54,11 @@ var Tables = []TableKind{
 	{Table: model.PanelCutTable, Label: "Panels to saw", Help: "each side's length and bevel",
 		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, cuts: true, rows: ofCuts(panelCutRows)},
 	{Table: model.Plan, Label: "Plan", Help: "one PDF to take to the site: drawings, labels, lists and templates",
-		Formats: []Format{PDF}, parts: true, cuts: true, write: sheetWriter(drawPlan)},
+		Formats: []Format{PDF}, parts: true, cuts: true, refuse: needsFaces, write: sheetWriter(drawPlan)},
 	{Table: model.NetTable, Label: "Net", Help: "a paper model to cut out, fold and glue",
-		Formats: drawings, painted: true, write: sheetWriter(drawNet)},
+		Formats: drawings, painted: true, refuse: needsFaces, write: sheetWriter(drawNet)},
 	{Table: model.Templates, Label: "Templates", Help: "one of each panel, at true scale",
-		Formats: drawings, parts: true, write: sheetWriter(drawTemplates)},
+		Formats: drawings, parts: true, refuse: needsFaces, write: sheetWriter(drawTemplates)},
 }
 
 // TableKindOf returns the zero TableKind for a table that is not known.
@@ -101,6 +101,13 @@ func (k TableKind) Check(m *model.Model) error {
 func needsStar(m *model.Model) error {
 	if m == nil || m.Star == nil {
 		return errors.New("the model has no star; only a zonohedron has one")
+	}
+	return nil
+}
+
+func needsFaces(m *model.Model) error {
+	if m.Mesh.NumFaces() == 0 {
+		return errors.New("the model has no faces, and so no panels")
 	}
 	return nil
 }

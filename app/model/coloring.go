@@ -185,7 +185,7 @@ func (m painter) paintHeat(values []float64) {
 		if span := m.Legend.High - m.Legend.Low; span > 1e-9*m.Legend.High {
 			share = (value - m.Legend.Low) / span
 		}
-		m.Paint.Faces[f] = ramp[int(share*255)]
+		m.Paint.Faces[f] = ramp[int(math.Round(share*255))]
 		m.Legend.Histogram[min(int(share*histogramBars), histogramBars-1)]++
 	}
 }

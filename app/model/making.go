@@ -3,6 +3,7 @@ package model
 import (
 	"context"
 	"fmt"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -80,6 +81,9 @@ func (m *Model) unfolded(ctx context.Context, s scene.Scene) (net *unfold.Net, s
 	}
 	if err == nil && solid.Shape == nil {
 		err = builder.Dress(ctx, solid, s.Look)
+	}
+	if m.Shape != nil && !slices.Equal(m.Legend.Classes, solid.Legend.Classes) {
+		notices = append(notices, "The net has the colours of the folded solid, which differ from those of its unfolded faces on the screen.")
 	}
 	if err != nil || net != nil {
 		return net, solid, notices, err

@@ -8,16 +8,24 @@ import (
 	"zonoscope/ui/internal/widget"
 )
 
+// TableTip says what a table holds, or why the model has none.
+func (f *Frame) TableTip(kind export.TableKind) (tip string, possible bool) {
+	if f.Model == nil {
+		return "There is no model yet.", false
+	}
+	if err := kind.Check(f.Model); err != nil {
+		return widget.Sentence(err.Error()), false
+	}
+	return widget.Sentence(kind.Help), true
+}
+
 // ChooseTable draws a list of the tables that are offered, and returns the chosen one. Those that the model lacks are disabled, with the reason.
 func (f *Frame) ChooseTable(name string, current model.Table, offered func(export.TableKind) bool) model.Table {
 	widget.Menu(name, export.TableKindOf(current).Label, func() {
 		for _, kind := range export.Tables {
-			tip, whyNot := kind.Help, kind.Check(f.Model)
-			if whyNot != nil {
-				tip = whyNot.Error()
-			}
-			widget.Disabled(whyNot != nil, func() {
-				if offered(kind) && widget.Entry(kind.Label, widget.Sentence(tip), kind.Table == current, 0) {
+			tip, possible := f.TableTip(kind)
+			widget.Disabled(!possible, func() {
+				if offered(kind) && widget.Entry(kind.Label, tip, kind.Table == current, 0) {
 					current = kind.Table
 				}
 			})

@@ -109,7 +109,7 @@ func drawMakeButtons(f *frame.Frame) {
 			continue
 		}
 		widget.Flow(kind.Label + "…")
-		if widget.Button(kind.Label+"…", widget.Sentence(kind.Help)) {
+		if tip, possible := f.TableTip(kind); widget.ButtonIf(possible, kind.Label+"…", tip) {
 			f.Dialogs.Export(export.PDF, kind.Table)
 		}
 	}
