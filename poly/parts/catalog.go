@@ -3,8 +3,11 @@ package parts
 import (
 	"context"
 	"math"
-	"math/bits"
 	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
+
+	"zonoscope/poly/internal/grid"
 )
 
 // mark describes one corner of a panel, or one strut of a hub. Its first entry
@@ -22,15 +25,16 @@ type catalog struct {
 	ringOf func(dst []mark, item int) []mark
 
 	types               []catalogEntry
-	newest              []int32 // for each bucket of cells of the grid of keys, its newest type, from 1
+	byKey               *grid.Grid // has an entry for each type
 	ring, first, mirror []mark
 }
 
 type catalogEntry struct {
 	key         [3]float64
 	item, class int32
-	older       int32 // the next type in the same bucket, from 1
 }
+
+func (e catalogEntry) place() r3.Vec { return r3.Vec{X: e.key[0], Y: e.key[1], Z: e.key[2]} }
 
 // cellWidth is in tolerances. A wider cell holds more types to compare, and a
 // narrower one needs more of its neighbours searched.
@@ -38,7 +42,7 @@ const cellWidth = 8
 
 // sort returns the type of each of n items. Items of different classes never share a type.
 func (c *catalog) sort(ctx context.Context, stage string, n int, classOf func(item int) int32) ([]int32, error) {
-	c.newest = make([]int32, 2<<bits.Len(uint(n)))
+	c.byKey = grid.New(cellWidth*c.tolerance, n)
 	types := make([]int32, n)
 	for item := range types {
 		if err := progress(ctx, stage, item, n); err != nil {
@@ -46,11 +50,11 @@ func (c *catalog) sort(ctx context.Context, stage string, n int, classOf func(it
 		}
 		c.ring = c.ringOf(c.ring, item)
 		entry := catalogEntry{key: keyOf(c.ring), item: int32(item), class: classOf(item)}
-		if types[item] = c.find(c.ring, entry); types[item] < 0 {
-			newest := c.bucket(c.cell(entry.key, 0))
-			types[item], entry.older = int32(len(c.types)), *newest
+		types[item] = c.find(c.ring, entry)
+		if types[item] < 0 {
+			types[item] = int32(len(c.types))
 			c.types = append(c.types, entry)
-			*newest = int32(len(c.types))
+			c.byKey.Add(c.byKey.CellOf(entry.place()))
 		}
 	}
 	return types, nil
@@ -68,17 +72,10 @@ func (c *catalog) mirrorOf(t int32) int32 {
 
 func (c *catalog) find(ring []mark, like catalogEntry) int32 {
 	found := int32(-1)
-	low, high := c.cell(like.key, -c.tolerance), c.cell(like.key, c.tolerance)
-	for x := low[0]; x <= high[0]; x++ {
-		for y := low[1]; y <= high[1]; y++ {
-			for z := low[2]; z <= high[2]; z++ {
-				for t := *c.bucket([3]int64{x, y, z}) - 1; t >= 0; t = c.types[t].older - 1 {
-					entry := &c.types[t]
-					if (found < 0 || t < found) && entry.class == like.class && c.near(entry.key[:], like.key[:]) && c.fits(ring, entry.item) {
-						found = t
-					}
-				}
-			}
+	for t := range c.byKey.Near(like.place(), c.tolerance) {
+		entry := &c.types[t]
+		if (found < 0 || t < found) && entry.class == like.class && c.near(entry.key[:], like.key[:]) && c.fits(ring, entry.item) {
+			found = t
 		}
 	}
 	return found
@@ -118,22 +115,6 @@ func (c *catalog) near(a, b []float64) bool {
 		}
 	}
 	return true
-}
-
-func (c *catalog) cell(key [3]float64, shift float64) (cell [3]int64) {
-	for i, value := range key {
-		// The odd offset keeps round values away from the cells' walls.
-		if place := (value+shift)/(cellWidth*c.tolerance) + 0.382; place < 1e18 {
-			cell[i] = int64(place)
-		}
-	}
-	return cell
-}
-
-func (c *catalog) bucket(cell [3]int64) *int32 {
-	const odd = 0x9e3779b97f4a7c15
-	hash := ((uint64(cell[0])*odd+uint64(cell[1]))*odd + uint64(cell[2])) * odd
-	return &c.newest[int(hash>>33)&(len(c.newest)-1)]
 }
 
 // keyOf returns three numbers that turning or mirroring a ring leaves alone,
