@@ -2,6 +2,7 @@ package parts
 
 import (
 	"bufio"
+	"context"
 	"io"
 	"math"
 	"strconv"
@@ -65,11 +66,7 @@ func (l *List) HubTable() Table {
 		r.count(h.Count)
 		r.angles(h.Angles...)
 		r.angles(h.EndAngles...)
-		if h.Rim {
-			r.text("yes")
-		} else {
-			r.text("no")
-		}
+		r.yesOrNo(h.Rim)
 		r.mirror(i, h.Mirror, l.Hubs[max(h.Mirror, 0)].Label)
 	})
 }
@@ -79,14 +76,21 @@ func newTable(rows int, columns string, fill func(int, *row)) Table {
 }
 
 // Row returns the cells of row i, rounded for reading.
-func (t Table) Row(i int) []string {
+func (t Table) Row(i int) (texts []string) {
 	r := row{digits: 7, decimals: 2}
+	t.row(i, &r)
+	for _, cell := range r.cells {
+		texts = append(texts, cell.Text)
+	}
+	return texts
+}
+
+// fileRow returns the cells of row i with the digits that a file has.
+func (t Table) fileRow(i int) []sheet.Cell {
+	r := row{digits: 12, decimals: 6}
 	t.row(i, &r)
 	return r.cells
 }
-
-// A file has lengths to fileDigits significant digits, and angles to fileDecimals.
-const fileDigits, fileDecimals = 12, 6
 
 // WriteCSV writes the table with a header, and with more digits than Row gives.
 // Text that a spreadsheet would run as a formula is escaped.
@@ -94,32 +98,36 @@ func (t Table) WriteCSV(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	_, err := out.WriteString(strings.Join(t.Columns, ",") + "\n")
 	for i := 0; i < t.Len && err == nil; i++ {
-		r := row{digits: fileDigits, decimals: fileDecimals, forCSV: true}
-		t.row(i, &r)
-		_, err = out.WriteString(strings.Join(r.cells, ",") + "\n")
+		var fields []string
+		for _, cell := range t.fileRow(i) {
+			if len(cell.Numbers) != 1 {
+				cell.Text = string(sheet.AppendText(nil, cell.Text))
+			}
+			fields = append(fields, cell.Text)
+		}
+		_, err = out.WriteString(strings.Join(fields, ",") + "\n")
 	}
 	return out.Flush() // which repeats a failed write's error
 }
 
+// WriteXLSX writes the columns and digits of WriteCSV as a sheet of that name in a
+// workbook, with numbers as numbers and labels as text. A column that lists
+// several numbers to a row also gets a sheet of its own, with one to a cell.
+func (t Table) WriteXLSX(ctx context.Context, w io.Writer, name string) error {
+	return sheet.WriteWorkbook(ctx, w, name, sheet.Grid{Columns: t.Columns, Len: t.Len, Row: t.fileRow})
+}
+
 // row gathers cells. Lengths have that many significant digits, and angles that many decimals.
 type row struct {
-	cells            []string
+	cells            []sheet.Cell
 	digits, decimals int
-	forCSV           bool
-	// numeric lists the cells that hold numbers, since a label may look like one.
-	numeric []int
 }
 
-func (r *row) text(text string) {
-	if r.forCSV {
-		text = string(sheet.AppendText(nil, text))
-	}
-	r.cells = append(r.cells, text)
-}
+// text adds a cell that stays text, since a label may look like a number.
+func (r *row) text(text string) { r.cells = append(r.cells, sheet.Cell{Text: text}) }
 
 func (r *row) count(n int) {
-	r.numeric = append(r.numeric, len(r.cells))
-	r.cells = append(r.cells, strconv.Itoa(n))
+	r.cells = append(r.cells, sheet.Cell{Text: strconv.Itoa(n), Numbers: []float64{float64(n)}})
 }
 
 func (r *row) lengths(values ...float64) {
@@ -130,17 +138,21 @@ func (r *row) angles(values ...float64) {
 	r.numbers(values, func(x float64) string { return rounded(x, r.decimals) })
 }
 
-// numbers adds one cell: a number, or text that lists several.
+// numbers adds one cell: a number, or a list of several. Its values are rounded as its text is.
 func (r *row) numbers(values []float64, format func(float64) string) {
-	r.numeric = append(r.numeric, len(r.cells))
-	words := make([]string, len(values))
+	words, numbers := make([]string, len(values)), make([]float64, len(values))
 	for i, x := range values {
 		words[i] = format(x)
+		numbers[i], _ = strconv.ParseFloat(words[i], 64)
 	}
-	if len(words) == 1 {
-		r.cells = append(r.cells, words[0])
+	r.cells = append(r.cells, sheet.Cell{Text: strings.Join(words, " "), Numbers: numbers})
+}
+
+func (r *row) yesOrNo(yes bool) {
+	if yes {
+		r.text("yes")
 	} else {
-		r.text(strings.Join(words, " "))
+		r.text("no")
 	}
 }
 

@@ -92,12 +92,7 @@ func angleColumn(key, head string, angle func(i int) float64) column {
 }
 
 func floorColumn(onFloor func(i int) bool) column {
-	return textColumn("floor", "On floor", func(i int) string {
-		if onFloor(i) {
-			return "yes"
-		}
-		return "no"
-	})
+	return column{"floor", "On floor", func(i int, r *row) { r.yesOrNo(onFloor(i)) }}
 }
 
 // lengthColumns gives a length as a number in the tape's unit, and feet and inches also as text.
