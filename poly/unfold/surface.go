@@ -15,6 +15,7 @@ import (
 	"zonoscope/poly/internal/lineage"
 	"zonoscope/poly/internal/roundoff"
 	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/unionfind"
 )
 
 // A surface is a mesh with flat faces, and what every try at unfolding it needs.
@@ -166,26 +167,14 @@ func (s *surface) canFold(side int32) bool {
 func (s *surface) isLevel(side int32) bool { return math.Abs(s.folds[side])*s.edge <= 10*s.slack }
 
 // countParts counts the sets of faces that hang together by edges that can fold.
-func (s *surface) countParts() (count int) {
-	seen := make([]bool, s.Mesh.NumFaces())
-	var stack []int32
-	for first := range seen {
-		if seen[first] {
-			continue
-		}
-		count++
-		seen[first] = true
-		for stack = append(stack, int32(first)); len(stack) > 0; {
-			f := stack[len(stack)-1]
-			stack = stack[:len(stack)-1]
-			for side := s.Mesh.Offsets[f]; side < s.Mesh.Offsets[f+1]; side++ {
-				if s.canFold(side) && !seen[s.Face(s.Twins[side])] {
-					seen[s.Face(s.Twins[side])] = true
-					stack = append(stack, s.Face(s.Twins[side]))
-				}
-			}
+func (s *surface) countParts() int {
+	parts := unionfind.New(s.Mesh.NumFaces())
+	for side := range int32(len(s.Twins)) {
+		if s.canFold(side) {
+			parts.Join(s.Face(side), s.Face(s.Twins[side]))
 		}
 	}
+	_, count := parts.Number()
 	return count
 }
 
