@@ -11,18 +11,13 @@
 package main
 
 import (
-	"bytes"
-	"encoding/json"
 	"fmt"
-	"go/importer"
-	"go/token"
 	"go/types"
-	"io"
 	"log"
-	"os"
-	"os/exec"
 	"slices"
 	"strings"
+
+	"golang.org/x/tools/go/packages"
 )
 
 const module = "zonoscope"
@@ -30,46 +25,23 @@ const module = "zonoscope"
 func main() {
 	log.SetFlags(0)
 	log.SetPrefix("flatapi: ")
-	packages, err := publicPackages()
+	loaded, err := packages.Load(&packages.Config{Mode: packages.NeedName | packages.NeedTypes}, "./...")
 	if err != nil {
 		log.Fatal(err)
 	}
-	if _, err := os.Stdout.WriteString(flatten(packages)); err != nil {
+	if packages.PrintErrors(loaded) > 0 {
+		log.Fatal("the module does not compile")
+	}
+	var public []*types.Package
+	for _, p := range loaded {
+		if isPublic(p.PkgPath) && p.Name != "main" {
+			public = append(public, p.Types)
+		}
+	}
+	slices.SortFunc(public, func(a, b *types.Package) int { return strings.Compare(a.Path(), b.Path()) })
+	if _, err := fmt.Print(flatten(public)); err != nil {
 		log.Fatal(err)
 	}
-}
-
-// publicPackages compiles the module, and returns the packages that others can import.
-func publicPackages() ([]*types.Package, error) {
-	list := exec.Command("go", "list", "-export", "-deps", "-json=ImportPath,Name,Export", "./...")
-	list.Stderr = os.Stderr
-	output, err := list.Output()
-	if err != nil {
-		return nil, fmt.Errorf("go list: %w", err)
-	}
-	var paths []string
-	exportFiles := map[string]string{}
-	for decoder := json.NewDecoder(bytes.NewReader(output)); decoder.More(); {
-		var p struct{ ImportPath, Name, Export string }
-		if err := decoder.Decode(&p); err != nil {
-			return nil, err
-		}
-		exportFiles[p.ImportPath] = p.Export
-		if isPublic(p.ImportPath) && p.Name != "main" {
-			paths = append(paths, p.ImportPath)
-		}
-	}
-	slices.Sort(paths)
-	compiled := importer.ForCompiler(token.NewFileSet(), "gc", func(path string) (io.ReadCloser, error) {
-		return os.Open(exportFiles[path])
-	})
-	packages := make([]*types.Package, len(paths))
-	for i, path := range paths {
-		if packages[i], err = compiled.Import(path); err != nil {
-			return nil, err
-		}
-	}
-	return packages, nil
 }
 
 func isOurs(path string) bool { return strings.HasPrefix(path, module+"/") }
