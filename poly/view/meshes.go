@@ -4,10 +4,12 @@ import (
 	"cmp"
 	"context"
 	"image/color"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/inlay"
 	"zonoscope/poly/internal/job"
 )
@@ -94,7 +96,8 @@ func (p Picture) FrameMesh(ctx context.Context) (*poly.Mesh, error) {
 func (p Picture) rods() [][]rod {
 	m := p.Shape.Mesh
 	widths, pixel := p.meshWidths()
-	hubs, touch := p.Shape.hubs()
+	hubs := p.Shape.firstsInPlace(m.Positions)
+	touch := !slices.Equal(hubs, indices.Sequence(len(hubs)))
 	pieces := make([][]rod, 1)
 	if !touch {
 		pieces = make([][]rod, m.NumPieces())
@@ -135,21 +138,6 @@ func (p Picture) rods() [][]rod {
 		}
 	}
 	return pieces
-}
-
-// hubs gives each vertex the first that is in its place, and reports whether any two are in one.
-func (s *Shape) hubs() (hubs []int32, touch bool) {
-	hubs = make([]int32, len(s.Mesh.Positions))
-	met := make(map[place]int32, len(hubs))
-	for v, p := range s.Mesh.Positions {
-		at := s.placeOf(p)
-		if first, found := met[at]; found {
-			hubs[v], touch = first, true
-		} else {
-			hubs[v], met[at] = int32(v), int32(v)
-		}
-	}
-	return hubs, touch
 }
 
 func (p Picture) rodOf(s Stroke, w Widths, pixel float64) rod {

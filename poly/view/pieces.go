@@ -2,23 +2,20 @@ package view
 
 import (
 	"math"
-	"math/bits"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/grid"
 )
 
-// A place is a point rounded to a millionth of the shape's radius. Two points that
-// are one but for rounding may, very rarely, get two places; that must do no harm.
-type place uint64
+// onePlace is the share of a shape's radius within which points count as one.
+const onePlace = 1e-6
 
-func (s *Shape) placeOf(p r3.Vec) place {
-	// The odd fraction keeps round numbers away from the steps.
-	step := func(x float64) place { return place(int64((x+1)*(1<<20-1)+0.318)) & (1<<21 - 1) }
-	local := s.Local(p)
-	return step(local.X)<<42 | step(local.Y)<<21 | step(local.Z)
+// firstsInPlace gives each point the first that is in its place.
+func (s *Shape) firstsInPlace(points []r3.Vec) []int32 {
+	return grid.Firsts(points, onePlace*s.Radius, func(int) bool { return true })
 }
 
 // Covered marks the faces of closed pieces that lie against another piece's,
@@ -30,28 +27,22 @@ func (s *Shape) findCovered() []bool {
 	if m.Pieces == nil || !m.Sealed {
 		return nil
 	}
-	places := make([]place, m.NumFaces())
-	inParallel(len(places), func(from, to int) {
+	// Two centres that are one but for rounding may, very rarely, lie in two cells. Their faces are then drawn in vain.
+	met, cells := grid.New(onePlace, m.NumFaces()), make([]grid.Cell, m.NumFaces())
+	inParallel(len(cells), func(from, to int) {
 		for f := from; f < to; f++ {
-			places[f] = s.placeOf(m.Center(f))
+			cells[f] = met.CellOf(s.Local(m.Center(f)))
 		}
 	})
-	// An open hash table of faces, from 1, is several times quicker than a map.
-	size := bits.Len(uint(len(places))) + 1
-	table, covered := make([]int32, 1<<size), make([]bool, len(places))
-	for f, at := range places {
-		slot := int(at * 0x9e3779b97f4a7c15 >> (64 - size))
-		for table[slot] != 0 && places[table[slot]-1] != at {
-			slot = (slot + 1) & (len(table) - 1)
+	covered := make([]bool, len(cells))
+	for f, cell := range cells {
+		for other := range met.In(cell) {
+			if area := m.AreaVector(f); r3.Norm2(r3.Add(area, m.AreaVector(int(other)))) <= 1e-12*r3.Norm2(area) {
+				covered[f], covered[other] = true, true
+			}
+			break // the newest is enough, however many share the cell
 		}
-		other := int(table[slot]) - 1
-		table[slot] = int32(f + 1)
-		if other < 0 {
-			continue
-		}
-		if area := m.AreaVector(f); r3.Norm2(r3.Add(area, m.AreaVector(other))) <= 1e-12*r3.Norm2(area) {
-			covered[f], covered[other] = true, true
-		}
+		met.Add(cell)
 	}
 	return covered
 }

@@ -94,14 +94,8 @@ func (s *Shape) colorVertices() (black []bool) {
 	}
 	if m.Pieces != nil && len(m.Positions) <= weldedUpTo {
 		// The weave goes on across pieces that touch.
-		met := make(map[place]int32, len(m.Positions)/4)
-		for v, p := range m.Positions {
-			at := s.placeOf(p)
-			if other, found := met[at]; found {
-				groups.tie(other, int32(v), false)
-			} else {
-				met[at] = int32(v)
-			}
+		for v, first := range s.firstsInPlace(m.Positions) {
+			groups.tie(first, int32(v), false)
 		}
 	}
 	black = make([]bool, len(m.Positions))
