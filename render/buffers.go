@@ -107,12 +107,8 @@ func (t *target) resize(width, height int) {
 	}
 	t.free()
 	t.width, t.height = width, height
-	t.texture = newTexture(width, height, nil)
-	gl.GenTextures(1, &t.depth)
-	gl.BindTexture(gl.TEXTURE_2D, t.depth)
-	gl.TexImage2D(gl.TEXTURE_2D, 0, gl.DEPTH_COMPONENT24, int32(width), int32(height), 0, gl.DEPTH_COMPONENT, gl.UNSIGNED_INT, nil)
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.NEAREST)
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MAG_FILTER, gl.NEAREST)
+	t.texture = newTexture(gl.RGBA8, width, height, gl.RGBA, gl.UNSIGNED_BYTE, nil)
+	t.depth = newTexture(gl.DEPTH_COMPONENT24, width, height, gl.DEPTH_COMPONENT, gl.UNSIGNED_INT, nil)
 	for _, framebuffer := range []*uint32{&t.colorOnly, &t.framebuffer} {
 		gl.GenFramebuffers(1, framebuffer)
 		gl.BindFramebuffer(gl.FRAMEBUFFER, *framebuffer)
@@ -121,13 +117,20 @@ func (t *target) resize(width, height int) {
 	gl.FramebufferTexture2D(gl.FRAMEBUFFER, gl.DEPTH_ATTACHMENT, gl.TEXTURE_2D, t.depth, 0)
 }
 
-func newTexture(width, height int, pixels unsafe.Pointer) (texture uint32) {
+// newTexture takes what TexImage2D does. The texture is linear between its cells, and level beyond them.
+func newTexture(stored int32, width, height int, channels, number uint32, pixels unsafe.Pointer) (texture uint32) {
 	gl.GenTextures(1, &texture)
-	gl.ActiveTexture(gl.TEXTURE0)
-	gl.BindTexture(gl.TEXTURE_2D, texture)
-	gl.TexImage2D(gl.TEXTURE_2D, 0, gl.RGBA8, int32(width), int32(height), 0, gl.RGBA, gl.UNSIGNED_BYTE, pixels)
+	bindTexture(0, texture)
+	gl.TexImage2D(gl.TEXTURE_2D, 0, stored, int32(width), int32(height), 0, channels, number, pixels)
 	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR)
+	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE)
+	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE)
 	return texture
+}
+
+func bindTexture(unit, texture uint32) {
+	gl.ActiveTexture(gl.TEXTURE0 + unit)
+	gl.BindTexture(gl.TEXTURE_2D, texture)
 }
 
 func (t *target) bind() {
@@ -138,8 +141,7 @@ func (t *target) bind() {
 func (t *target) bindForReadingDepth() {
 	t.bind()
 	gl.BindFramebuffer(gl.FRAMEBUFFER, t.colorOnly)
-	gl.ActiveTexture(gl.TEXTURE0 + depthUnit)
-	gl.BindTexture(gl.TEXTURE_2D, t.depth)
+	bindTexture(depthUnit, t.depth)
 }
 
 func (t *target) clear(c color.NRGBA) {

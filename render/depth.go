@@ -87,17 +87,10 @@ func (d *depth) free() {
 
 // bindGrid makes the grid's texture if it is 0.
 func bindGrid(unit uint32, texture *uint32, g *view.Grid) {
-	gl.ActiveTexture(gl.TEXTURE0 + unit)
-	if *texture != 0 {
-		gl.BindTexture(gl.TEXTURE_2D, *texture)
-		return
+	if *texture == 0 {
+		*texture = newTexture(gl.R32F, g.Columns, g.Rows, gl.RED, gl.FLOAT, unsafe.Pointer(&g.Values[0]))
 	}
-	gl.GenTextures(1, texture)
-	gl.BindTexture(gl.TEXTURE_2D, *texture)
-	gl.TexImage2D(gl.TEXTURE_2D, 0, gl.R32F, int32(g.Columns), int32(g.Rows), 0, gl.RED, gl.FLOAT, unsafe.Pointer(&g.Values[0]))
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR)
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE)
-	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE)
+	bindTexture(unit, *texture)
 }
 
 // cover draws a program over the part of the image where a grid shows, blending by two factors.

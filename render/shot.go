@@ -97,5 +97,5 @@ func (s *Shot) Free() {
 func (r *Renderer) Texture(img image.Image) uint32 {
 	straight := image.NewNRGBA(img.Bounds())
 	draw.Draw(straight, straight.Rect, img, straight.Rect.Min, draw.Src)
-	return newTexture(straight.Rect.Dx(), straight.Rect.Dy(), unsafe.Pointer(&straight.Pix[0]))
+	return newTexture(gl.RGBA8, straight.Rect.Dx(), straight.Rect.Dy(), gl.RGBA, gl.UNSIGNED_BYTE, unsafe.Pointer(&straight.Pix[0]))
 }
