@@ -128,6 +128,19 @@ func TestAControlWorksOrIsGreyedOut(t *testing.T) {
 	d.wantRecipe("Unfold[Dissect[Z[icosahedron]]]")
 }
 
+// After "method=" there are completions of a word that has no letter yet. Only Tab may take one.
+func TestTypingAnOptionInsertsNothing(t *testing.T) {
+	d := openWindow(t, "cube")
+	d.click("recipe")
+	d.press("ctrl+a")
+	d.send("type GC[cube,2,0,method")
+	d.settle()
+	d.press("equal")
+	if text := read(d, func(v *viewer) string { text, _ := v.panel.RecipeBox(); return text }); text != "GC[cube,2,0,method=" {
+		t.Errorf("the box holds %q", text)
+	}
+}
+
 func TestGalleryLoadsAnEditableRecipe(t *testing.T) {
 	d := openWindow(t, "Z[cube]")
 	d.press("ctrl+g")

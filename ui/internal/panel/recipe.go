@@ -138,6 +138,10 @@ func (b *recipeBox) typed(data imgui.InputTextCallbackData) int {
 		b.chosen = -1
 		return 0
 	}
+	// The binding also calls when it resizes its buffer, and to insert text then would write past the end.
+	if data.EventFlag() != imgui.InputTextFlagsCallbackCompletion {
+		return 0
+	}
 	if len(b.completions) == 0 || !strings.HasSuffix(data.Buf()[:cursor], b.word) {
 		return 0
 	}
