@@ -1,8 +1,9 @@
 //go:build unix
 
-package main
+package bench
 
 import (
+	"flag"
 	"fmt"
 	"os"
 	"os/exec"
@@ -11,6 +12,7 @@ import (
 	"strconv"
 	"strings"
 	"syscall"
+	"testing"
 	"time"
 )
 
@@ -67,63 +69,67 @@ var contests = []contest{{
 	peer: peer{name: "assimp info -r", command: []string{"assimp", "info", "geodesic.obj", "-r"}, probe: []string{"assimp", "version"}},
 }}
 
-func (r *report) processes(programs []string, folder string) error {
-	if err := writeInputs(programs[0], folder); err != nil {
-		return err
+// programs returns the builds of zonoscope that follow -args. The first must draw with OpenGL.
+func programs(b *testing.B) []string {
+	if flag.NArg() == 0 {
+		b.Skip("name at least one build of zonoscope after -args")
 	}
+	return flag.Args()
+}
+
+// BenchmarkCommands needs a process of its own, as Linux counts this one's peak memory in a child's.
+func BenchmarkCommands(b *testing.B) {
+	b.Chdir(b.TempDir())
+	writeInputs(b, programs(b)[0])
 	for _, c := range contests {
-		r.heading(c.job, "process", "ratio")
 		var worst usage
-		for _, program := range programs {
-			ours, err := measure(folder, append([]string{program}, c.ours...), false)
-			if err != nil {
-				return err
-			}
-			r.timed(filepath.Base(program), ours.time, c.mostB)
-			worst = usage{max(worst.time, ours.time), max(worst.peak, ours.peak)}
+		for _, program := range programs(b) {
+			b.Run(c.job+"/"+filepath.Base(program), func(b *testing.B) {
+				ours := measure(b, append([]string{program}, c.ours...), false)
+				withinB(b, ours.time, c.mostB)
+				worst = usage{max(worst.time, ours.time), max(worst.peak, ours.peak)}
+			})
 		}
-		if err := r.compare(c, worst, folder); err != nil {
-			return err
+		if c.peer.command == nil {
+			continue
 		}
+		if exec.Command(c.peer.probe[0], c.peer.probe[1:]...).Run() != nil {
+			fmt.Println(c.peer.name, "is not installed")
+			continue
+		}
+		b.Run(c.job+"/"+c.peer.name, func(b *testing.B) {
+			theirs := measure(b, c.peer.command, c.peer.timesItself)
+			atLeast(b, float64(theirs.time)/float64(worst.time), "times-our-time", c.faster)
+			atLeast(b, float64(theirs.peak)/float64(worst.peak), "times-our-memory", c.leaner)
+		})
 	}
-	return nil
 }
 
-func (r *report) compare(c contest, ours usage, folder string) error {
-	if c.leaner > 0 {
-		printRow("  Peak memory", mebibytes(ours.peak), "", "", "")
+// The target is a third of the 7.6 s of release 0.1.0, when B was 74 ms.
+func BenchmarkLargePNG(b *testing.B) {
+	b.Chdir(b.TempDir())
+	command := []string{programs(b)[0], "export", "Z[dodecahedron]", "--zones", "1,2", "--size", "8192", "--format", "png", "-o", outputFile}
+	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
+		if _, err := exec.LookPath("xvfb-run"); err != nil {
+			fmt.Println("There is no display, and xvfb-run is not installed")
+			b.SkipNow()
+		}
+		command = append([]string{"xvfb-run", "-a"}, command...)
 	}
-	if c.peer.command == nil {
-		return nil
-	}
-	if exec.Command(c.peer.probe[0], c.peer.probe[1:]...).Run() != nil {
-		fmt.Printf("  %s is not installed\n", c.peer.name)
-		return nil
-	}
-	theirs, err := measure(folder, c.peer.command, c.peer.timesItself)
-	if err != nil {
-		return err
-	}
-	r.row(c.peer.name, duration(theirs.time), float64(theirs.time)/float64(ours.time), target{least: c.faster, unit: "×"})
-	if c.leaner > 0 {
-		r.row("Its peak memory", mebibytes(theirs.peak), float64(theirs.peak)/float64(ours.peak), target{least: c.leaner, unit: "×"})
-	}
-	return nil
+	withinB(b, measure(b, command, false).time, 34)
 }
 
-func writeInputs(program, folder string) error {
+func writeInputs(b *testing.B, program string) {
 	for _, file := range inputFiles {
-		if out, err := exec.Command(program, "export", file[1], "-o", filepath.Join(folder, file[0])).CombinedOutput(); err != nil {
-			return fmt.Errorf("%s: %w: %s", program, err, out)
+		if out, err := exec.Command(program, "export", file[1], "-o", file[0]).CombinedOutput(); err != nil {
+			b.Fatalf("%s: %v: %s", program, err, out)
 		}
 	}
 	// Antiprism takes bare coordinates.
-	table, err := os.ReadFile(filepath.Join(folder, "100.csv"))
-	if err != nil {
-		return err
-	}
+	table, err := os.ReadFile("100.csv")
+	check(b, err)
 	_, rows, _ := strings.Cut(string(table), "\n")
-	return os.WriteFile(filepath.Join(folder, "100.txt"), []byte(strings.ReplaceAll(rows, ",", " ")), 0o666)
+	check(b, os.WriteFile("100.txt", []byte(strings.ReplaceAll(rows, ",", " ")), 0o666))
 }
 
 // usage is a command's shortest time, and the most bytes that it had in memory in any run.
@@ -132,29 +138,29 @@ type usage struct {
 	peak int64
 }
 
-func measure(folder string, command []string, timesItself bool) (u usage, err error) {
-	u.time, err = fastest(func() (time.Duration, error) {
+func measure(b *testing.B, command []string, timesItself bool) (u usage) {
+	u.time = fastest(b, func() time.Duration {
 		// Replacing a file would time the disk, as Zonoscope then waits for it.
-		if err := os.RemoveAll(filepath.Join(folder, outputFile)); err != nil {
-			return 0, err
-		}
+		check(b, os.RemoveAll(outputFile))
 		var complaints strings.Builder
 		process := exec.Command(command[0], command[1:]...)
-		process.Dir, process.Stderr = folder, &complaints
+		process.Stderr = &complaints
 		start := time.Now()
 		out, err := process.Output()
 		took := time.Since(start)
 		if err != nil {
-			return 0, fmt.Errorf("%s: %w: %s", command[0], err, &complaints)
+			b.Fatalf("%s: %v: %s", command[0], err, &complaints)
 		}
 		u.peak = max(u.peak, peakOf(process.ProcessState))
 		if !timesItself {
-			return took, nil
+			return took
 		}
 		seconds, err := strconv.ParseFloat(string(out), 64)
-		return time.Duration(seconds * float64(time.Second)), err
+		check(b, err)
+		return time.Duration(seconds * float64(time.Second))
 	})
-	return u, err
+	b.ReportMetric(float64(u.peak>>20), "MiB")
+	return u
 }
 
 func peakOf(state *os.ProcessState) int64 {
