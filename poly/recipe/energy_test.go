@@ -74,9 +74,9 @@ func TestRelaxNeedsNoSymmetryToBeQuick(t *testing.T) {
 	})
 	steps := 0
 	ctx := job.With(context.Background(), job.Terms{Progress: func(string, float64) { steps++ }})
-	m := specimen.Must(relax.Relax(ctx, shaken, relax.Energy))
+	m := specimen.Must(relax.Relax(ctx, shaken, measure.Energy))
 	specimen.Unfolded(t, m)
-	polytest.Near(t, "energy", energyOf(t, m), energyOf(t, specimen.Must(relax.Relax(t.Context(), even, relax.Energy))), 1e-12)
+	polytest.Near(t, "energy", energyOf(t, m), energyOf(t, specimen.Must(relax.Relax(t.Context(), even, measure.Energy))), 1e-12)
 	if steps > 80 {
 		t.Errorf("it took %d steps", steps)
 	}

@@ -8,7 +8,6 @@ package reshape
 
 import (
 	"context"
-	"fmt"
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/canonical"
@@ -52,13 +51,5 @@ func Canonical(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) { return c
 // Relax moves the vertices on the unit sphere to a local minimum of the goal, without
 // folding a face over. The goal is measure.Energy, measure.Edges or measure.Faces.
 func Relax(ctx context.Context, m *poly.Mesh, goal measure.Goal) (*poly.Mesh, error) {
-	switch goal {
-	case measure.Energy:
-		return relax.Relax(ctx, m, relax.Energy)
-	case measure.Edges:
-		return relax.Relax(ctx, m, relax.Edges)
-	case measure.Faces:
-		return relax.Relax(ctx, m, relax.Faces)
-	}
-	return nil, fmt.Errorf("the goal must be energy, edges or faces, not %q", goal)
+	return relax.Relax(ctx, m, goal)
 }

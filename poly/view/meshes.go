@@ -43,12 +43,12 @@ func (p Picture) RibbonMesh(ctx context.Context) (*poly.Mesh, error) {
 	for _, c := range p.Zones {
 		isRibbon[c] = true
 	}
-	return inlay.Paint(ctx, m, func(f int) (ground color.NRGBA, patches []inlay.Patch) {
+	return inlay.Paint(ctx, m, func(f int) (ground color.NRGBA, patches []Patch) {
 		for _, patch := range p.Patches(f, widths) {
 			if !isRibbon[patch.Color] {
 				patch.Color = p.Ink
 			}
-			patches = append(patches, inlay.Patch(patch))
+			patches = append(patches, patch)
 		}
 		return p.FaceColor(f), patches
 	})

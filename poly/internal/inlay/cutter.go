@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/vec3"
 )
 
 // An edge is its two vertices, the lower first.
@@ -38,14 +39,6 @@ func newCutter(m *poly.Mesh) *cutter {
 	return c
 }
 
-func (c *cutter) points(outline []int32) []r3.Vec {
-	points := make([]r3.Vec, len(outline))
-	for i, v := range outline {
-		points[i] = c.positions[v]
-	}
-	return points
-}
-
 // A line lies in the face at hand. Its height is the distance to its left.
 type line struct{ through, inward r3.Vec }
 
@@ -75,7 +68,7 @@ func (c *cutter) appendEdge(dst []int32, a, b int32) []int32 {
 // addBetween adds a vertex at a share of the way from a to b, and an edge to each.
 func (c *cutter) addBetween(a, b int32, share float64) int32 {
 	v := int32(len(c.positions))
-	c.positions = append(c.positions, r3.Add(c.positions[a], r3.Scale(share, r3.Sub(c.positions[b], c.positions[a]))))
+	c.positions = append(c.positions, vec3.Between(c.positions[a], c.positions[b], share))
 	c.edges[edgeOf(a, v)], c.edges[edgeOf(v, b)] = unsplit, unsplit
 	return v
 }

@@ -11,14 +11,10 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/vec3"
 )
-
-// Patch is a polygon of one colour that lies on a face, and is wound like it.
-type Patch struct {
-	Outline []r3.Vec
-	Color   color.NRGBA
-}
 
 // A cut that passes nearer to a vertex than the larger of these goes through it,
 // so that no slivers arise, and no vertices that 32-bit floats would run together.
@@ -30,7 +26,7 @@ const (
 // Paint returns the mesh with each face divided into faces of one colour each.
 // paint gives a face's own colour and its patches, of which a later one covers an
 // earlier. A face with patches that is bent or has a dent is first split into its triangles.
-func Paint(ctx context.Context, m *poly.Mesh, paint func(f int) (color.NRGBA, []Patch)) (*poly.Mesh, error) {
+func Paint(ctx context.Context, m *poly.Mesh, paint func(f int) (color.NRGBA, []poly.Patch)) (*poly.Mesh, error) {
 	c := newCutter(m)
 	var cells []cell
 	firsts := make([]int32, m.NumFaces()+1) // of each face's cells
@@ -64,7 +60,7 @@ type cell struct {
 }
 
 // divide takes the patches from the top down, so that only what is still bare is cut.
-func (c *cutter) divide(ctx context.Context, f int, ground color.NRGBA, patches []Patch) (cells []cell) {
+func (c *cutter) divide(ctx context.Context, f int, ground color.NRGBA, patches []poly.Patch) (cells []cell) {
 	if len(patches) == 0 {
 		return []cell{{c.mesh.Face(f), ground}}
 	}
@@ -90,7 +86,7 @@ func (c *cutter) divide(ctx context.Context, f int, ground color.NRGBA, patches 
 // startFace turns the cutter to face f, and returns it as flat convex cells.
 func (c *cutter) startFace(f int) (cells [][]int32) {
 	face := c.mesh.Face(f)
-	points := c.points(face)
+	points := vec3.At(c.positions, face)
 	var size, reach, bend float64
 	c.normal = c.mesh.Normal(f)
 	for _, p := range points {
@@ -148,10 +144,7 @@ func (c *cutter) convexParts(outline []r3.Vec) (parts [][]r3.Vec) {
 	if c.isConvex(points) {
 		return [][]r3.Vec{points}
 	}
-	face := make([]int32, len(points))
-	for i := range face {
-		face[i] = int32(i)
-	}
+	face := indices.Sequence(len(points))
 	for _, t := range poly.NewMesh(points, [][]int32{face}).AppendTriangles(nil, 0) {
 		if c.lineThrough(points[t[0]], points[t[1]]).height(points[t[2]]) > 0 {
 			parts = append(parts, []r3.Vec{points[t[0]], points[t[1]], points[t[2]]})
@@ -163,7 +156,7 @@ func (c *cutter) convexParts(outline []r3.Vec) (parts [][]r3.Vec) {
 // cover cuts convex cells along a convex patch, and returns the parts within it and those outside.
 func (c *cutter) cover(cells [][]int32, patch []r3.Vec) (within, outside [][]int32) {
 	for _, outline := range cells {
-		if points := c.points(outline); c.shutsOut(patch, points) || c.shutsOut(points, patch) {
+		if points := vec3.At(c.positions, outline); c.shutsOut(patch, points) || c.shutsOut(points, patch) {
 			outside = append(outside, outline)
 			continue
 		}

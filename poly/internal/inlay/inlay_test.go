@@ -15,12 +15,12 @@ func TestDentedFacesBackToBackTakeADentedPatch(t *testing.T) {
 	corners := []r3.Vec{{}, {X: 2}, {X: 2, Y: 1}, {X: 1, Y: 1}, {X: 1, Y: 2}, {Y: 2}}
 	inner := []r3.Vec{{}, {X: 2}, {X: 2, Y: 0.5}, {X: 0.5, Y: 0.5}, {X: 0.5, Y: 2}, {Y: 2}}
 	red := color.NRGBA{R: 255, A: 255}
-	m, err := Paint(t.Context(), poly.NewMesh(corners, [][]int32{{0, 1, 2, 3, 4, 5}, {5, 4, 3, 2, 1, 0}}), func(f int) (color.NRGBA, []Patch) {
+	m, err := Paint(t.Context(), poly.NewMesh(corners, [][]int32{{0, 1, 2, 3, 4, 5}, {5, 4, 3, 2, 1, 0}}), func(f int) (color.NRGBA, []poly.Patch) {
 		outline := make([]r3.Vec, len(inner))
 		for i := range outline {
 			outline[i] = inner[[]int{i, len(inner) - 1 - i}[f]]
 		}
-		return color.NRGBA{}, []Patch{{outline, red}}
+		return color.NRGBA{}, []poly.Patch{{Outline: outline, Color: red}}
 	})
 	if err != nil {
 		t.Fatal(err)

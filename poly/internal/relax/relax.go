@@ -16,27 +16,22 @@ import (
 	"zonoscope/poly/internal/lineage"
 	"zonoscope/poly/internal/topology"
 	"zonoscope/poly/internal/vec3"
+	"zonoscope/poly/measure"
 )
 
-// Goal is the measure that Relax lowers.
-type Goal int
-
-const (
-	Energy Goal = iota // the sum of 1/distance over all pairs of vertices
-	Edges              // the longest edge over the shortest
-	Faces              // the largest face over the smallest
-)
-
-// MaxCharges bounds the vertices for Energy, whose every step visits all their pairs.
+// MaxCharges bounds the vertices for the energy, whose every step visits all their pairs.
 const MaxCharges = 20_000
 
 // Relax projects m onto the unit sphere and descends from there to a local
 // minimum of the goal. The rim of an open mesh stays where it is projected.
-func Relax(ctx context.Context, m *poly.Mesh, goal Goal) (*poly.Mesh, error) {
+func Relax(ctx context.Context, m *poly.Mesh, goal measure.Goal) (*poly.Mesh, error) {
+	if goal != measure.Energy && goal != measure.Edges && goal != measure.Faces {
+		return nil, fmt.Errorf("the goal must be energy, edges or faces, not %q", goal)
+	}
 	if err := topology.RequireSurface(m); err != nil {
 		return nil, err
 	}
-	if goal == Energy && len(m.Positions) > MaxCharges {
+	if goal == measure.Energy && len(m.Positions) > MaxCharges {
 		return nil, &poly.LimitError{What: "vertices to relax by energy", Asked: int64(len(m.Positions)), Limit: MaxCharges}
 	}
 	points, guard, err := project(ctx, m)
@@ -45,14 +40,12 @@ func Relax(ctx context.Context, m *poly.Mesh, goal Goal) (*poly.Mesh, error) {
 	}
 	d := newDescent(ctx, points, guard, rim(m))
 	switch goal {
-	case Energy:
+	case measure.Energy:
 		err = d.repel(m)
-	case Edges:
+	case measure.Edges:
 		err = d.evenOut(edgeLengths(m))
-	case Faces:
+	case measure.Faces:
 		err = d.evenOut(faceAreas(m))
-	default:
-		err = fmt.Errorf("there is no goal %d", goal)
 	}
 	if err != nil {
 		return nil, err
@@ -64,10 +57,7 @@ func Relax(ctx context.Context, m *poly.Mesh, goal Goal) (*poly.Mesh, error) {
 // which no face is folded over: the origin, or else the mesh's centre.
 func project(ctx context.Context, m *poly.Mesh) ([]r3.Vec, *guard, error) {
 	for i, center := range []r3.Vec{{}, vec3.Mean(m.Positions)} {
-		points := make([]r3.Vec, len(m.Positions))
-		for v, p := range m.Positions {
-			points[v] = poly.Unit(r3.Sub(p, center))
-		}
+		points := vec3.Map(m.Positions, func(p r3.Vec) r3.Vec { return poly.Unit(r3.Sub(p, center)) })
 		if guard, ok := newGuard(m, points); ok {
 			if i > 0 {
 				job.Notice(ctx, "The origin is not inside the model, so the model was centred before it was relaxed.")

@@ -21,12 +21,12 @@ import (
 
 var (
 	must  = specimen.Must
-	goals = map[relax.Goal]measure.Goal{relax.Energy: measure.Energy, relax.Edges: measure.Edges, relax.Faces: measure.Faces}
+	goals = []measure.Goal{measure.Energy, measure.Edges, measure.Faces}
 )
 
-func measured(t *testing.T, m *poly.Mesh, goal relax.Goal) float64 {
+func measured(t *testing.T, m *poly.Mesh, goal measure.Goal) float64 {
 	t.Helper()
-	value, ok, err := goals[goal].Of(t.Context(), m)
+	value, ok, err := goal.Of(t.Context(), m)
 	if err != nil || !ok {
 		t.Fatalf("no measure: %v", err)
 	}
@@ -38,20 +38,20 @@ func TestShakenIcosahedronSettles(t *testing.T) {
 	shaken := specimen.Mapped(solid.Icosahedron(), func(p r3.Vec) r3.Vec {
 		return r3.Add(p, r3.Scale(0.3, r3.Vec{X: random.Float64(), Y: random.Float64(), Z: random.Float64()}))
 	})
-	for goal := range goals {
+	for _, goal := range goals {
 		m := must(relax.Relax(t.Context(), shaken, goal))
 		specimen.Unfolded(t, m)
 		if got, want := measured(t, m, goal), measured(t, solid.Icosahedron(), goal); got > want+1e-6 {
-			t.Errorf("goal %d reaches %.10g, want %.10g", goal, got, want)
+			t.Errorf("goal %s reaches %.10g, want %.10g", goal, got, want)
 		}
 	}
-	polytest.Near(t, "energy of 12 charges", measured(t, must(relax.Relax(t.Context(), shaken, relax.Energy)), relax.Energy), 49.165253058, 1e-10)
+	polytest.Near(t, "energy of 12 charges", measured(t, must(relax.Relax(t.Context(), shaken, measure.Energy)), measure.Energy), 49.165253058, 1e-10)
 }
 
 func TestEveryKindOfMeshIsRelaxedOrRefused(t *testing.T) {
 	refused := []string{"dihedron", "comb", "torus", "patch", "Möbius band", "hexagon", "segment"}
 	for _, s := range specimen.All() {
-		for goal := range goals {
+		for _, goal := range goals {
 			m, err := relax.Relax(t.Context(), s.Mesh, goal)
 			if slices.Contains(refused, s.Name) {
 				if err == nil || !strings.Contains(err.Error(), "without folding") && !strings.Contains(err.Error(), "no faces") {
@@ -72,7 +72,7 @@ func TestRimStays(t *testing.T) {
 	open := &poly.Mesh{Positions: slices.Clone(whole.Positions), Offsets: whole.Offsets[:20], Corners: whole.Corners[:57]}
 	rim := whole.Face(19)
 	open.Positions[rim[0]] = r3.Unit(r3.Add(open.Positions[rim[0]], r3.Vec{X: 0.2, Y: 0.1}))
-	m := must(relax.Relax(t.Context(), open, relax.Energy))
+	m := must(relax.Relax(t.Context(), open, measure.Energy))
 	specimen.Unfolded(t, m)
 	for v, p := range m.Positions {
 		if moved := poly.Length(r3.Sub(p, open.Positions[v])) > 1e-12; moved == slices.Contains(rim, int32(v)) {
@@ -82,15 +82,15 @@ func TestRimStays(t *testing.T) {
 }
 
 func TestCancelAndLimit(t *testing.T) {
-	for goal := range goals {
+	for _, goal := range goals {
 		ctx, stop := context.WithCancel(t.Context())
 		ctx = job.With(ctx, job.Terms{Progress: func(string, float64) { stop() }})
 		if _, err := relax.Relax(ctx, must(solid.Pyramid(7)), goal); !errors.Is(err, context.Canceled) {
-			t.Errorf("goal %d: %v", goal, err)
+			t.Errorf("goal %s: %v", goal, err)
 		}
 	}
 	var limit *poly.LimitError
-	if _, err := relax.Relax(t.Context(), must(solid.Prism(relax.MaxCharges)), relax.Energy); !errors.As(err, &limit) {
+	if _, err := relax.Relax(t.Context(), must(solid.Prism(relax.MaxCharges)), measure.Energy); !errors.As(err, &limit) {
 		t.Error(err)
 	}
 }

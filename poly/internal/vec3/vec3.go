@@ -71,3 +71,39 @@ func Clip(polygon []r3.Vec, height func(r3.Vec) float64) (kept []r3.Vec) {
 	}
 	return kept
 }
+
+// At returns the points that have those numbers.
+func At(points []r3.Vec, numbers []int32) []r3.Vec {
+	chosen := make([]r3.Vec, len(numbers))
+	for i, number := range numbers {
+		chosen[i] = points[number]
+	}
+	return chosen
+}
+
+// Map returns where a move takes each point.
+func Map(points []r3.Vec, move func(r3.Vec) r3.Vec) []r3.Vec {
+	moved := make([]r3.Vec, len(points))
+	for i, p := range points {
+		moved[i] = move(p)
+	}
+	return moved
+}
+
+// Radius returns how far the furthest point is from the centre.
+func Radius(points []r3.Vec, center r3.Vec) (radius float64) {
+	for _, p := range points {
+		radius = max(radius, poly.Length(r3.Sub(p, center)))
+	}
+	return radius
+}
+
+// Extent returns the least and the greatest height of the points along a direction.
+func Extent(points []r3.Vec, direction r3.Vec) (low, high float64) {
+	low, high = math.Inf(1), math.Inf(-1)
+	for _, p := range points {
+		height := r3.Dot(p, direction)
+		low, high = min(low, height), max(high, height)
+	}
+	return low, high
+}
