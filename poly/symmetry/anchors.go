@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/indices"
 )
 
 // fewAnchors is a number of look-alikes that is cheaper to try than to thin out.
@@ -27,10 +28,7 @@ func (f *figure) anchors() (a, b anchor) {
 	for i, p := range f.points {
 		radii[i] = poly.Length(p)
 	}
-	all := make([]int32, len(f.points))
-	for i := range all {
-		all[i] = int32(i)
-	}
+	all := indices.Sequence(len(f.points))
 	a = f.rarest(f.alike(all, int32(floats.MaxIdx(radii)), radii).images, f.sizes)
 	if len(a.images) > fewAnchors {
 		a = f.rarest(a.images, f.spacings())

@@ -2,6 +2,7 @@ package symmetry
 
 import (
 	"cmp"
+	"iter"
 	"math"
 	"slices"
 
@@ -10,8 +11,6 @@ import (
 	"zonoscope/poly"
 )
 
-// axes sorts the rotations by axis. Half turns can have axes as close together as
-// they like, but an axis of higher order is 20° or more from every other.
 func (g *group) axes() []Axis {
 	if len(g.rotations) == 0 {
 		if len(g.points) < 2 {
@@ -19,19 +18,30 @@ func (g *group) axes() []Axis {
 		}
 		return []Axis{{Direction: upward(r3.Sub(g.points[1], g.points[0]))}}
 	}
+	return axesOf(func(yield func(rotation) bool) {
+		for _, p := range g.rotations[1:] {
+			if !yield(g.rotation(p)) {
+				return
+			}
+		}
+	})
+}
+
+// axesOf sorts a group's turns, without the identity, by axis. Half turns can have axes as
+// close together as they like, but an axis of higher order is 20° or more from every other.
+func axesOf(turns iter.Seq[rotation]) []Axis {
 	var axes []Axis
 	onAxis := func(direction r3.Vec, axes []Axis) int {
 		return slices.IndexFunc(axes, func(a Axis) bool { return math.Abs(r3.Dot(a.Direction, direction)) > 0.98 })
 	}
 	// Each axis of higher order has a turn of 60° to 120°, which fixes it best.
-	for _, p := range g.rotations[1:] {
-		if r := g.rotation(p); math.Abs(r.cosine()) < 0.6 && onAxis(r.axis(), axes) < 0 {
+	for r := range turns {
+		if math.Abs(r.cosine()) < 0.6 && onAxis(r.axis(), axes) < 0 {
 			axes = append(axes, Axis{upward(r.axis()), 1})
 		}
 	}
 	higher := len(axes)
-	for _, p := range g.rotations[1:] {
-		r := g.rotation(p)
+	for r := range turns {
 		switch at := onAxis(r.axis(), axes[:higher]); {
 		case at >= 0:
 			axes[at].Order++

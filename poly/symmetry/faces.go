@@ -2,10 +2,9 @@ package symmetry
 
 import (
 	"context"
-	"math/bits"
-	"slices"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/unionfind"
 )
@@ -130,45 +129,25 @@ func FaceOrbits(ctx context.Context, m *poly.Mesh) (orbitOf []int32, count int, 
 	if _, err := g.skin.sumUnder(ctx, nil); err != nil {
 		return nil, 0, err
 	}
-	table := newKeyTable(slices.Clone(g.skin.keys))
-	orbits := unionfind.New(m.NumFaces())
-	for f, key := range table.keys {
-		orbits.Join(int32(f), *table.slot(key)-1)
+	// Faces with one key are one face to a symmetry, so the orbits are those of the keys.
+	var table indices.Table
+	table.Reset(make([]uint64, m.NumFaces()))
+	numbers := make([]int32, m.NumFaces())
+	for f, key := range g.skin.keys {
+		numbers[f] = table.Number(key)
 	}
+	orbits := unionfind.New(table.Len())
 	for _, images := range append(g.generators, g.improperImages) {
 		if _, err := g.skin.sumUnder(ctx, images); err != nil {
 			return nil, 0, err
 		}
 		for f, key := range g.skin.keys {
-			orbits.Join(int32(f), *table.slot(key)-1)
+			orbits.Join(numbers[f], table.Number(key))
 		}
 	}
-	orbitOf, count = orbits.Number()
+	orbitOfKey, count := orbits.Number()
+	for _, number := range numbers {
+		orbitOf = append(orbitOf, orbitOfKey[number])
+	}
 	return orbitOf, count, nil
-}
-
-// A keyTable finds the first face with a key. The keys are hashes already, so it
-// is several times smaller and faster than a map.
-type keyTable struct {
-	keys  []uint64
-	slots []int32 // faces, from 1
-}
-
-func newKeyTable(keys []uint64) *keyTable {
-	t := &keyTable{keys, make([]int32, 2<<bits.Len(uint(len(keys))))}
-	for f, key := range keys {
-		if slot := t.slot(key); *slot == 0 {
-			*slot = int32(f + 1)
-		}
-	}
-	return t
-}
-
-func (t *keyTable) slot(key uint64) *int32 {
-	for at := key; ; at++ {
-		slot := &t.slots[at&uint64(len(t.slots)-1)]
-		if *slot == 0 || t.keys[*slot-1] == key {
-			return slot
-		}
-	}
 }

@@ -7,6 +7,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/grid"
+	"zonoscope/poly/internal/vec3"
 )
 
 // A figure is a set of distinct points in the unit ball, with a table to find them by place.
@@ -80,10 +81,7 @@ func meshFigure(m *poly.Mesh) *figure {
 		return &figure{}
 	}
 	mean := centroid(m)
-	var radius float64
-	for _, p := range m.Positions {
-		radius = max(radius, poly.Length(r3.Sub(p, mean)))
-	}
+	radius := vec3.Radius(m.Positions, mean)
 	if !(radius > 0 && radius < math.Inf(1)) {
 		return &figure{}
 	}

@@ -10,6 +10,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/unionfind"
 )
 
 // A pair is the images of the two anchors, and stands for the rotation that sends them there.
@@ -176,14 +177,13 @@ func (g *group) generate(images []int32) {
 	}
 }
 
-// markOrbit gives the mark to a point and to all its images that have none.
-func (g *group) markOrbit(marks []int, point int32, mark int) {
-	for pending := []int32{point}; len(pending) > 0; pending = pending[1:] {
-		if i := pending[0]; marks[i] == 0 {
-			marks[i] = mark
-			for _, images := range g.generators {
-				pending = append(pending, images[i])
-			}
+// orbits numbers the sets of points that the rotations carry into one another, and returns each point's.
+func (g *group) orbits() (orbitOf []int32, count int) {
+	sets := unionfind.New(len(g.points))
+	for _, images := range g.generators {
+		for point, image := range images {
+			sets.Join(int32(point), image)
 		}
 	}
+	return sets.Number()
 }

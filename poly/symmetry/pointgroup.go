@@ -73,12 +73,13 @@ func findPointGroup(ctx context.Context, f *figure) (*pointGroup, error) {
 // findImproper tries one image of the first anchor from each of its orbits. A
 // failure rules out its products with all the rotations.
 func (g *pointGroup) findImproper(ctx context.Context) error {
-	tried, failed := make([]int, len(g.points)), map[pair]bool{}
+	orbitOf, count := g.orbits()
+	tried, failed := make([]bool, count), map[pair]bool{}
 	for _, image := range g.first.images {
-		if tried[image] != 0 {
+		if tried[orbitOf[image]] {
 			continue
 		}
-		g.markOrbit(tried, image, 1)
+		tried[orbitOf[image]] = true
 		for p := range g.pairsFrom(image) {
 			if failed[p] {
 				continue

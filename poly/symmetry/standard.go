@@ -10,7 +10,6 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/circle"
-	"zonoscope/poly/zono"
 )
 
 // Kind is one of the five kinds of finite rotation group.
@@ -161,12 +160,26 @@ type groupTable struct {
 	axes      []Axis
 }
 
+// rotationOrder numbers each group's rotations, by their places in products. In this order a seed on an axis or
+// a mirror reaches all its lines early, so its zones get low numbers: above all those that people type, as {0, 1, phi}.
+var rotationOrder = map[Kind][]int{
+	Tetrahedral: {0, 4, 8, 1, 3, 2, 10, 5, 6, 7, 9, 11},
+	Octahedral:  {0, 7, 10, 8, 3, 9, 4, 2, 6, 16, 17, 22, 1, 5, 12, 13, 19, 18, 15, 11, 14, 20, 21, 23},
+	Icosahedral: {
+		0, 5, 19, 10, 27, 24, 28, 13, 18, 16, 8, 9, 51, 31, 6, 4, 2, 11, 1, 15, 22, 23, 35, 36, 45, 48, 3, 39, 41, 46,
+		25, 7, 12, 17, 21, 29, 30, 32, 47, 52, 53, 57, 58, 26, 33, 38, 50, 49, 54, 14, 20, 34, 37, 40, 42, 43, 44, 55, 56, 59,
+	},
+}
+
 var polyhedral = sync.OnceValue(func() map[Kind]groupTable {
 	tables := map[Kind]groupTable{}
-	for _, kind := range []Kind{Tetrahedral, Octahedral, Icosahedral} {
+	for kind, order := range rotationOrder {
 		rotations := products(polyhedralGenerators(kind))
-		axes := axesOf(rotations)
-		tables[kind] = groupTable{smallOrbitsFirst(rotations, axes), axes}
+		table := groupTable{axes: axesOf(slices.Values(rotations[1:]))}
+		for _, place := range order {
+			table.rotations = append(table.rotations, rotations[place])
+		}
+		tables[kind] = table
 	}
 	return tables
 })
@@ -196,68 +209,4 @@ func products(generators []rotation) []rotation {
 		}
 	}
 	return all
-}
-
-func axesOf(rotations []rotation) (axes []Axis) {
-	for _, r := range rotations[1:] {
-		direction := upward(r.axis())
-		at := slices.IndexFunc(axes, func(a Axis) bool { return r3.Dot(a.Direction, direction) > 0.99 })
-		if at < 0 {
-			axes = append(axes, Axis{direction, 2})
-		} else {
-			axes[at].Order++
-		}
-	}
-	sortAxes(axes)
-	return axes
-}
-
-// smallOrbitsFirst orders the rotations so that a seed on an axis or a mirror
-// reaches all its lines early, and its zones get low numbers. Each next rotation
-// is the one that gives the most such seeds a new line. The seeds that people
-// type count above all the others.
-func smallOrbitsFirst(rotations []rotation, axes []Axis) []rotation {
-	seeds := []r3.Vec{{Y: 1, Z: math.Phi}, {X: 1, Y: 1, Z: 1}, {Z: 1}, {Y: 1, Z: 1}, {Y: 1, Z: 3}}
-	typed := len(seeds)
-	for _, axis := range axes {
-		seeds = append(seeds, axis.Direction)
-	}
-	for _, normal := range evenAxes(axes) {
-		seeds = append(seeds, r3.Cross(normal, r3.Vec{X: math.E, Y: math.Pi, Z: math.Ln2}))
-	}
-	// lineOf[s][r] is the line to which rotation r takes seed s.
-	lineOf, reached := make([][]int, len(seeds)), make([][]bool, len(seeds))
-	for s, seed := range seeds {
-		images := make([]r3.Vec, len(rotations))
-		for r := range rotations {
-			images[r] = rotations[r].apply(seed)
-		}
-		lineOf[s], _ = zono.Lines(images, 1e-9)
-		reached[s] = make([]bool, len(rotations))
-	}
-	var ordered []rotation
-	taken := make([]bool, len(rotations))
-	for range rotations {
-		best, bestScore := 0, -1
-		for r := range rotations {
-			score := 0
-			for s := range seeds {
-				switch {
-				case reached[s][lineOf[s][r]]:
-				case s < typed:
-					score += len(seeds)
-				default:
-					score++
-				}
-			}
-			if !taken[r] && score > bestScore {
-				best, bestScore = r, score
-			}
-		}
-		ordered, taken[best] = append(ordered, rotations[best]), true
-		for s := range seeds {
-			reached[s][lineOf[s][best]] = true
-		}
-	}
-	return ordered
 }

@@ -70,20 +70,20 @@ func families(ctx context.Context, zones []r3.Vec, f *figure) ([][]int, error) {
 }
 
 func (g *group) families(zones []r3.Vec) [][]int {
-	f := g.figure
-	orbits := make([]int, len(f.points)) // each point's family, from 1
+	orbitOf, count := g.orbits()
+	familyOf := make([]int, count) // of each orbit, from 1
 	var found [][]int
 	for zone, v := range zones {
 		if !isDirection(v) {
 			continue
 		}
-		head := f.find(poly.Unit(v), f.sizeOf(v))
-		if orbits[head] == 0 {
+		head := orbitOf[g.find(poly.Unit(v), g.sizeOf(v))]
+		tail := orbitOf[g.find(r3.Scale(-1, poly.Unit(v)), g.sizeOf(v))]
+		if familyOf[head] == 0 {
 			found = append(found, nil)
-			g.markOrbit(orbits, head, len(found))
-			g.markOrbit(orbits, f.find(r3.Scale(-1, poly.Unit(v)), f.sizeOf(v)), len(found))
+			familyOf[head], familyOf[tail] = len(found), len(found)
 		}
-		found[orbits[head]-1] = append(found[orbits[head]-1], zone)
+		found[familyOf[head]-1] = append(found[familyOf[head]-1], zone)
 	}
 	return found
 }

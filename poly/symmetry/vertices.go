@@ -27,14 +27,6 @@ func VertexOrbits(ctx context.Context, m *poly.Mesh) ([]int32, error) {
 	if err != nil || len(g.generators) == 0 {
 		return nil, err
 	}
-	marks, count := make([]int, len(f.points)), 0
-	orbits := make([]int32, len(f.points))
-	for v := range orbits {
-		if marks[v] == 0 {
-			count++
-			g.markOrbit(marks, int32(v), count)
-		}
-		orbits[v] = int32(marks[v] - 1)
-	}
+	orbits, _ := g.orbits()
 	return orbits, nil
 }

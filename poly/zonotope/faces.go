@@ -2,10 +2,10 @@ package zonotope
 
 import (
 	"context"
-	"math/bits"
 	"slices"
 	"sync/atomic"
 
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
 )
 
@@ -82,21 +82,21 @@ func listFacets(ctx context.Context, below []flat, lower, upper tier) (listed le
 
 	var miscounted atomic.Bool
 	err = job.Parallel(ctx, len(below), 1+len(below)/256, func(from, to int) {
-		var table faceTable
+		var table indices.Table // of one flat's faces: most have few, so it stays in the cache
 		for f := from; f < to; f++ {
 			first := lower.starts[f]
-			table.reset(lower.keys[first:lower.starts[f+1]])
+			table.Reset(lower.keys[first:lower.starts[f+1]])
 			for i, c := range below[f].covers {
 				if below[f].faces > 1<<12 && ctx.Err() != nil {
 					return
 				}
 				for face := upper.starts[c.to]; face < upper.starts[c.to+1]; face++ {
 					pair := listed.facets[listed.offsets[face]+places[firstPlaces[f]+i]:]
-					pair[0] = first + table.number(upper.keys[face]-c.signs)
-					pair[1] = first + table.number(upper.keys[face]+c.signs)
+					pair[0] = first + table.Number(upper.keys[face]-c.signs)
+					pair[1] = first + table.Number(upper.keys[face]+c.signs)
 				}
 			}
-			if int(table.count) != below[f].faces {
+			if table.Len() != below[f].faces {
 				miscounted.Store(true)
 			}
 		}
@@ -105,33 +105,4 @@ func listFacets(ctx context.Context, below []flat, lower, upper tier) (listed le
 		err = errContradiction
 	}
 	return listed, err
-}
-
-// faceTable numbers the faces of one flat. Most flats have few, so it stays in the cache.
-type faceTable struct {
-	keys  []uint64
-	count int32
-	slots []int32 // a face's number plus 1, or 0
-	shift int
-}
-
-// reset makes room for as many faces as there are keys to fill in.
-func (t *faceTable) reset(keys []uint64) {
-	size := bits.Len(uint(2 * len(keys)))
-	t.keys, t.count, t.shift = keys, 0, 64-size
-	t.slots = slices.Grow(t.slots[:0], 1<<size)[:1<<size]
-	clear(t.slots)
-}
-
-func (t *faceTable) number(key uint64) int32 {
-	slot := int(key * 0x9e3779b97f4a7c15 >> t.shift)
-	for ; t.slots[slot] != 0; slot = (slot + 1) & (len(t.slots) - 1) {
-		if face := t.slots[slot] - 1; t.keys[face] == key {
-			return face
-		}
-	}
-	t.keys[t.count] = key
-	t.count++
-	t.slots[slot] = t.count
-	return t.count - 1
 }

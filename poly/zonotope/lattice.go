@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/floats"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/indices"
 )
 
 // Lattice is every face of a zonotope that is centred on the origin. A face is
@@ -92,17 +93,7 @@ func (l *Lattice) vertexSigns(v int) []int8 {
 // growTree sets toRoot, and returns the vertices in order of distance from vertex 0.
 func (l *Lattice) growTree() []int32 {
 	n, ends := len(l.levels[0].offsets)-1, l.levels[1].facets
-	starts, incident := make([]int32, n+1), make([]int32, len(ends))
-	for _, v := range ends {
-		starts[v]++
-	}
-	for v := range n {
-		starts[v+1] += starts[v]
-	}
-	for end, v := range ends {
-		starts[v]--
-		incident[starts[v]] = int32(end)
-	}
+	starts, incident := indices.Group(ends, n)
 	l.toRoot = slices.Repeat([]int32{-1}, n)
 	order := make([]int32, 1, n)
 	for i := 0; i < len(order); i++ {

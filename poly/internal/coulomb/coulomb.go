@@ -6,11 +6,13 @@ package coulomb
 import (
 	"context"
 	"math"
+	"slices"
 	"sync/atomic"
 
 	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
 )
 
@@ -43,7 +45,7 @@ func Energy(ctx context.Context, points []r3.Vec, orbits []int32) (float64, erro
 	var pairs atomic.Int64
 	err := job.Parallel(ctx, count, max(1, pairsInBatch/(n+1)), func(from, to int) {
 		for orbit := from; orbit < to; orbit++ {
-			first, end := starts[orbit], starts[orbit+1]
+			first, end := int(starts[orbit]), int(starts[orbit+1])
 			p := sorted.at(first)
 			// A pair inside the orbit is seen from both its ends.
 			sum := potential(p, sorted.slice(0, first)) + potential(p, sorted.slice(first+1, end))/2
@@ -57,29 +59,19 @@ func Energy(ctx context.Context, points []r3.Vec, orbits []int32) (float64, erro
 }
 
 // sortByOrbit returns the points with each orbit in one run, and where the runs start and the last ends.
-func sortByOrbit(points []r3.Vec, orbits []int32) (sorted columns, starts []int) {
-	orbitOf := func(i int) int {
-		if orbits == nil {
-			return i
-		}
-		return int(orbits[i])
+func sortByOrbit(points []r3.Vec, orbits []int32) (sorted columns, starts []int32) {
+	count := len(points)
+	if len(orbits) == 0 {
+		orbits = indices.Sequence(count)
+	} else {
+		count = int(slices.Max(orbits)) + 1
 	}
-	starts = make([]int, len(points)+1)
-	count := 0
-	for i := range points {
-		starts[orbitOf(i)]++
-		count = max(count, orbitOf(i)+1)
-	}
-	for orbit := range count {
-		starts[orbit+1] += starts[orbit]
-	}
-	// Each start now stands at its run's end, and steps back as the run fills.
+	starts, order := indices.Group(orbits, count)
 	sorted = newColumns(len(points))
-	for i, p := range points {
-		starts[orbitOf(i)]--
-		sorted.set(starts[orbitOf(i)], p)
+	for i, point := range order {
+		sorted.set(i, points[point])
 	}
-	return sorted, starts[:count+1]
+	return sorted, starts
 }
 
 // A Field works out the forces among a fixed number of points, as often as they move.
