@@ -12,6 +12,7 @@ import (
 	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 	"zonoscope/poly/internal/winding"
 )
 
@@ -92,10 +93,8 @@ func prepare(ctx context.Context, base *poly.Mesh, flat bool) (*surface, error) 
 			return nil, err
 		}
 		if !s.Sealed && !s.oneSided && s.facesOrigin() {
-			s.Corners, report.Turned = slices.Clone(s.Corners), s.NumFaces()-report.Turned
-			for f := range s.NumFaces() {
-				slices.Reverse(s.Face(f)[1:])
-			}
+			winding.Reverse(s.Mesh)
+			report.Turned = s.NumFaces() - report.Turned
 		}
 	}
 	if report.Turned > 0 {
@@ -132,10 +131,7 @@ func (s *surface) facesOrigin() bool {
 // normalize moves the vertices onto the unit sphere.
 func (s *surface) normalize() error {
 	const advice = "so it has no place on the sphere; sphere=false keeps the shape"
-	var radius float64
-	for _, p := range s.Positions {
-		radius = max(radius, poly.Length(p))
-	}
+	radius := vec3.Reach(r3.Vec{}, s.Positions)
 	units := make([]r3.Vec, len(s.Positions))
 	for v, p := range s.Positions {
 		if poly.Length(p) <= 1e-14*radius {

@@ -7,6 +7,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/vec3"
 	"zonoscope/poly/zono"
 )
 
@@ -45,14 +46,7 @@ func centerParam() *Param {
 
 // seenFrom returns the vectors from a point to the vertices.
 func seenFrom(center r3.Vec, m *poly.Mesh) []r3.Vec {
-	if center == (r3.Vec{}) {
-		return m.Positions
-	}
-	vectors := make([]r3.Vec, len(m.Positions))
-	for i, p := range m.Positions {
-		vectors[i] = r3.Sub(p, center)
-	}
-	return vectors
+	return vec3.Map(m.Positions, func(p r3.Vec) r3.Vec { return r3.Sub(p, center) })
 }
 
 func edgeVectors(m *poly.Mesh) (vectors []r3.Vec) {

@@ -51,9 +51,7 @@ func (p *parser) number(param *Param) (*Expr, error) {
 	x, end, err := arith.Scan(p.src, p.at)
 	if fault, ok := errors.AsType[*arith.Error](err); ok {
 		if fault.Unknown != "" && !notFinite.MatchString(fault.Unknown) {
-			names := arith.Names()
-			slices.Sort(names)
-			err = errors.New(fault.Cause + suggest(fault.Unknown, names))
+			err = errors.New(fault.Cause + suggest(fault.Unknown, arith.Names()))
 		}
 		return nil, &Error{Offset: fault.Offset, Err: err}
 	}

@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Tetrahedron returns the regular tetrahedron. Like the other named solids it
@@ -64,11 +65,7 @@ func cycled(vectors ...r3.Vec) []r3.Vec {
 }
 
 func negated(vectors []r3.Vec) []r3.Vec {
-	opposite := make([]r3.Vec, len(vectors))
-	for i, v := range vectors {
-		opposite[i] = r3.Sub(r3.Vec{}, v)
-	}
-	return opposite
+	return vec3.Map(vectors, func(v r3.Vec) r3.Vec { return r3.Sub(r3.Vec{}, v) })
 }
 
 // bothWays lists all the vectors before their opposites, so that the zones of a
@@ -81,11 +78,7 @@ func bothWays(lists ...[]r3.Vec) []r3.Vec {
 // withFaces returns the convex solid on the unit vectors towards corners that
 // has one face towards each normal.
 func withFaces(corners, normals []r3.Vec) *poly.Mesh {
-	positions := make([]r3.Vec, len(corners))
-	for i, c := range corners {
-		positions[i] = poly.Unit(c)
-	}
-	return convex(positions, normals)
+	return convex(vec3.Map(corners, poly.Unit), normals)
 }
 
 // convex returns the solid on the positions that has one face towards each normal.
@@ -98,10 +91,7 @@ func convex(positions, normals []r3.Vec) *poly.Mesh {
 }
 
 func faceTowards(positions []r3.Vec, normal r3.Vec) []int32 {
-	var top float64
-	for _, p := range positions {
-		top = max(top, r3.Dot(p, normal))
-	}
+	_, top := vec3.Extent(positions, normal)
 	var face []int32
 	for v, p := range positions {
 		if r3.Dot(p, normal) > top-1e-9 {

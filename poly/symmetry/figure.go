@@ -81,7 +81,7 @@ func meshFigure(m *poly.Mesh) *figure {
 		return &figure{}
 	}
 	mean := centroid(m)
-	radius := vec3.Radius(m.Positions, mean)
+	radius := vec3.Reach(mean, m.Positions)
 	if !(radius > 0 && radius < math.Inf(1)) {
 		return &figure{}
 	}

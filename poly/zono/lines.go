@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/vec3"
 )
 
 const (
@@ -29,10 +30,7 @@ func Lines(vectors []r3.Vec, tolerance float64) (lineOf []int, count int) {
 		steepness float64
 		index     int
 	}
-	var reach float64
-	for _, v := range vectors {
-		reach = max(reach, poly.Length(v))
-	}
+	reach := vec3.Reach(r3.Vec{}, vectors)
 	entries := make([]entry, 0, len(vectors))
 	lineOf = make([]int, len(vectors))
 	for i, v := range vectors {

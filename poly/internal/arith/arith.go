@@ -4,7 +4,9 @@ package arith
 
 import (
 	"fmt"
+	"maps"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -34,15 +36,10 @@ type Error struct {
 
 func (e *Error) Error() string { return e.Cause }
 
-// Names returns the constants and functions, in lower case and in no order.
+// Names returns the constants and functions, in lower case and in alphabetical order.
 func Names() []string {
-	var names []string
-	for name := range constants {
-		names = append(names, name)
-	}
-	for name := range functions {
-		names = append(names, name)
-	}
+	names := slices.AppendSeq(slices.Collect(maps.Keys(constants)), maps.Keys(functions))
+	slices.Sort(names)
 	return names
 }
 

@@ -8,6 +8,7 @@ import (
 
 	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/winding"
 )
 
 // requirePolyhedron applies Steinitz's theorem: a convex polyhedron is a sphere
@@ -27,7 +28,7 @@ func requirePolyhedron(g *graph) error {
 			return fmt.Errorf("vertex %d has only two edges", v)
 		}
 	}
-	if !g.connected() {
+	if _, report := winding.Orient(m, g.Twins); report.Pieces > 1 {
 		return errors.New("the surface is in several pieces")
 	}
 	// Each edge closes one path vertex, face, vertex, face. Any other such path is a fault.
@@ -72,19 +73,6 @@ func (g *graph) faceNode(corner int32) int32 { return int32(len(g.Mesh.Positions
 // across returns the other node of a corner.
 func (g *graph) across(node, corner int32) int32 {
 	return g.Mesh.Corners[corner] + g.faceNode(corner) - node
-}
-
-func (g *graph) connected() bool {
-	seen, queue := make([]bool, g.size()), []int32{0}
-	seen[0] = true
-	for i := 0; i < len(queue); i++ {
-		for _, corner := range g.links(queue[i]) {
-			if next := g.across(queue[i], corner); !seen[next] {
-				seen[next], queue = true, append(queue, next)
-			}
-		}
-	}
-	return len(queue) == g.size()
 }
 
 // squares counts the cycles of four links. Retiring the busiest nodes first

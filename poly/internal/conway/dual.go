@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -101,10 +102,7 @@ func (b *builder) mentionSize(centered bool) {
 	if centered {
 		center = vec3.Mean(b.Mesh.Positions)
 	}
-	var square float64
-	for _, p := range b.Mesh.Positions {
-		square = max(square, r3.Norm2(r3.Sub(p, center)))
-	}
+	square := math.Pow(vec3.Reach(center, b.Mesh.Positions), 2)
 	times, than := square, "smaller"
 	if square < 1 {
 		times, than = 1/square, "larger"

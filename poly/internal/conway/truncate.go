@@ -3,7 +3,6 @@ package conway
 import (
 	"context"
 	"fmt"
-	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -93,10 +92,7 @@ func level(spokes []r3.Vec, normal r3.Vec, share float64) float64 {
 	var axis r3.Vec
 	least, evenest := 0.0, 1e-6
 	for _, candidate := range []r3.Vec{poly.Unit(vec3.AreaVector(spokes)), normal} {
-		low, high := math.Inf(1), math.Inf(-1)
-		for _, spoke := range spokes {
-			low, high = min(low, r3.Dot(spoke, candidate)), max(high, r3.Dot(spoke, candidate))
-		}
+		low, high := vec3.Extent(spokes, candidate)
 		if high < 0 {
 			candidate, low, high = r3.Scale(-1, candidate), -high, -low
 		}

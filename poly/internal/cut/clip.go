@@ -37,10 +37,7 @@ func (c *cutter) clip(face polygon, origin int) {
 	// Inside the face the plane runs in chords, each from an arc's end to an
 	// arc's start. They all point one way along one line and do not overlap, so
 	// the k-th end on that line belongs to the k-th start.
-	corners := make([]r3.Vec, len(face.vertices))
-	for i, v := range face.vertices {
-		corners[i] = c.kept.Positions[v]
-	}
+	corners := vec3.At(c.kept.Positions, face.vertices)
 	line := r3.Cross(c.Normal, poly.Unit(vec3.AreaVector(corners)))
 	place := func(v int32) float64 { return r3.Dot(line, r3.Sub(c.kept.Positions[v], corners[0])) }
 	starts, ends := make([]int, len(arcs)), make([]int, len(arcs))

@@ -44,7 +44,7 @@ type cutter struct {
 	heights   []float64 // over the plane; exactly 0 for a vertex on it
 	exposed   []bool    // the vertices that may lie on the rim
 	crossings map[[2]int32]int32
-	joined    map[[2]int32]bool // once mended, the edges between exposed vertices
+	uses      map[[2]int32]int // once mended, the number of faces on each edge between exposed vertices
 	// knotty is set by the rare steps that a self-crossing mesh can lead astray.
 	knotty bool
 }

@@ -22,7 +22,7 @@ func (c *cutter) fill(loops []polygon) error {
 	down := r3.Scale(-1, c.Normal)
 	var holes []polygon
 	for _, loop := range loops {
-		if r3.Dot(down, vec3.AreaVector(pointsOf(loop, c.kept.Positions))) < 0 {
+		if r3.Dot(down, vec3.AreaVector(vec3.At(c.kept.Positions, loop.vertices))) < 0 {
 			holes = append(holes, loop)
 		}
 	}
@@ -56,19 +56,11 @@ func (c *cutter) fill(loops []polygon) error {
 	return nil
 }
 
-func pointsOf(p polygon, positions []r3.Vec) []r3.Vec {
-	points := make([]r3.Vec, len(p.vertices))
-	for i, v := range p.vertices {
-		points[i] = positions[v]
-	}
-	return points
-}
-
 // plan is the cap seen from outside, as cycles of corners with the cap on their left.
 type plan struct {
 	corners []corner
 	at      map[int32]r2.Vec
-	joined  map[[2]int32]bool
+	uses    map[[2]int32]int
 	// same holds the vertices that rejoin has made one, and merged says that there are some.
 	same   unionfind.Sets
 	merged bool
@@ -83,7 +75,7 @@ type corner struct {
 }
 
 func (c *cutter) newPlan(loops []polygon) *plan {
-	p := &plan{at: map[int32]r2.Vec{}, joined: c.joined, same: unionfind.New(len(c.kept.Positions)), slack: c.slack / 4}
+	p := &plan{at: map[int32]r2.Vec{}, uses: c.uses, same: unionfind.New(len(c.kept.Positions)), slack: c.slack / 4}
 	right, _ := vec3.Basis(c.Normal)
 	right = r3.Rotate(right, 0.1, c.Normal) // so that corners seldom tie for leftmost
 	up := r3.Cross(right, c.Normal)
@@ -194,7 +186,7 @@ func (p *plan) clear(a, b corner) bool {
 			return false
 		}
 	}
-	return !p.joined[undirected(a.vertex, b.vertex)]
+	return p.uses[undirected(a.vertex, b.vertex)] == 0
 }
 
 // split cuts corners i and j in two, and runs a seam each way between them.

@@ -2,16 +2,14 @@ package cut
 
 import (
 	"errors"
-	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/lineage"
 	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 )
 
 // cutPieces cuts each piece of the source by itself, so that pieces which touch
@@ -33,7 +31,8 @@ func (c *cutter) cutPieces(section Section) (*poly.Mesh, Section, error) {
 			}
 		}
 		piece := m.Piece(p)
-		low, high := c.heightsOf(piece)
+		low, high := vec3.Extent(piece.Positions, c.Normal)
+		low, high = low-c.Offset, high-c.Offset
 		if high <= c.slack || c.Whole && low < -c.slack {
 			continue
 		}
@@ -63,14 +62,4 @@ func (c *cutter) cutPieces(section Section) (*poly.Mesh, Section, error) {
 	}
 	kept.Colors = lineage.Colors(m, kept.Origins)
 	return kept, section, job.CheckFaces(c.ctx, float64(kept.NumFaces()))
-}
-
-// heightsOf returns how far over the plane a mesh's lowest and highest vertices are.
-func (c *cutter) heightsOf(m *poly.Mesh) (low, high float64) {
-	low, high = math.Inf(1), math.Inf(-1)
-	for _, p := range m.Positions {
-		height := r3.Dot(p, c.Normal) - c.Offset
-		low, high = min(low, height), max(high, height)
-	}
-	return low, high
 }

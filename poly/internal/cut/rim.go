@@ -1,14 +1,12 @@
 package cut
 
 import (
-	"math"
 	"slices"
-
-	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/topology"
+	"zonoscope/poly/internal/vec3"
 )
 
 // rim is a path of edges that the cut has left with one face.
@@ -24,20 +22,19 @@ func (c *cutter) mend() []rim {
 	m := c.kept
 	were := topology.Mend(m, c.exposed)
 	var sides []poly.Edge
-	uses := map[[2]int32]int{}
+	c.uses = map[[2]int32]int{}
 	for f := range m.NumFaces() {
 		for corner := m.Offsets[f]; corner < m.Offsets[f+1]; corner++ {
 			if a, b := m.Corners[corner], m.Corners[m.Next(f, corner)]; c.exposed[were[a]] && c.exposed[were[b]] {
 				sides = append(sides, poly.Edge{A: a, B: b, Zone: polygon{zones: m.Zones}.zone(int(corner))})
-				uses[undirected(a, b)]++
+				c.uses[undirected(a, b)]++
 			}
 		}
 	}
-	c.joined = map[[2]int32]bool{}
-	for edge, count := range uses {
-		c.joined[edge], c.knotty = true, c.knotty || count > 2
+	for _, count := range c.uses {
+		c.knotty = c.knotty || count > 2
 	}
-	return chain(slices.DeleteFunc(sides, func(e poly.Edge) bool { return uses[undirected(e.A, e.B)] > 1 }))
+	return chain(slices.DeleteFunc(sides, func(e poly.Edge) bool { return c.uses[undirected(e.A, e.B)] > 1 }))
 }
 
 func undirected(a, b int32) [2]int32 { return [2]int32{min(a, b), max(a, b)} }
@@ -85,16 +82,14 @@ func (c *cutter) cap(rims []rim, top float64) (open bool, err error) {
 		return len(rims) > 0, nil
 	}
 	var loops []polygon
-	low, high := math.Inf(1), math.Inf(-1)
+	var corners []int32
 	for _, r := range rims {
 		if r.closed && r.wound {
 			loops = append(loops, r.polygon)
-			for _, v := range r.vertices {
-				height := r3.Dot(c.kept.Positions[v], c.Normal)
-				low, high = min(low, height), max(high, height)
-			}
+			corners = append(corners, r.vertices...)
 		}
 	}
+	low, high := vec3.Extent(vec3.At(c.kept.Positions, corners), c.Normal)
 	switch {
 	case len(loops) < len(rims) && c.source.NumFaces() > 1:
 		job.Notice(c.ctx, "The model is open or one-sided where the plane meets it, so the cut has no cap there.")

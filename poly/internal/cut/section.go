@@ -45,7 +45,7 @@ func survey(m *poly.Mesh, normal r3.Vec, slack float64) Section {
 
 func (s *Section) trace(rims []rim, positions []r3.Vec, normal r3.Vec, slack float64) {
 	for _, r := range rims {
-		points := pointsOf(r.polygon, positions)
+		points := vec3.At(positions, r.vertices)
 		for i, p := range points {
 			before, after := points[(i+len(points)-1)%len(points)], points[(i+1)%len(points)]
 			u, v := r3.Sub(p, before), r3.Sub(after, p)

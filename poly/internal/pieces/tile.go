@@ -9,6 +9,8 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/vec3"
+	"zonoscope/poly/internal/winding"
 	"zonoscope/poly/zono"
 )
 
@@ -130,16 +132,9 @@ func spread(ctx context.Context, steps []site, shells, count int) ([]site, error
 // shownCopy returns a zonohedron's mesh turned, and still facing outward if the turn mirrors it.
 func shownCopy(m *poly.Mesh, view View) *poly.Mesh {
 	shown := *m
-	shown.Positions = make([]r3.Vec, len(m.Positions))
-	for v, p := range m.Positions {
-		shown.Positions[v] = view.turned(p)
-	}
+	shown.Positions = vec3.Map(m.Positions, view.turned)
 	if view.Turn != nil && view.Turn.Det() < 0 {
-		shown.Corners, shown.Zones = slices.Clone(m.Corners), slices.Clone(m.Zones)
-		for f := range m.NumFaces() {
-			slices.Reverse(shown.Face(f)[1:])
-			slices.Reverse(shown.Zones[m.Offsets[f]:m.Offsets[f+1]])
-		}
+		winding.Reverse(&shown)
 	}
 	return &shown
 }

@@ -21,10 +21,7 @@ func FromYUp(p r3.Vec) r3.Vec { return r3.Vec{X: p.X, Y: 0 - p.Z, Z: p.Y} }
 // Moved returns the mesh with each vertex moved. The move must be rigid.
 func Moved(m *poly.Mesh, move func(r3.Vec) r3.Vec) *poly.Mesh {
 	moved := *m
-	moved.Positions = make([]r3.Vec, len(m.Positions))
-	for v, p := range m.Positions {
-		moved.Positions[v] = move(p)
-	}
+	moved.Positions = vec3.Map(m.Positions, move)
 	return &moved
 }
 

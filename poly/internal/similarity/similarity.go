@@ -2,11 +2,11 @@
 package similarity
 
 import (
-	"slices"
-
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/vec3"
+	"zonoscope/poly/internal/winding"
 )
 
 // Move is a map of space that keeps angles. It is for one goroutine.
@@ -31,13 +31,7 @@ func (t *Move) Factor() float64 { return poly.Length(t.Turn.VecCol(0)) }
 func (t *Move) Point(p r3.Vec) r3.Vec { return r3.Add(t.Center, t.Turn.MulVec(r3.Sub(p, t.Center))) }
 
 // Points returns where the points go.
-func (t *Move) Points(points []r3.Vec) []r3.Vec {
-	moved := make([]r3.Vec, len(points))
-	for i, p := range points {
-		moved[i] = t.Point(p)
-	}
-	return moved
-}
+func (t *Move) Points(points []r3.Vec) []r3.Vec { return vec3.Map(points, t.Point) }
 
 // After returns the turn that is an earlier one followed by this. Both use nil for no turn at all.
 func (t *Move) After(earlier *r3.Mat) *r3.Mat {
@@ -61,14 +55,7 @@ func (t *Move) Mesh(m *poly.Mesh) *poly.Mesh {
 	result := *m
 	result.Positions, result.Source = t.Points(m.Positions), t.Mesh(m.Source)
 	if t.mirrors() {
-		// To stay wound outward, each face runs backward from the same first corner.
-		result.Corners, result.Zones = slices.Clone(m.Corners), slices.Clone(m.Zones)
-		for f := range m.NumFaces() {
-			slices.Reverse(result.Face(f)[1:])
-			if m.Zones != nil {
-				slices.Reverse(result.Zones[m.Offsets[f]:m.Offsets[f+1]])
-			}
-		}
+		winding.Reverse(&result) // to stay wound outward
 	}
 	if t.moved == nil {
 		t.moved = map[*poly.Mesh]*poly.Mesh{}

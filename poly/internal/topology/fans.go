@@ -26,10 +26,8 @@ type Blade struct{ Face, In, Out int32 }
 
 // NewFans prepares the walks.
 func NewFans(m *poly.Mesh) *Fans {
-	f := &Fans{Mesh: m, Twins: m.Twins(), faces: rank.NewSet(len(m.Corners), slices.Values(m.Offsets)), entries: make([]int32, len(m.Positions))}
-	for v := range f.entries {
-		f.entries[v] = -1
-	}
+	f := &Fans{Mesh: m, Twins: m.Twins(), faces: rank.NewSet(len(m.Corners), slices.Values(m.Offsets))}
+	f.entries = slices.Repeat([]int32{-1}, len(m.Positions))
 	for c := len(m.Corners) - 1; c >= 0; c-- {
 		f.entries[m.Corners[c]] = int32(c)
 	}
@@ -135,12 +133,7 @@ func (f *Fans) Oriented() bool {
 
 // Open reports whether some edge lacks a second face.
 func (f *Fans) Open() bool {
-	for _, twin := range f.Twins {
-		if twin < 0 {
-			return true
-		}
-	}
-	return false
+	return slices.ContainsFunc(f.Twins, func(twin int32) bool { return twin < 0 })
 }
 
 // EdgeNumbers numbers the edges from 0, in the order of their first sides. It

@@ -90,14 +90,6 @@ func Map(points []r3.Vec, move func(r3.Vec) r3.Vec) []r3.Vec {
 	return moved
 }
 
-// Radius returns how far the furthest point is from the centre.
-func Radius(points []r3.Vec, center r3.Vec) (radius float64) {
-	for _, p := range points {
-		radius = max(radius, poly.Length(r3.Sub(p, center)))
-	}
-	return radius
-}
-
 // Extent returns the least and the greatest height of the points along a direction.
 func Extent(points []r3.Vec, direction r3.Vec) (low, high float64) {
 	low, high = math.Inf(1), math.Inf(-1)

@@ -44,16 +44,30 @@ func Orient(m *poly.Mesh, twins []int32) (*poly.Mesh, Report) {
 			if p.oneSided || w.side[f] == p.keep {
 				continue
 			}
-			if report.Turned++; report.Turned == 1 {
+			report.Turned++
+			if report.Turned == 1 {
 				out.Corners, out.Zones = slices.Clone(m.Corners), slices.Clone(m.Zones)
 			}
-			slices.Reverse(out.Face(int(f))[1:])
-			if out.Zones != nil {
-				slices.Reverse(out.Zones[m.Offsets[f]:m.Offsets[f+1]])
-			}
+			reverseFace(&out, int(f))
 		}
 	}
 	return &out, report
+}
+
+// Reverse turns over every face of a mesh that is being built. Its slices may be another's, and are copied.
+func Reverse(m *poly.Mesh) {
+	m.Corners, m.Zones = slices.Clone(m.Corners), slices.Clone(m.Zones)
+	for f := range m.NumFaces() {
+		reverseFace(m, f)
+	}
+}
+
+// reverseFace makes a face run backward from the same first corner.
+func reverseFace(m *poly.Mesh, f int) {
+	slices.Reverse(m.Face(f)[1:])
+	if m.Zones != nil {
+		slices.Reverse(m.Zones[m.Offsets[f]:m.Offsets[f+1]])
+	}
 }
 
 type piece struct {
