@@ -120,7 +120,8 @@ func (out *pdfWriter) draw(s Shape, alpha uint8, settings, operator string) {
 		case i == 0 || s.Kind == Segments && i%2 == 0:
 			out.add("m ", p)
 		case s.Kind == Segments && isDot(s.Points[i-1], p):
-			out.add("l ", r2.Add(s.Points[i-1], r2.Vec{X: dotLength}))
+			// It slants, since Poppler moves a level line onto whole pixels.
+			out.add("l ", r2.Add(s.Points[i-1], r2.Vec{X: dotLength, Y: dotLength}))
 		default:
 			out.add("l ", p)
 		}
