@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-	"maps"
 	"math"
 	"slices"
 
@@ -146,6 +145,7 @@ func falseFirst(a, b bool) int {
 
 func (c *Cuts) listStruts(l *lister, j *joints) error {
 	found, backward := map[StrutCut]int32{}, make([]bool, len(l.EdgeTypes))
+	var cuts []StrutCut
 	c.EdgeCuts = make([]int32, 0, len(l.EdgeTypes))
 	for e := range l.Mesh.Edges() {
 		i := len(c.EdgeCuts)
@@ -158,16 +158,16 @@ func (c *Cuts) listStruts(l *lister, j *joints) error {
 		}
 		cut.Type = l.EdgeTypes[i]
 		if _, known := found[cut]; !known {
-			found[cut] = int32(len(found))
+			found[cut] = int32(len(cuts))
+			cuts = append(cuts, cut)
 		}
 		c.EdgeCuts = append(c.EdgeCuts, found[cut])
 	}
-	c.Struts = slices.SortedFunc(maps.Keys(found), StrutCut.compare)
-	order, types := make([]int32, len(found)), make([]int32, len(found))
-	for i, cut := range c.Struts {
-		order[i], types[i] = found[cut], cut.Type
+	order, _, counts := reorder(c.EdgeCuts, len(cuts), func(a, b int32) int { return cuts[a].compare(cuts[b]) })
+	types := make([]int32, len(cuts))
+	for i, found := range order {
+		c.Struts, types[i] = append(c.Struts, cuts[found]), cuts[found].Type
 	}
-	_, counts := reorder(c.EdgeCuts, order)
 	c.placeCorners(l, backward)
 	for i, suffix := range suffixes(types) {
 		cut, strut := &c.Struts[i], l.Struts[types[i]]

@@ -8,7 +8,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/topology"
 )
 
@@ -111,11 +110,9 @@ func (l *lister) listHubs() (err error) {
 		hubs[t] = w.measure(entry.item)
 		hubs[t].Mirror = int(c.mirrorOf(int32(t)))
 	}
-	order := indices.Sequence(len(hubs))
-	slices.SortFunc(order, func(a, b int32) int {
-		return cmp.Or(hubs[a].rank()-hubs[b].rank(), hubs[a].Valence-hubs[b].Valence, cmp.Compare(a, b))
+	order, places, counts := reorder(l.VertexTypes, len(hubs), func(a, b int32) int {
+		return cmp.Or(hubs[a].rank()-hubs[b].rank(), hubs[a].Valence-hubs[b].Valence)
 	})
-	places, counts := reorder(l.VertexTypes, order)
 	l.Hubs = make([]Hub, len(hubs))
 	for place, t := range order {
 		hub := hubs[t]

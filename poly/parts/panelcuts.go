@@ -6,8 +6,6 @@ import (
 	"fmt"
 	"math"
 	"slices"
-
-	"zonoscope/poly/internal/indices"
 )
 
 // PanelCut is a kind of panel to saw. Its outer face is the Panel of its type.
@@ -56,14 +54,13 @@ func (c *Cuts) listPanels(l *lister, j *joints) error {
 		}
 		c.FaceCuts[f] = found[string(key)]
 	}
-	order, types := indices.Sequence(len(cuts)), make([]int32, len(cuts))
-	slices.SortFunc(order, func(a, b int32) int {
+	types := make([]int32, len(cuts))
+	order, _, counts := reorder(c.FaceCuts, len(cuts), func(a, b int32) int {
 		return cmp.Or(cmp.Compare(cuts[a].Type, cuts[b].Type), slices.CompareFunc(cuts[b].Sides, cuts[a].Sides, SideCut.compare))
 	})
 	for i, found := range order {
 		c.Panels, types[i] = append(c.Panels, cuts[found]), cuts[found].Type
 	}
-	_, counts := reorder(c.FaceCuts, order)
 	var spent []string
 	for i, suffix := range suffixes(types) {
 		cut, panel := &c.Panels[i], l.Panels[types[i]]

@@ -3,7 +3,6 @@ package parts
 import (
 	"cmp"
 	"math"
-	"slices"
 	"strconv"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -11,7 +10,6 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/facet"
-	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/vec3"
 )
 
@@ -61,12 +59,10 @@ func (l *lister) listPanels() (err error) {
 			areas[t] = poly.Length(m.AreaVector(int(entry.item)))
 		}
 	}
-	order := indices.Sequence(len(c.types))
-	slices.SortFunc(order, func(a, b int32) int {
+	order, places, counts := reorder(l.FaceTypes, len(c.types), func(a, b int32) int {
 		p, q := c.types[a], c.types[b]
-		return cmp.Or(cmp.Compare(p.class, q.class), len(m.Face(int(p.item)))-len(m.Face(int(q.item))), cmp.Compare(areas[a], areas[b]), cmp.Compare(a, b))
+		return cmp.Or(cmp.Compare(p.class, q.class), len(m.Face(int(p.item)))-len(m.Face(int(q.item))), cmp.Compare(areas[a], areas[b]))
 	})
-	places, counts := reorder(l.FaceTypes, order)
 	l.Panels = make([]Panel, len(order))
 	rounding := atLeastRounding(m, 0)
 	for place, t := range order {

@@ -12,8 +12,10 @@ import (
 	"context"
 	"fmt"
 	"math"
+	"slices"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/topology"
 )
@@ -140,9 +142,11 @@ func newLister(ctx context.Context, m *poly.Mesh, o Options) (*lister, error) {
 	return l, nil
 }
 
-// reorder gives each item the place of its type in the order, and returns those places and the counts at them.
-func reorder(types, order []int32) (places []int32, counts []int) {
-	places, counts = make([]int32, len(order)), make([]int, len(order))
+// reorder sorts so many types, of which equal ones keep their order, and gives each item the place
+// of its type. It returns the types in order, each type's place, and the count of items at each place.
+func reorder(types []int32, count int, compare func(a, b int32) int) (order, places []int32, counts []int) {
+	order, places, counts = indices.Sequence(count), make([]int32, count), make([]int, count)
+	slices.SortFunc(order, func(a, b int32) int { return cmp.Or(compare(a, b), cmp.Compare(a, b)) })
 	for place, t := range order {
 		places[t] = int32(place)
 	}
@@ -150,7 +154,7 @@ func reorder(types, order []int32) (places []int32, counts []int) {
 		types[item] = places[t]
 		counts[places[t]]++
 	}
-	return places, counts
+	return order, places, counts
 }
 
 func requirePositive(what string, value float64) error {

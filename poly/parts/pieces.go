@@ -10,7 +10,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/vec3"
 )
 
@@ -56,11 +55,9 @@ func (l *lister) listPieces(zoneNumbers []int) error {
 		}
 		kinds = append(kinds, kind)
 	}
-	order := indices.Sequence(count)
-	slices.SortFunc(order, func(a, b int32) int {
-		return cmp.Or(cmp.Compare(kinds[b].Volume, kinds[a].Volume), cmp.Compare(kinds[b].Area, kinds[a].Area), cmp.Compare(a, b))
+	order, _, counts := reorder(shapes, count, func(a, b int32) int {
+		return cmp.Or(cmp.Compare(kinds[b].Volume, kinds[a].Volume), cmp.Compare(kinds[b].Area, kinds[a].Area))
 	})
-	_, counts := reorder(shapes, order)
 	l.PieceTypes, l.Pieces = shapes, make([]Piece, count)
 	for place, shape := range order {
 		l.Pieces[place] = kinds[shape]
