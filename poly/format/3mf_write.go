@@ -158,10 +158,3 @@ func (e *export) write3MFObject(piece int, places []int32, paint printColors) {
 	})
 	e.printf("</triangles>\n</mesh>\n</object>\n")
 }
-
-// appendPoint appends each coordinate after its own text.
-func appendPoint(b []byte, p r3.Vec, x, y, z string) []byte {
-	b = appendFloat(append(b, x...), p.X)
-	b = appendFloat(append(b, y...), p.Y)
-	return appendFloat(append(b, z...), p.Z)
-}

@@ -70,6 +70,15 @@ func (d *draft) addVertex(p r3.Vec, c color.NRGBA) {
 	d.vertexColors = withColor(d.vertexColors, len(d.mesh.Positions), cap(d.mesh.Positions), c)
 }
 
+// addPoints adds vertices of two or three coordinates each.
+func (d *draft) addPoints(dim int, coords []float64) {
+	for p := range slices.Chunk(coords, dim) {
+		var c [3]float64
+		copy(c[:], p)
+		d.addVertex(vec(c[:]), color.NRGBA{})
+	}
+}
+
 // endFace makes a face of the corners added since the last one.
 func (d *draft) endFace(c color.NRGBA) {
 	m := &d.mesh

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"image/color"
 	"io"
+	"maps"
 	"math"
 	"slices"
 
@@ -78,13 +79,9 @@ func wiresOf(m *poly.Mesh) Lines {
 type batches map[color.NRGBA][]int32
 
 // colors returns the batches' colours in a fixed order, so that a model always gives the same file.
-func (b batches) colors() (colors []color.NRGBA) {
-	for c := range b {
-		colors = append(colors, c)
-	}
+func (b batches) colors() []color.NRGBA {
 	packed := func(c color.NRGBA) uint32 { return binary.BigEndian.Uint32([]byte{c.R, c.G, c.B, c.A}) }
-	slices.SortFunc(colors, func(a, b color.NRGBA) int { return cmp.Compare(packed(a), packed(b)) })
-	return colors
+	return slices.SortedFunc(maps.Keys(b), func(a, b color.NRGBA) int { return cmp.Compare(packed(a), packed(b)) })
 }
 
 func (e *export) triangleBatches(piece int) batches {

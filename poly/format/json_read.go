@@ -12,12 +12,9 @@ import (
 	"slices"
 	"strings"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"zonoscope/poly"
 	"zonoscope/poly/internal/arith"
 	"zonoscope/poly/internal/digits"
-	"zonoscope/poly/internal/job"
 )
 
 // The keys that programs give a mesh's lists, the likeliest first.
@@ -161,11 +158,7 @@ func (r *reader) readJSON(text string) error {
 	if dim > 3 {
 		return r.takeWideStar(dim, coords)
 	}
-	for p := range slices.Chunk(coords, dim) {
-		var c [3]float64
-		copy(c[:], p)
-		r.addVertex(r3.Vec{X: c[0], Y: c[1], Z: c[2]}, color.NRGBA{})
-	}
+	r.addPoints(dim, coords)
 	if faces == nil {
 		return nil
 	}
@@ -246,20 +239,12 @@ func (r *reader) jsonVertices(list, fieldName []byte) (dim int, coords []float64
 		if err != nil {
 			return fmt.Errorf("vertex %d: %w", i, err)
 		}
-		return r.heed(i)
+		return r.heed(i, -1)
 	})
 	if err == nil && len(coords)%dim != 0 {
 		err = fmt.Errorf("the vertices are a list of %s numbers, which is not three for each", poly.Grouped(len(coords)))
 	}
 	return dim, coords, err
-}
-
-// heed reports progress, and returns the context's error, at every so many items.
-func (r *reader) heed(item int) error {
-	if item%(1<<14) != 0 {
-		return nil
-	}
-	return job.Progress(r.ctx, "Reading", -1)
 }
 
 // jsonCoordinates returns the reader of a coordinate: a number, a formula in
@@ -338,7 +323,7 @@ func (r *reader) jsonFaces(list []byte) error {
 		if !flat || entries%3 == 0 {
 			r.endPolygon(c)
 		}
-		return r.heed(i)
+		return r.heed(i, -1)
 	})
 	if err == nil && flat && entries%3 != 0 {
 		err = fmt.Errorf("the faces are a list of %s numbers, which is not three for each triangle; give each face a list of its own", poly.Grouped(entries))
@@ -354,13 +339,21 @@ func (d *draft) webColor(raw []byte) color.NRGBA {
 		return color.NRGBA{}
 	}
 	code, marked := strings.CutPrefix(strings.Trim(string(raw), `"`), "#")
-	b, err := hex.DecodeString(code)
-	if err != nil || !marked || len(b) != 3 && len(b) != 4 {
+	c, ok := hexColor(code)
+	if !ok || !marked {
 		d.badColors++
 		return color.NRGBA{}
 	}
-	b = append(b, 255)
-	return color.NRGBA{R: b[0], G: b[1], B: b[2], A: b[3]}
+	return c
+}
+
+// hexColor reads rrggbb or rrggbbaa.
+func hexColor(code string) (color.NRGBA, bool) {
+	b, err := hex.DecodeString(code + "ff")
+	if err != nil || len(b) != 4 && len(b) != 5 {
+		return color.NRGBA{}, false
+	}
+	return color.NRGBA{R: b[0], G: b[1], B: b[2], A: b[3]}, true
 }
 
 // countFromZero settles whether corners that run up to the number of vertices count from 0 or from 1.

@@ -3,7 +3,6 @@ package format
 import (
 	"cmp"
 	"context"
-	"encoding/hex"
 	"image/color"
 	"math"
 	"path"
@@ -188,9 +187,7 @@ func materialColor(name string, materials map[string]color.NRGBA) color.NRGBA {
 	}
 	c, known := materials[name]
 	if code, ours := strings.CutPrefix(name, materialPrefix); ours && !known {
-		if b, err := hex.DecodeString(code); err == nil && len(b) == 4 {
-			c = color.NRGBA{R: b[0], G: b[1], B: b[2], A: b[3]}
-		}
+		c, _ = hexColor(code)
 	}
 	return c
 }

@@ -30,7 +30,7 @@ func WriteOBJ(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) er
 	if colored {
 		e.printf("mtllib %s\n", o.MaterialFile)
 	}
-	e.vertexLines("v ", ' ')
+	e.vertexLines("v ")
 	e.blocks(m.NumFaces(), func(b []byte, from, to int) []byte {
 		last, piece := from-1, -1
 		if from > 0 {
@@ -49,12 +49,7 @@ func WriteOBJ(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) er
 		})
 		return b
 	})
-	e.blocks(len(m.Wires), func(b []byte, from, to int) []byte {
-		for _, wire := range m.Wires[from:to] {
-			b = append(appendIndices(append(b, 'l'), []int32{wire.A, wire.B}, 1), '\n')
-		}
-		return b
-	})
+	e.wireLines('l', 1)
 	return e.err
 }
 

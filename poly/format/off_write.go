@@ -21,7 +21,7 @@ func WriteOFF(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) er
 		edges = m.NumEdges() + e.numPolygons() - m.NumFaces()
 	}
 	e.printf("OFF\n%s%d %d %d\n", commentLines("# ", e.comment), len(m.Positions), e.numPolygons()+len(m.Wires), edges)
-	e.vertexLines("", ' ')
+	e.vertexLines("")
 	e.blocks(m.NumFaces(), func(b []byte, from, to int) []byte {
 		e.polygons(from, to, func(f int, polygon []int32) {
 			b = appendIndices(strconv.AppendInt(b, int64(len(polygon)), 10), polygon, 0)
@@ -32,12 +32,7 @@ func WriteOFF(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) er
 		})
 		return b
 	})
-	e.blocks(len(m.Wires), func(b []byte, from, to int) []byte {
-		for _, wire := range m.Wires[from:to] {
-			b = append(appendIndices(append(b, '2'), []int32{wire.A, wire.B}, 0), '\n')
-		}
-		return b
-	})
+	e.wireLines('2', 0)
 	return e.err
 }
 

@@ -84,6 +84,14 @@ func (r *reader) notice(format string, args ...any) {
 	r.Notices = append(r.Notices, fmt.Sprintf(format, args...))
 }
 
+// heed reports the share that is read, or −1, and returns the context's error, at every so many items.
+func (r *reader) heed(item int, share float64) error {
+	if item%(1<<14) != 0 {
+		return nil
+	}
+	return job.Progress(r.ctx, "Reading", share)
+}
+
 func (r *reader) read(data string) error {
 	if err := checkSize(int64(len(data))); err != nil {
 		return err

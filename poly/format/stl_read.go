@@ -10,7 +10,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/job"
 )
 
 func littleEndian32(s string) uint32 {
@@ -53,10 +52,8 @@ func (r *reader) readBinarySTL(data string) error {
 	var corners welder
 	magics := strings.Contains(data[:stlTitle], "COLOR=")
 	for f := range count {
-		if f%(1<<15) == 0 {
-			if err := job.Progress(r.ctx, "Reading", float64(f)/float64(count)); err != nil {
-				return err
-			}
+		if err := r.heed(f, float64(f)/float64(count)); err != nil {
+			return err
 		}
 		record := data[stlHeader+f*stlTriangle:][:stlTriangle]
 		for at := 12; at < 48; at += 12 { // after the normal, which the winding gives better

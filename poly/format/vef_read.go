@@ -7,8 +7,6 @@ import (
 	"strconv"
 	"strings"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"zonoscope/poly"
 )
 
@@ -69,9 +67,7 @@ func (r *reader) readVEF(text string) error {
 	if err := r.reserve(count, faces); err != nil {
 		return err
 	}
-	for p := range slices.Chunk(coords, 3) {
-		r.addVertex(r3.Vec{X: p[0], Y: p[1], Z: p[2]}, color.NRGBA{})
-	}
+	r.addPoints(3, coords)
 	for i := 0; i < faces && v.err == nil; i++ {
 		for sides := v.count(v.anyWord(), "the number of a face's vertices"); sides > 0 && v.err == nil; sides-- {
 			r.addCorner(v.lines, v.anyWord())

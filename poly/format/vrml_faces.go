@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/digits"
 	"zonoscope/poly/internal/job"
 )
 
@@ -148,23 +147,6 @@ func (v *vrmlReader) colorsOf(n vrmlUse, state vrmlState) vrmlColors {
 		}
 	}
 	return c
-}
-
-// lenient returns a field's numbers, with NaN for what is none.
-func (v *vrmlReader) lenient(f *vrmlField) []float64 {
-	numbers, known := v.numbers[f]
-	if known {
-		return numbers
-	}
-	for word := range v.words(f) {
-		x, _, ok := digits.Parse(word)
-		if !ok {
-			x = math.NaN()
-		}
-		numbers = append(numbers, x)
-	}
-	v.numbers[f] = numbers
-	return numbers
 }
 
 // ofFace returns the channels of a face whose corners start at that place in coordIndex, or none.

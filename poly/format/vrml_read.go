@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strings"
 
@@ -255,6 +256,15 @@ func (v *vrmlReader) fixed(n vrmlUse, name string, fallback ...float64) []float6
 
 // finite returns a field's numbers, and shows them once to the meter if there is one.
 func (v *vrmlReader) finite(f *vrmlField, meter *digits.Meter) []float64 {
+	return v.numbersOf(f, meter, func(word string, at int) { v.failAt(at, "%.40q is not a finite number", word) })
+}
+
+// lenient returns a field's numbers, with NaN for what is none.
+func (v *vrmlReader) lenient(f *vrmlField) []float64 {
+	return v.numbersOf(f, nil, func(string, int) {})
+}
+
+func (v *vrmlReader) numbersOf(f *vrmlField, meter *digits.Meter, fault func(word string, at int)) []float64 {
 	numbers, known := v.numbers[f]
 	if known {
 		return numbers
@@ -262,7 +272,8 @@ func (v *vrmlReader) finite(f *vrmlField, meter *digits.Meter) []float64 {
 	for word, at := range v.words(f) {
 		x, plain, ok := digits.Parse(word)
 		if !ok || x*0 != 0 {
-			v.failAt(at, "%.40q is not a finite number", word)
+			x = math.NaN()
+			fault(word, at)
 		} else if meter != nil {
 			meter.Add(x, plain)
 		}

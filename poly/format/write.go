@@ -47,10 +47,7 @@ type WriteOptions struct {
 // scale returns the factor, once it is sure that no coordinate up to the given
 // size leaves the range of numbers from least to most.
 func (o WriteOptions) scale(size, least, most float64) (float64, error) {
-	factor := o.Scale
-	if factor == 0 {
-		factor = 1
-	}
+	factor := cmp.Or(o.Scale, 1)
 	if !(factor > 0) || math.IsInf(factor, 0) {
 		return 0, fmt.Errorf("the scale must be a positive number, not %g", factor)
 	}
@@ -177,14 +174,27 @@ func (e *export) polygons(from, to int, visit func(f int, polygon []int32)) {
 }
 
 // vertexLines writes one line of text for each vertex.
-func (e *export) vertexLines(prefix string, separator byte) {
+func (e *export) vertexLines(prefix string) {
 	e.blocks(len(e.mesh.Positions), func(b []byte, from, to int) []byte {
 		for v := from; v < to; v++ {
-			p := e.position(v)
-			b = append(b, prefix...)
-			b = append(appendFloat(b, p.X), separator)
-			b = append(appendFloat(b, p.Y), separator)
-			b = append(appendFloat(b, p.Z), '\n')
+			b = append(appendPoint(b, e.position(v), prefix, " ", " "), '\n')
+		}
+		return b
+	})
+}
+
+// appendPoint appends each coordinate after its own text.
+func appendPoint(b []byte, p r3.Vec, x, y, z string) []byte {
+	b = appendFloat(append(b, x...), p.X)
+	b = appendFloat(append(b, y...), p.Y)
+	return appendFloat(append(b, z...), p.Z)
+}
+
+// wireLines writes one line of text for each wire, with its vertices counted from first.
+func (e *export) wireLines(prefix byte, first int32) {
+	e.blocks(len(e.mesh.Wires), func(b []byte, from, to int) []byte {
+		for _, wire := range e.mesh.Wires[from:to] {
+			b = append(appendIndices(append(b, prefix), []int32{wire.A, wire.B}, first), '\n')
 		}
 		return b
 	})

@@ -9,7 +9,9 @@ import (
 	"slices"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/topology"
 	"zonoscope/poly/internal/winding"
 )
 
@@ -125,20 +127,10 @@ func (s *surface) splitKeyholes() {
 
 // dropLoose removes the vertices that no face uses. The rest keep their order.
 func (s *surface) dropLoose() {
-	place := make([]int32, len(s.Positions))
-	for _, v := range s.Corners {
-		place[v] = 1
-	}
-	kept := int32(0)
-	for v, used := range place {
-		s.Positions[kept], place[v] = s.Positions[v], kept
-		kept += used
-	}
-	s.report.Loose = len(place) - int(kept) - s.report.Joined
-	if int(kept) < len(place) {
-		s.Positions = slices.Clone(s.Positions[:kept])
-		for c, v := range s.Corners {
-			s.Corners[c] = place[v]
-		}
+	before := len(s.Positions)
+	topology.DropUnused(s.Mesh, indices.Sequence(before))
+	s.report.Loose = before - len(s.Positions) - s.report.Joined
+	if len(s.Positions) < before {
+		s.Positions = slices.Clone(s.Positions) // a file may repeat each vertex six times
 	}
 }

@@ -110,10 +110,7 @@ func (t *table) joinLabels() {
 	for i, r := range t.rows {
 		n := slices.IndexFunc(r.cells, func(c cell) bool { return c.kind != text || c.quoted })
 		if n > 1 && !slices.ContainsFunc(r.cells[n:], func(c cell) bool { return c.kind == text }) && r.cells[n].isNumber() && len(r.cells)-n > 1 {
-			words := make([]string, n)
-			for j := range words {
-				words[j] = r.cells[j].text
-			}
+			words := textsOf(r.cells[:n])
 			t.rows[i].cells = r.cells[n-1:]
 			t.rows[i].cells[0].text = strings.Join(words, " ")
 		}

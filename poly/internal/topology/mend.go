@@ -58,10 +58,12 @@ func Mend(m *poly.Mesh, exposed []bool) (were []int32) {
 	for side, v := range near.Corners { // what is left are closed fans
 		walk(int32(side), v)
 	}
-	return dropUnused(m, were)
+	return DropUnused(m, were)
 }
 
-func dropUnused(m *poly.Mesh, were []int32) []int32 {
+// DropUnused removes, in place, the vertices that nothing uses, and their entries in were.
+// An entry past the last vertex stands for a copy of the vertex that it names.
+func DropUnused(m *poly.Mesh, were []int32) []int32 {
 	numbers := make([]int32, len(were))
 	for _, v := range m.Corners {
 		numbers[v] = 1

@@ -61,12 +61,32 @@ func starHeads(s *poly.Star) (heads []string) {
 // WriteVerticesCSV writes a row for each vertex, under the heads x, y, z. Of
 // the options it uses Scale.
 func WriteVerticesCSV(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) error {
-	e, err := newExport(ctx, w, m, o, 64)
+	return WriteStarCSV(ctx, w, poly.NewStar(m.Positions...), o)
+}
+
+// WriteStarXLSX writes what WriteStarCSV does as a workbook, with 15 digits.
+// Labels are text whatever they look like, and need no apostrophe.
+func WriteStarXLSX(ctx context.Context, w io.Writer, s *poly.Star, o WriteOptions) error {
+	return writeWorkbook(ctx, w, "vectors", s, o)
+}
+
+func writeWorkbook(ctx context.Context, w io.Writer, name string, s *poly.Star, o WriteOptions) error {
+	scale, err := o.starScale(s)
 	if err != nil {
 		return err
 	}
-	e.total = len(m.Positions)
-	e.printf("x,y,z\n")
-	e.vertexLines("", ',')
-	return e.err
+	return sheet.WriteWorkbook(ctx, w, name, sheet.Grid{Columns: starHeads(s), Len: s.Len(), Row: func(i int) (cells []sheet.Cell) {
+		if s.Labels != nil {
+			cells = append(cells, sheet.Cell{Text: s.Labels[i]})
+		}
+		for _, x := range s.Vector(i) {
+			cells = append(cells, sheet.Cell{Numbers: []float64{scale * x}})
+		}
+		return cells
+	}})
+}
+
+// WriteVerticesXLSX writes what WriteVerticesCSV does as a workbook, with 15 digits.
+func WriteVerticesXLSX(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) error {
+	return writeWorkbook(ctx, w, "vertices", poly.NewStar(m.Positions...), o)
 }
