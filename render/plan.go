@@ -125,12 +125,24 @@ func (p *plan) fewLit() bool {
 
 func outlinesShow(w view.Widths) bool { return w.Edge > 0.25*w.Line }
 
+// searchedFaces is the most that are searched for the silhouette, within one step. With more, all edges are drawn.
+const searchedFaces = 60_000
+
 // addOutlines completes the edges, of which a face draws the inner half. Lines set just
 // behind the surface add the outer half where nothing covers it: on the silhouette.
 func (p *plan) addOutlines() {
-	if p.level == full && outlinesShow(p.widths) {
-		p.addLines(p.store.edgeBatch(), lines{width: p.widths.Edge, lift: -4 * (p.widths.Edge + 1), farCover: 1})
+	if p.level != full || !outlinesShow(p.widths) {
+		return
 	}
+	l := lines{width: p.widths.Edge, lift: -4 * (p.widths.Edge + 1), farCover: 1}
+	if m := p.Shape.Mesh; !m.Sealed || m.NumFaces() > searchedFaces || m.Pieces != nil {
+		p.addLines(p.store.edgeBatch(), l)
+		return
+	}
+	p.addLines(newBatch(1, 1, 0, func(int, int) chunk {
+		edges := p.store.rim()
+		return strokeChunk(p.Shape, 0, len(edges), func(i int) view.Stroke { return p.EdgeStroke(edges[i]) })
+	}), l)
 }
 
 // add draws each chunk of a batch.

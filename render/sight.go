@@ -5,6 +5,9 @@ package render
 import (
 	"math"
 	"slices"
+
+	"zonoscope/poly"
+	"zonoscope/poly/view"
 )
 
 // A sight tells what one view can show. A software renderer is much
@@ -164,4 +167,34 @@ func (u *culler) appendUnburied(tiles []int32) []int32 {
 		}
 	}
 	return tiles
+}
+
+// silhouette returns those edges of a sealed shape whose ends are both on a face that is seen and on one that is not.
+func silhouette(shape *view.Shape, lens view.Lens) (edges []poly.Edge) {
+	const front, back = 1, 2
+	m := shape.Mesh
+	seen := make([]uint8, len(m.Positions))
+	for f := range m.NumFaces() {
+		// Each corner has its own say, since a bent face may turn both ways.
+		face := m.Face(f)
+		corner := poly.Mesh{Positions: m.Positions, Offsets: []int32{0, 3}, Corners: []int32{0, face[len(face)-2], face[len(face)-1]}}
+		var ways uint8
+		for _, v := range face {
+			corner.Corners[0], corner.Corners[1], corner.Corners[2] = corner.Corners[1], corner.Corners[2], v
+			if lens.Faces(m.Positions[v], corner.AreaVector(0)) {
+				ways |= front
+			} else {
+				ways |= back
+			}
+		}
+		for _, v := range face {
+			seen[v] |= ways
+		}
+	}
+	for _, e := range shape.Edges() {
+		if seen[e.A]&seen[e.B] == front|back || e.Face < 0 {
+			edges = append(edges, e)
+		}
+	}
+	return edges
 }

@@ -7,9 +7,11 @@ import (
 	"image/color"
 	"math"
 	"slices"
+	"sync"
 
 	"github.com/go-gl/gl/v4.1-core/gl"
 
+	"zonoscope/poly"
 	"zonoscope/poly/view"
 )
 
@@ -85,7 +87,9 @@ type store struct {
 	layers                      map[*view.Layer]*batch
 	zones                       table
 	depth                       *depth
-	chooser                     chooser
+	// rim lists the edges of the silhouette, once it is known for the view of depth.
+	rim     func() []poly.Edge
+	chooser chooser
 }
 
 func (s *store) show(p view.Picture, size image.Point) {
@@ -115,6 +119,7 @@ func (s *store) show(p view.Picture, size image.Point) {
 	if key := depthKeyOf(p, size); s.depth == nil || s.depth.key != key {
 		s.depth.free()
 		s.depth = &depth{key: key}
+		s.rim = sync.OnceValue(func() []poly.Edge { return silhouette(p.Shape, p.Lens(float64(size.X), float64(size.Y))) })
 	}
 }
 
