@@ -134,3 +134,14 @@ func TestMakersAreWarned(t *testing.T) {
 		}
 	}
 }
+
+func TestTheTableOfTheStarFollowsTheModelsMoves(t *testing.T) {
+	for text, want := range map[string]string{
+		"Cut[Mirror[Scale[Z[{{1, 0, 0}, {0, 2, 0}, {1, 1, 3}}], 2]]]": "x,y,z\n-2,0,0\n0,4,0\n-2,2,6\n",
+		"Scale[Z[Hypercube[4]], 3]":                                   "3,0,0,0\n0,3,0,0\n0,0,3,0\n0,0,0,3\n",
+	} {
+		if got := succeed(t, "export", text, "--table", "star", "--format", "csv", "-o", "-"); !strings.HasSuffix(strings.ReplaceAll(got, "\r", ""), want) {
+			t.Errorf("%s has the star\n%s", text, got)
+		}
+	}
+}

@@ -6,6 +6,8 @@ import (
 	"io"
 	"slices"
 
+	"gonum.org/v1/gonum/floats"
+
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
@@ -158,8 +160,20 @@ func (e Export) ListsParts() bool {
 // ListsCuts reports whether the export takes the size's hub, thickness, stock and kerf into account.
 func (e Export) ListsCuts() bool { return TableKindOf(e.Table).cuts }
 
+// writeStar gives the vectors as the mesh has them for edges. In more dimensions they can follow only its scale.
 func writeStar(ctx context.Context, w io.Writer, j job) error {
-	return j.writeVectors(ctx, w, j.Model.Star)
+	m, star := j.Model, *j.Model.Star
+	switch {
+	case m.Turn == nil:
+	case star.Dim > 3:
+		star.Coords = floats.ScaleTo(make([]float64, len(star.Coords)), poly.Length(m.Turn.VecCol(0)), star.Coords)
+	default:
+		star.Dim, star.Coords = 3, nil
+		for _, a := range m.Arrows {
+			star.Coords = append(star.Coords, a.Vector.X, a.Vector.Y, a.Vector.Z)
+		}
+	}
+	return j.writeVectors(ctx, w, &star)
 }
 
 // writeVertices gives a zonotope's vertices all their coordinates.

@@ -33,6 +33,8 @@ type listing struct {
 	*parts.List
 	size    parts.Size
 	notices []string
+	// sizing holds the struts of the subject, one of which a size by edge refers to.
+	sizing []parts.Strut
 }
 
 func (key sizedModel) list(ctx context.Context) (listing, error) {
@@ -41,10 +43,20 @@ func (key sizedModel) list(ctx context.Context) (listing, error) {
 		return listing{}, err
 	}
 	list, err := key.model.Parts(ctx, key.size, scale)
+	if err != nil {
+		return listing{}, err
+	}
+	sizing := list
+	if key.size.By == scene.Edge {
+		sizing, err = parts.NewStrutList(ctx, key.model.Sized(), parts.Options{Scale: scale, Unit: list.Unit})
+	}
+	if err != nil {
+		return listing{}, err
+	}
 	// A frame's card warns of thin walls, beside the sliders that mend them.
 	walls := key.model.WallNotices(scale * key.size.Unit.Millimetres())
 	notices := slices.DeleteFunc(key.model.SizeNotices(key.size), func(notice string) bool { return slices.Contains(walls, notice) })
-	return listing{list, key.model.Dimensions().Scaled(scale), notices}, err
+	return listing{list, key.model.Dimensions().Scaled(scale), notices, sizing.Struts}, nil
 }
 
 // get returns the last list, and whether it is that of the model and size as they are now.

@@ -43,8 +43,8 @@ func (s *realSize) draw(c column, list *partsList) {
 			setSize(f, func(s *scene.RealSize) { s.By = by })
 		}
 		s.drawLength(f)
-		if size.By == scene.Edge && found.List != nil && len(found.Struts) > 1 {
-			drawStrutChoice(f, found.Struts)
+		if size.By == scene.Edge && len(found.sizing) > 1 {
+			drawStrutChoice(f, found.sizing)
 		}
 		if zome := f.Steps.Zome(); zome != nil && size.By == scene.Diameter && found.List != nil {
 			drawZomeHeight(f, zome, found.size.Height)
@@ -112,13 +112,13 @@ func drawLengthIn(f *frame.Frame, place, name string, shown parts.Unit, length, 
 
 func drawStrutChoice(f *frame.Frame, struts []parts.Strut) {
 	chosen := min(f.Scene.Size.Strut, len(struts)-1)
-	widget.Label("of strut", "The type of strut that has this length.")
+	widget.Label("of strut", "The type of strut that has this length, counted from the shortest on the whole solid.")
 	widget.Menu("strut", struts[chosen].Label, func() {
 		widget.Rows(len(struts), func(i int) {
 			if widget.Choosable("type", i, i == chosen, 0) {
 				setSize(f, func(s *scene.RealSize) { s.Strut = i })
 			}
-			widget.Text(widget.Colors.Text, struts[i].Label)
+			widget.Text(widget.Colors.Text, struts[i].Label+", now "+f.Scene.Size.Unit.Text(struts[i].Length))
 		})
 	})
 }
