@@ -9,6 +9,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/indices"
 	"zonoscope/poly/internal/lineage"
 	"zonoscope/poly/internal/vec3"
@@ -155,7 +156,7 @@ func (n *Net) poses(share float64) []pose {
 	for _, f := range l.order {
 		if hinge := l.hinges[f]; hinge >= 0 {
 			parent, pivot := poses[l.Face(l.Twins[hinge])], m.Positions[m.Corners[hinge]]
-			turn := after(parent.turn, r3.NewRotation((1-share)*l.folds[hinge], poly.Unit(sideVector(m, int(f), hinge))))
+			turn := after(parent.turn, r3.NewRotation((1-share)*l.folds[hinge], poly.Unit(facet.Side(m, int(f), hinge))))
 			poses[f] = pose{turn, r3.Sub(parent.apply(pivot), turn.Rotate(pivot))}
 			continue
 		}
@@ -168,7 +169,7 @@ func (n *Net) poses(share float64) []pose {
 		if axis == (r3.Vec{}) {
 			axis = r3.Vec{X: 1}
 		}
-		tilted := r3.NewRotation(tilt, axis).Rotate(sideVector(m, int(f), m.Offsets[f]))
+		tilted := r3.NewRotation(tilt, axis).Rotate(facet.Side(m, int(f), m.Offsets[f]))
 		spin := vec3.Turn(tilted, r3.Sub(flat.mesh.Positions[first+1], flat.mesh.Positions[first]), up)
 		poses[f].turn = after(r3.NewRotation((1-share)*spin, up), r3.NewRotation((1-share)*tilt, axis))
 	}

@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/grid"
 	"zonoscope/poly/internal/indices"
 )
@@ -102,7 +103,7 @@ func (s *surface) facesAlong(axis r3.Vec) []int32 {
 
 // slope returns the cosine between a side and an axis.
 func (s *surface) slope(side int32, axis r3.Vec) float64 {
-	return r3.Dot(axis, poly.Unit(sideVector(s.Mesh, int(s.Face(side)), side)))
+	return r3.Dot(axis, poly.Unit(facet.Side(s.Mesh, int(s.Face(side)), side)))
 }
 
 // steepestSides marks both sides of the edge that rises most steeply from each vertex.

@@ -47,7 +47,7 @@ func newSurface(ctx context.Context, solid *poly.Mesh) (*surface, error) {
 	s := &surface{area: solid.Area()}
 	for f := range solid.NumFaces() {
 		for c := solid.Offsets[f]; c < solid.Offsets[f+1]; c++ {
-			s.edge += poly.Length(sideVector(solid, f, c)) / float64(len(solid.Corners))
+			s.edge += poly.Length(facet.Side(solid, f, c)) / float64(len(solid.Corners))
 		}
 	}
 	s.slack = min(4*roundoff.Slack(solid)+1e-8*s.edge, 1e-4*s.edge)
@@ -67,7 +67,7 @@ func newSurface(ctx context.Context, solid *poly.Mesh) (*surface, error) {
 		}
 		flatten := s.flattening(f)
 		for c := m.Offsets[f]; c < m.Offsets[f+1]; c++ {
-			if sideVector(m, f, c) == (r3.Vec{}) {
+			if facet.Side(m, f, c) == (r3.Vec{}) {
 				return nil, fmt.Errorf("face %d has a side of no length, so it cannot be laid flat", s.parents[f]+1)
 			}
 			s.local[c] = flatten(m.Positions[m.Corners[c]])
@@ -80,10 +80,6 @@ func newSurface(ctx context.Context, solid *poly.Mesh) (*surface, error) {
 		}
 	}
 	return s, nil
-}
-
-func sideVector(m *poly.Mesh, f int, side int32) r3.Vec {
-	return r3.Sub(m.Positions[m.Corners[m.Next(f, side)]], m.Positions[m.Corners[side]])
 }
 
 // crease returns the solid with its bent faces split into triangles: itself, if it has none.
@@ -146,7 +142,7 @@ func (s *surface) crease(ctx context.Context, solid *poly.Mesh) (*poly.Mesh, err
 func (s *surface) flattening(f int) func(r3.Vec) r2.Vec {
 	m := s.Mesh
 	origin := m.Positions[m.Face(f)[0]]
-	up := poly.Unit(r3.Cross(s.normals[f], sideVector(m, f, m.Offsets[f])))
+	up := poly.Unit(r3.Cross(s.normals[f], facet.Side(m, f, m.Offsets[f])))
 	right := r3.Cross(up, s.normals[f])
 	return func(p r3.Vec) r2.Vec {
 		p = r3.Sub(p, origin)

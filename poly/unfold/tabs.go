@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/facet"
 )
 
 // paperRules are what a net must keep to if it is to be cut out and glued. Lengths are the model's.
@@ -24,11 +25,7 @@ func (s *surface) paperRules(room r2.Vec, tabDepth, grip float64) *paperRules {
 	m := s.Mesh
 	rules := &paperRules{room: room, tabDepth: tabDepth, grip: grip, widths: make([]float64, m.NumFaces())}
 	for f := range rules.widths {
-		var perimeter float64
-		for side := m.Offsets[f]; side < m.Offsets[f+1]; side++ {
-			perimeter += poly.Length(sideVector(m, f, side))
-		}
-		rules.widths[f] = 2 * poly.Length(m.AreaVector(f)) / perimeter
+		rules.widths[f] = 2 * poly.Length(m.AreaVector(f)) / facet.Perimeter(m, f)
 	}
 	return rules
 }

@@ -6,13 +6,14 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/topology"
 )
 
 // Ambo cuts each vertex off through the midpoints of its edges. The faces of m
 // come first, then one for each vertex with three edges or more.
 func Ambo(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
-	b, err := start(ctx, "Ambo", m, m.NumFaces()+len(m.Positions), 2*len(m.Corners))
+	b, err := start(ctx, m, m.NumFaces()+len(m.Positions), 2*len(m.Corners))
 	if err != nil {
 		return nil, err
 	}
@@ -28,7 +29,7 @@ func Ambo(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
 	var blades []topology.Blade
 	var sides []int32
 	for v := range m.Positions {
-		if err := b.progress(v, len(m.Positions)); err != nil {
+		if err := job.Step(ctx, "Ambo", v, len(m.Positions)); err != nil {
 			return nil, err
 		}
 		if blades, sides = b.sidesAbout(blades, sides, int32(v)); len(sides) >= 3 {

@@ -15,31 +15,22 @@ import (
 type builder struct {
 	*topology.Fans
 	ctx     context.Context
-	name    string
 	result  *poly.Mesh
 	parents []int32 // for each new face, a face of the input that it stands for
 }
 
 // start checks the input and the budget, and makes room for that many faces and corners.
-func start(ctx context.Context, name string, m *poly.Mesh, faces, corners int) (*builder, error) {
+func start(ctx context.Context, m *poly.Mesh, faces, corners int) (*builder, error) {
 	if err := job.CheckFaces(ctx, float64(faces)); err != nil {
 		return nil, err
 	}
 	if err := topology.RequireSurface(m); err != nil {
 		return nil, err
 	}
-	b := &builder{Fans: topology.NewFans(m), ctx: ctx, name: name, parents: make([]int32, 0, faces)}
+	b := &builder{Fans: topology.NewFans(m), ctx: ctx, parents: make([]int32, 0, faces)}
 	b.result = &poly.Mesh{Offsets: make([]int32, 1, faces+1), Corners: make([]int32, 0, corners)}
 	b.result.Sealed = m.Sealed || !b.Open() && b.Oriented()
 	return b, ctx.Err()
-}
-
-// progress reports now and then that step i of n is reached.
-func (b *builder) progress(i, n int) error {
-	if i%(1<<14) != 0 {
-		return nil
-	}
-	return job.Progress(b.ctx, b.name, float64(i)/float64(n))
 }
 
 func (b *builder) corner(v int32) { b.result.Corners = append(b.result.Corners, v) }

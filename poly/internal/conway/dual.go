@@ -21,13 +21,13 @@ import (
 // faces' planes in the unit sphere, so flat faces give flat faces. Where there
 // are no such poles it says what it used instead.
 func Dual(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
-	b, err := start(ctx, "Dual", m, len(m.Positions), len(m.Corners))
+	b, err := start(ctx, m, len(m.Positions), len(m.Corners))
 	if err != nil {
 		return nil, err
 	}
 	var blades []topology.Blade
 	for v := range m.Positions {
-		if err := b.progress(v, len(m.Positions)); err != nil {
+		if err := job.Step(ctx, "Dual", v, len(m.Positions)); err != nil {
 			return nil, err
 		}
 		var closed bool

@@ -19,7 +19,7 @@ func Kis(ctx context.Context, m *poly.Mesh, height float64) (*poly.Mesh, error) 
 	if !(height >= 0 && height <= 1e6) {
 		return nil, fmt.Errorf("the height must be from 0 to 1,000,000, not %g", height)
 	}
-	b, err := start(ctx, "Kis", m, len(m.Corners), 3*len(m.Corners))
+	b, err := start(ctx, m, len(m.Corners), 3*len(m.Corners))
 	if err != nil {
 		return nil, err
 	}
@@ -27,7 +27,7 @@ func Kis(ctx context.Context, m *poly.Mesh, height float64) (*poly.Mesh, error) 
 	positions := append(make([]r3.Vec, 0, len(m.Positions)+len(normals)), m.Positions...)
 	overlaps := false
 	for f := range normals {
-		if err := b.progress(f, len(normals)); err != nil {
+		if err := job.Step(ctx, "Kis", f, len(normals)); err != nil {
 			return nil, err
 		}
 		rise, starShaped := b.rise(f, normals)

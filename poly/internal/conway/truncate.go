@@ -8,6 +8,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/facet"
+	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/topology"
 	"zonoscope/poly/internal/vec3"
 )
@@ -23,7 +24,7 @@ func Truncate(ctx context.Context, m *poly.Mesh, depth float64) (*poly.Mesh, err
 	if !(depth >= 0 && depth < 0.5) {
 		return nil, fmt.Errorf("the depth must be at least 0 and under 0.5, not %g; Ambo cuts to 0.5", depth)
 	}
-	b, err := start(ctx, "Truncate", m, m.NumFaces()+len(m.Positions), 3*len(m.Corners))
+	b, err := start(ctx, m, m.NumFaces()+len(m.Positions), 3*len(m.Corners))
 	if err != nil {
 		return nil, err
 	}
@@ -47,7 +48,7 @@ func Truncate(ctx context.Context, m *poly.Mesh, depth float64) (*poly.Mesh, err
 	var sides []int32
 	var spokes []r3.Vec
 	for v := range int32(len(m.Positions)) {
-		if err := b.progress(int(v), len(m.Positions)); err != nil {
+		if err := job.Step(ctx, "Truncate", int(v), len(m.Positions)); err != nil {
 			return nil, err
 		}
 		blades, sides = b.sidesAbout(blades, sides, v)

@@ -112,10 +112,8 @@ func (c *cutter) trim() error {
 	c.makeRoom()
 	bent := 0
 	for f := range m.NumFaces() {
-		if f%(1<<14) == 0 {
-			if err := job.Progress(c.ctx, "Cut", float64(f)/float64(m.NumFaces())); err != nil {
-				return err
-			}
+		if err := job.Step(c.ctx, "Cut", f, m.NumFaces()); err != nil {
+			return err
 		}
 		face := polygon{vertices: m.Face(f)}
 		if m.Zones != nil {

@@ -25,10 +25,8 @@ func (c *cutter) cutPieces(section Section) (*poly.Mesh, Section, error) {
 		}
 	}})
 	for p := range m.NumPieces() {
-		if p%(1<<11) == 0 {
-			if err := job.Progress(c.ctx, "Cut", float64(p)/float64(m.NumPieces())); err != nil {
-				return nil, Section{}, err
-			}
+		if err := job.Step(c.ctx, "Cut", p, m.NumPieces()); err != nil {
+			return nil, Section{}, err
 		}
 		piece := m.Piece(p)
 		low, high := vec3.Extent(piece.Positions, c.Normal)

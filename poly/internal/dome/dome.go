@@ -63,10 +63,13 @@ func Build(ctx context.Context, m *poly.Mesh, center r3.Vec, share float64, leve
 	return d, err
 }
 
+// sameShare is how far two shares may differ by rounding alone.
+const sameShare = 1e-9
+
 // Nearest returns the index of the ring that a share of the height stands for.
 func Nearest(rings []Ring, share float64) (nearest int) {
 	for i, ring := range rings {
-		if math.Abs(ring.Share-share) <= math.Abs(rings[nearest].Share-share)+1e-9 {
+		if math.Abs(ring.Share-share) <= math.Abs(rings[nearest].Share-share)+sameShare {
 			nearest = i
 		}
 	}

@@ -184,7 +184,7 @@ func (fl *floor) judge(trims bool) (Ring, bool) {
 		}
 		for i, p := range outline {
 			q := outline[(i+1)%len(outline)]
-			ring.shortest = min(ring.shortest, distance(p, q))
+			ring.shortest = min(ring.shortest, vec3.Distance(p, q))
 			if p.Z == fl.height && q.Z == fl.height {
 				sills = append(sills, [2]r3.Vec{p, q})
 			}
@@ -206,12 +206,12 @@ func (fl *floor) measureChanges(ring *Ring) {
 			continue
 		}
 		count++
-		ring.strut += distance(fl.Positions[a], fl.Positions[b])
+		ring.strut += vec3.Distance(fl.Positions[a], fl.Positions[b])
 		if fl.side(b) < 0 {
 			ring.sawn++
 			continue
 		}
-		move := distance(fl.Positions[b], fl.hubs[b])
+		move := vec3.Distance(fl.Positions[b], fl.hubs[b])
 		moves += move
 		ring.farthest = max(ring.farthest, move)
 	}
@@ -234,5 +234,6 @@ func circuit(sills [][2]r3.Vec) (radius float64, once bool) {
 		gross += math.Abs(turn)
 		radius += poly.Length(from) / float64(len(sills))
 	}
-	return radius, len(sills) >= 3 && math.Abs(math.Abs(net)-2*math.Pi) < 1e-6 && gross < 2*math.Pi+1e-6
+	const slip = 1e-6 // far more than a sum of angles rounds by, and far less than a strut spans
+	return radius, len(sills) >= 3 && math.Abs(math.Abs(net)-2*math.Pi) < slip && gross < 2*math.Pi+slip
 }

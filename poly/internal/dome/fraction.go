@@ -35,7 +35,7 @@ func FractionOf(rings []Ring, i, rows int) Fraction {
 	over := func(below int64) Fraction { return Fraction{int64(math.Round(share * float64(below))), below} }
 	// A zome's rings lie at exact fractions. Any other takes the simplest that is near.
 	for below := int64(1); below <= 100; below++ {
-		if f := over(below); math.Abs(f.Value()-share) <= 1e-9 && standsFor(f) {
+		if f := over(below); math.Abs(f.Value()-share) <= sameShare && standsFor(f) {
 			return f
 		}
 	}

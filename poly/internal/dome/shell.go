@@ -11,6 +11,7 @@ import (
 	"zonoscope/poly"
 	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/roundoff"
+	"zonoscope/poly/internal/vec3"
 )
 
 // shell is an upright mesh, with its faces sorted so that trying a floor costs only the faces near it.
@@ -46,7 +47,7 @@ func newShell(m *poly.Mesh, center r3.Vec) *shell {
 		for i, v := range face {
 			p := m.Positions[v]
 			span.low, span.high = min(span.low, p.Z), max(span.high, p.Z)
-			s.shortest = min(s.shortest, distance(p, m.Positions[face[(i+1)%len(face)]]))
+			s.shortest = min(s.shortest, vec3.Distance(p, m.Positions[face[(i+1)%len(face)]]))
 		}
 		s.rising[f] = span
 		s.tallest = max(s.tallest, span.high-span.low)
@@ -69,5 +70,3 @@ func (s *shell) near(height, reach float64) (faces []int) {
 	}
 	return faces
 }
-
-func distance(a, b r3.Vec) float64 { return poly.Length(r3.Sub(b, a)) }

@@ -176,10 +176,8 @@ func (frame *Frame) pierce(ctx context.Context, s *shell) (parents []int32, err 
 	below := int32(len(m.Positions))
 	frame.Closed = 0
 	for f := range m.NumFaces() {
-		if f%1024 == 0 {
-			if err := job.Progress(ctx, "Making holes", float64(f)/float64(m.NumFaces())); err != nil {
-				return nil, err
-			}
+		if err := job.Step(ctx, "Making holes", f, m.NumFaces()); err != nil {
+			return nil, err
 		}
 		b.parent = int32(f)
 		top, bottom := holeIn(m, f, frame.Width), holeIn(inner, f, frame.Width)

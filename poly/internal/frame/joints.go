@@ -61,7 +61,7 @@ func (s *shell) findJoints() {
 // gussetsBetween spans each gap between the fans of a hub's copies, but for one that is
 // too wide. It returns nil if the fans touch or overlap, as seen from outside.
 func (s *shell) gussetsBetween(copies []int32) (gussets []gusset) {
-	out, found := aboveAll(s.appendNormals(nil, copies...))
+	out, found := s.outward(copies)
 	if !found {
 		return nil
 	}

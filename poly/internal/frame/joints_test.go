@@ -110,3 +110,11 @@ func TestTheUsualWidthPassesNarrowNecks(t *testing.T) {
 		}
 	}
 }
+
+func TestARimMayEndOnAFaceThatLiesOnTheFloor(t *testing.T) {
+	for _, text := range []string{"Ambo[Open[Stand[icosahedron], 15, 19, 4, 8, 2]]", "Truncate[Open[Stand[icosahedron], 15, 19, 4, 8, 2]]"} {
+		if made := framed(t, built(t, text), 0, 0); made.Closed > 0 {
+			t.Errorf("%s: %d faces stay closed", text, made.Closed)
+		}
+	}
+}

@@ -96,10 +96,8 @@ func (s *shell) offset(thickness float64) error {
 
 // mitre moves each vertex so that it lies at least thickness below each of its faces, and as nearly so as can be.
 func (s *shell) mitre(thickness float64) error {
-	var normals []r3.Vec
 	for v := range int32(len(s.inward)) {
-		normals = s.appendNormals(normals[:0], s.copiesOf(v)...)
-		out, found := aboveAll(normals)
+		out, found := s.outward(s.copiesOf(v))
 		if !found {
 			return fmt.Errorf("the model is too sharp at vertex %d for a frame to have an inside", v+1)
 		}
@@ -108,19 +106,28 @@ func (s *shell) mitre(thickness float64) error {
 	return nil
 }
 
-// appendNormals appends those of the faces at the copies of a vertex.
-func (s *shell) appendNormals(normals []r3.Vec, copies ...int32) []r3.Vec {
+// outward is aboveAll for the faces at the copies of a vertex. On the floor it is
+// level, so that the foot is, unless a face that lies flat there rules that out.
+func (s *shell) outward(copies []int32) (out r3.Vec, found bool) {
+	var normals, level []r3.Vec
+	stands := false
 	for _, v := range copies {
+		stands = stands || s.onFloor[v]
 		blades, _ := s.About(nil, v)
 		for _, b := range blades {
-			normal := s.normals[b.Face]
-			if s.onFloor[v] {
-				normal.Z = 0 // so that the foot stays level
-			}
-			normals = append(normals, normal)
+			normals = append(normals, s.normals[b.Face])
 		}
 	}
-	return normals
+	if stands {
+		for _, normal := range normals {
+			level = append(level, r3.Vec{X: normal.X, Y: normal.Y})
+		}
+		out, found = aboveAll(level)
+	}
+	if found {
+		return out, true
+	}
+	return aboveAll(normals)
 }
 
 // copiesOf returns the vertices that are one hub with v, itself among them.
@@ -207,9 +214,8 @@ func (s *shell) invertedFaces() (faces []int32) {
 	for f := range outer.NumFaces() {
 		sound := r3.Dot(inner.AreaVector(f), s.normals[f]) > least*least*poly.Length(outer.AreaVector(f))
 		for c := outer.Offsets[f]; sound && c < outer.Offsets[f+1]; c++ {
-			a, b := outer.Corners[c], outer.Corners[outer.Next(f, c)]
-			edge := r3.Sub(outer.Positions[b], outer.Positions[a])
-			sound = r3.Dot(r3.Sub(inner.Positions[b], inner.Positions[a]), edge) > least*r3.Norm2(edge)
+			edge := facet.Side(outer, f, c)
+			sound = r3.Dot(facet.Side(inner, f, c), edge) > least*r3.Norm2(edge)
 		}
 		if !sound {
 			faces = append(faces, int32(f))

@@ -65,3 +65,12 @@ func Notice(ctx context.Context, text string) {
 		notice(text)
 	}
 }
+
+// Step is Progress for turn i of a loop of n short ones. Most turns it does nothing.
+func Step(ctx context.Context, stage string, i, n int) error {
+	const between = 1024
+	if i%between != 0 {
+		return nil
+	}
+	return Progress(ctx, stage, float64(i)/float64(n))
+}

@@ -11,6 +11,9 @@ import (
 	"zonoscope/poly/internal/topology"
 )
 
+// clearly is the factor by which one size must exceed another, so that rounding does not choose between equals.
+const clearly = 1 + 1e-9
+
 // LayOut returns the first piece of each kind, lying on its largest face on the
 // plane z = 0. The pieces stand apart in a square grid about the origin. Kinds
 // count from 0 in the order of their first pieces.
@@ -21,10 +24,8 @@ func LayOut(ctx context.Context, m *poly.Mesh, kinds []int32) (*poly.Mesh, error
 		if int(kind) < len(laid) {
 			continue
 		}
-		if p%(1<<12) == 0 {
-			if err := job.Progress(ctx, "Laying out", float64(p)/float64(len(kinds))); err != nil {
-				return nil, err
-			}
+		if err := job.Step(ctx, "Laying out", p, len(kinds)); err != nil {
+			return nil, err
 		}
 		piece := m.Piece(p)
 		layDown(piece)
@@ -54,7 +55,7 @@ func layDown(piece *poly.Mesh) {
 	base := []int32{0, 1} // a wire's ends
 	var floor r3.Vec
 	for f := range piece.NumFaces() {
-		if area := piece.AreaVector(f); poly.Length(area) > (1+1e-9)*poly.Length(floor) {
+		if area := piece.AreaVector(f); poly.Length(area) > clearly*poly.Length(floor) {
 			base, floor = piece.Face(f), area
 		}
 	}

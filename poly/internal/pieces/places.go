@@ -52,10 +52,8 @@ type end struct {
 
 func (s *search) findCells(ctx context.Context) error {
 	for i, p := range s.pieces {
-		if i%(1<<13) == 0 {
-			if err := job.Progress(ctx, "Finding flips", float64(i)/float64(len(s.pieces))); err != nil {
-				return err
-			}
+		if err := job.Step(ctx, "Finding flips", i, len(s.pieces)); err != nil {
+			return err
 		}
 		s.addToRow(i, p.sheets[2])
 		if i+1 == len(s.pieces) || [2]int32(s.pieces[i+1].sheets[:2]) != [2]int32(p.sheets[:2]) {
@@ -122,8 +120,7 @@ func (s *search) placeOf(sheets []int32) Place {
 	for i, m := range s.moved {
 		place.Pieces = append(place.Pieces, m.piece)
 		center := r3.Sub(s.pieces[m.piece].center, r3.Scale(float64(m.side)/2, s.vector(m.sheet)))
-		// The margin keeps rounding from choosing between two prisms that are as far out.
-		if i == 0 || poly.Length(center) > (1+1e-9)*poly.Length(place.Center) {
+		if i == 0 || poly.Length(center) > clearly*poly.Length(place.Center) {
 			place.Center = center
 		}
 	}

@@ -9,8 +9,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/job"
-	"zonoscope/poly/internal/vec3"
-	"zonoscope/poly/internal/winding"
+	"zonoscope/poly/internal/similarity"
 	"zonoscope/poly/zono"
 )
 
@@ -41,7 +40,10 @@ func Tile(ctx context.Context, z *zono.Zonohedron, shells int, view View) (*poly
 	if err != nil {
 		return nil, err
 	}
-	model := shownCopy(z.Mesh, view)
+	model := z.Mesh
+	if view.Turn != nil {
+		model = (&similarity.Move{Turn: view.Turn}).Mesh(model)
+	}
 	m := newCopies(model, len(sites))
 	err = job.Parallel(ctx, len(sites), 1024, func(from, to int) {
 		for i := from; i < to; i++ {
@@ -127,14 +129,4 @@ func spread(ctx context.Context, steps []site, shells, count int) ([]site, error
 		older, start = start, end
 	}
 	return sites, nil
-}
-
-// shownCopy returns a zonohedron's mesh turned, and still facing outward if the turn mirrors it.
-func shownCopy(m *poly.Mesh, view View) *poly.Mesh {
-	shown := *m
-	shown.Positions = vec3.Map(m.Positions, view.turned)
-	if view.Turn != nil && view.Turn.Det() < 0 {
-		winding.Reverse(&shown)
-	}
-	return &shown
 }

@@ -101,10 +101,8 @@ func (b *workbook) writeSheet(ctx context.Context, name string, g Grid) (longest
 	longest = make([]int, len(g.Columns))
 	var values []any
 	for i := range g.Len {
-		if i%1024 == 0 {
-			if err := job.Progress(ctx, "Writing", float64(i)/float64(g.Len)); err != nil {
-				return nil, err
-			}
+		if err := job.Step(ctx, "Writing", i, g.Len); err != nil {
+			return nil, err
 		}
 		values = values[:0]
 		for column, cell := range g.Row(i) {

@@ -115,7 +115,8 @@ func (f *Fans) Fold(side int32, normals []r3.Vec) float64 {
 		beyond = r3.Scale(-1, beyond)
 	}
 	fold := vec3.Turn(normals[f.Face(side)], beyond, f.Spoke(side, v))
-	if fold < 1e-9-math.Pi {
+	const backToBack = 1e-9 // within it, only rounding would choose between π and −π
+	if fold < backToBack-math.Pi {
 		return math.Pi
 	}
 	return fold

@@ -12,6 +12,9 @@ import (
 // Between returns the point a share of the way from a to b.
 func Between(a, b r3.Vec, share float64) r3.Vec { return r3.Add(a, r3.Scale(share, r3.Sub(b, a))) }
 
+// Distance returns that between two points.
+func Distance(a, b r3.Vec) float64 { return poly.Length(r3.Sub(b, a)) }
+
 // Mean returns the mean of the points.
 func Mean(points []r3.Vec) r3.Vec {
 	var sum r3.Vec
