@@ -58,7 +58,9 @@ func TestKnownSums(t *testing.T) {
 // A convex solid is known by how far it reaches each way, and in a sum those distances add up.
 func TestReachesAddUpAndEdgesKnowTheirZones(t *testing.T) {
 	random := rand.New(rand.NewPCG(1, 2))
-	vector := func() r3.Vec { return r3.Vec{X: random.NormFloat64(), Y: random.NormFloat64(), Z: random.NormFloat64()} }
+	vector := func() r3.Vec {
+		return r3.Vec{X: random.NormFloat64(), Y: random.NormFloat64(), Z: random.NormFloat64()}
+	}
 	reach := func(m *poly.Mesh, way r3.Vec) float64 {
 		farthest := math.Inf(-1)
 		for _, p := range m.Positions {
