@@ -238,3 +238,11 @@ func TestBadRequestsAreRefused(t *testing.T) {
 		t.Errorf("when cancelled: %v", err)
 	}
 }
+
+func TestTheUsualStrutsAreAnEighthAndASixthOfAFace(t *testing.T) {
+	const side = 2 / 1.7320508075688772
+	made := framed(t, solid.Cube(), 0, 0)
+	polytest.Near(t, "the grain", made.Grain, side, 1e-12)
+	polytest.Near(t, "the width", made.Width, side/8, 0.07)
+	polytest.Near(t, "the thickness", made.Thickness, side/6, 0.07)
+}
