@@ -42,8 +42,8 @@ func (m *Mesh) Dihedral(e Edge) (radians float64, ok bool) {
 		axis = m.between(e.B, e.A)
 	}
 	radians = innerAngle(from, to, axis)
-	// Back to back, only rounding would decide between 0 and 2π.
-	if radians > 2*math.Pi-1e-9 {
+	const backToBack = 1e-9 // this near, only rounding would decide between 0 and 2π
+	if radians > 2*math.Pi-backToBack {
 		return 0, true
 	}
 	return radians, true

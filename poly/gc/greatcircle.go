@@ -26,8 +26,9 @@ func (p *patch) crossing(x, y float64, z Operator) r3.Vec {
 	var sum r3.Vec
 	for i := range 3 { // on a quad the third pole is zero, and so are its crossings
 		v := towards(r3.Cross(poles[i], poles[(i+1)%3]), hint)
-		if r3.Norm2(v) <= 1e-14*r3.Norm2(poles[i])*r3.Norm2(poles[(i+1)%3]) {
-			continue // the circles of a sliver coincide
+		const coincide = 1e-14 // a squared sine under which two circles are one, as on a sliver
+		if r3.Norm2(v) <= coincide*r3.Norm2(poles[i])*r3.Norm2(poles[(i+1)%3]) {
+			continue
 		}
 		if !p.tweak {
 			v = poly.Unit(v)

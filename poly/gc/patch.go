@@ -159,8 +159,9 @@ func (p *patch) areal(x, y float64) r3.Vec {
 	for i := range 3 {
 		v = r3.Add(v, r3.Scale(h[i], r3.Cross(g[(i+1)%3], g[(i+2)%3])))
 	}
-	if math.Abs(p.solidAngle) < 1e-7*p.meanArc*p.meanArc {
-		return p.flat(x, y) // the planes of a sliver coincide
+	const sliver = 1e-7 // a width, over the length, under which the three planes coincide
+	if math.Abs(p.solidAngle) < sliver*p.meanArc*p.meanArc {
+		return p.flat(x, y)
 	}
 	return towards(v, p.flat(x, y))
 }

@@ -12,6 +12,9 @@ import (
 	"zonoscope/poly/internal/vec3"
 )
 
+// rounding is far over the error of a length on these solids of radius 1, and far under any true difference.
+const rounding = 1e-9
+
 // Tetrahedron returns the regular tetrahedron. Like the other named solids it
 // is centred and has circumradius 1.
 func Tetrahedron() *poly.Mesh {
@@ -94,7 +97,7 @@ func faceTowards(positions []r3.Vec, normal r3.Vec) []int32 {
 	_, top := vec3.Extent(positions, normal)
 	var face []int32
 	for v, p := range positions {
-		if r3.Dot(p, normal) > top-1e-9 {
+		if r3.Dot(p, normal) > top-rounding {
 			face = append(face, int32(v))
 		}
 	}

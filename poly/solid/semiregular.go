@@ -110,7 +110,7 @@ func equalEdged(points []r3.Vec) *poly.Mesh {
 	for _, p := range points {
 		var spokes []r3.Vec
 		for _, q := range points {
-			if spoke := r3.Sub(q, p); math.Abs(poly.Length(spoke)-edge) < 1e-9 {
+			if spoke := r3.Sub(q, p); math.Abs(poly.Length(spoke)-edge) < rounding {
 				spokes = append(spokes, spoke)
 			}
 		}
@@ -118,7 +118,7 @@ func equalEdged(points []r3.Vec) *poly.Mesh {
 		for _, a := range spokes {
 			for _, b := range spokes {
 				normal := poly.Unit(r3.Cross(a, b))
-				if a != b && !slices.ContainsFunc(spokes, func(c r3.Vec) bool { return r3.Dot(normal, c) > 1e-9 }) {
+				if a != b && !slices.ContainsFunc(spokes, func(c r3.Vec) bool { return r3.Dot(normal, c) > rounding }) {
 					normals = appendNew(normals, normal)
 				}
 			}

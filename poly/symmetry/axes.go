@@ -30,9 +30,10 @@ func (g *group) axes() []Axis {
 // axesOf sorts a group's turns, without the identity, by axis. Half turns can have axes as
 // close together as they like, but an axis of higher order is 20° or more from every other.
 func axesOf(turns iter.Seq[rotation]) []Axis {
+	const sameAxis = 0.98 // the cosine of about half of that
 	var axes []Axis
 	onAxis := func(direction r3.Vec, axes []Axis) int {
-		return slices.IndexFunc(axes, func(a Axis) bool { return math.Abs(r3.Dot(a.Direction, direction)) > 0.98 })
+		return slices.IndexFunc(axes, func(a Axis) bool { return math.Abs(r3.Dot(a.Direction, direction)) > sameAxis })
 	}
 	// Each axis of higher order has a turn of 60° to 120°, which fixes it best.
 	for r := range turns {
@@ -80,7 +81,7 @@ func (r *rotation) axis() r3.Vec {
 func upward(v r3.Vec) r3.Vec {
 	v = poly.Unit(v)
 	for _, x := range []*float64{&v.X, &v.Y, &v.Z} {
-		if math.Abs(*x) < 1e-12 {
+		if math.Abs(*x) < exactTolerance {
 			*x = 0
 		}
 	}

@@ -189,7 +189,7 @@ var polyhedral = sync.OnceValue(func() map[Kind]groupTable {
 func products(generators []rotation) []rotation {
 	exact := func(x float64) float64 {
 		for _, entry := range []float64{1, math.Phi / 2, 0.5, 0.5 / math.Phi} {
-			if math.Abs(math.Abs(x)-entry) < 1e-9 {
+			if math.Abs(math.Abs(x)-entry) < exactTolerance {
 				return math.Copysign(entry, x)
 			}
 		}

@@ -93,8 +93,8 @@ func (m *matrix) extend(candidates matrix, size int, tolerance float64) (last fl
 		var farthest []float64
 		reach := tolerance * tolerance
 		for v := range slices.Chunk(candidates.coords, m.dim) {
-			// The margin keeps rounding from choosing among equals.
-			if square := floats.Dot(v, v); square > reach*(1+1e-9) {
+			const margin = 1e-9 // keeps rounding from choosing among equals
+			if square := floats.Dot(v, v); square > reach*(1+margin) {
 				farthest, reach = v, square
 			}
 		}

@@ -98,8 +98,8 @@ func (p *pattern) vertices(touches []r3.Vec) []r3.Vec {
 
 // nearestTo improves a guess at the point that lies on all the planes, by least squares.
 func nearestTo(planes []plane, guess r3.Vec) r3.Vec {
-	// The small diagonal holds the guess in a direction that the planes do not fix.
-	x, y, z, pull := r3.Vec{X: 1e-6}, r3.Vec{Y: 1e-6}, r3.Vec{Z: 1e-6}, r3.Vec{}
+	const hold = 1e-6 // a small diagonal, which holds the guess in a direction that the planes do not fix
+	x, y, z, pull := r3.Vec{X: hold}, r3.Vec{Y: hold}, r3.Vec{Z: hold}, r3.Vec{}
 	for _, p := range planes {
 		n := p.normal
 		x, y, z = r3.Add(x, r3.Scale(n.X, n)), r3.Add(y, r3.Scale(n.Y, n)), r3.Add(z, r3.Scale(n.Z, n))

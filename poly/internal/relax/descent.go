@@ -38,6 +38,9 @@ type secant struct {
 
 const memory = 8
 
+// sufficient is the share of the gain that its slope promises which a step must make: Armijo's usual one.
+const sufficient = 1e-4
+
 // rounding is the error in a cost, whose values are near 1.
 const rounding = 1e-16
 
@@ -93,7 +96,7 @@ func (d *descent) minimize(goal cost, steps int, done, part float64) error {
 				next[v] = poly.Unit(r3.Add(p, r3.Scale(share, direction[v])))
 			}
 			nextValue = d.evaluate(goal, next, nextGradient)
-			if nextValue <= value+1e-4*share*slope {
+			if nextValue <= value+sufficient*share*slope {
 				break
 			}
 		}
