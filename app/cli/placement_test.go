@@ -208,6 +208,17 @@ func TestAnExactBoxStaysExactFarAway(t *testing.T) {
 	}
 }
 
+// This frame has many lengths that are truly close. exported fails on any notice.
+func TestAnExactModelIsNotTakenForARoundedOne(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for name, most := range map[string]float64{"out.obj": 0, "out.ply": 0, "out.stl": 1e-6} {
+		m := exported(t, poly.Solid, name, "Frame[Dome[GC[icosahedron, 2, 0, method=gnomonic], share=1/2]]")
+		if m.Precision > most {
+			t.Errorf("%s has a precision of %g", name, m.Precision)
+		}
+	}
+}
+
 func TestRoundedVectorsThatWereTurnedKeepTheirFaces(t *testing.T) {
 	t.Chdir(t.TempDir())
 	m := exported(t, poly.Convex, "source.off", "icosidodecahedron")

@@ -224,15 +224,19 @@ const (
 // precision returns the Mesh.Precision, by the file's word, its digits and its geometry.
 func (r *reader) precision(m *poly.Mesh, stated float64) float64 {
 	radius := vec3.Reach(m.Bounds().Center(), m.Positions)
-	if radius == 0 || !r.meter.SawLongNumbers() && r.rounding(m) == 0 {
-		return stated
-	}
 	known := r.rounding(m)
+	switch {
+	case radius == 0:
+		return 0
+	case stated != unstated:
+		return max(stated, known/radius)
+	case known == 0 && !r.meter.SawLongNumbers():
+		return 0
+	}
 	// Far from the origin even an exact 1000.1 looks rounded, so there the geometry must bear the digits out.
 	if known > coarsestDigits*radius {
 		known = 0
 	}
-	known = max(known, stated*radius)
 	seen := noise.OfMesh(m, known, r.rounding(m))
 	if seen > max(r.rounding(m)*4, worthNotice*radius) {
 		r.notice("The coordinates seem to have been rounded before they were last saved, so lengths within about %.1g of each other count as equal.", 2*seen)

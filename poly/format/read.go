@@ -128,14 +128,16 @@ func (r *reader) read(data string) error {
 	return r.finish(statedPrecision(data))
 }
 
-// statedPrecision returns the Mesh.Precision that a writer left in a comment, or 0.
+const unstated = -1
+
+// statedPrecision returns the Mesh.Precision that a writer left in a comment, or unstated.
 func statedPrecision(data string) float64 {
 	_, rest, _ := strings.Cut(data[:min(len(data), 1<<20)], precisionMark)
 	number, _, closed := strings.Cut(rest[:min(len(rest), 30)], ")")
-	if x, err := strconv.ParseFloat(number, 64); err == nil && closed && x > 0 && x < 1 {
+	if x, err := strconv.ParseFloat(number, 64); err == nil && closed && x >= 0 && x < 1 {
 		return x
 	}
-	return 0
+	return unstated
 }
 
 // cloudEndings are those of tables that hold points in space, whatever else their rows hold.
@@ -156,7 +158,7 @@ func (r *reader) readTable(text string) error {
 		if err := job.CheckFaces(r.ctx, float64(r.mesh.NumFaces())); err != nil {
 			return err
 		}
-		return r.finish(0)
+		return r.finish(unstated)
 	}
 	if err != nil {
 		return err

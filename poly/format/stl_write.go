@@ -45,6 +45,10 @@ func WriteSTL(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) er
 	}
 	// A title that began with "solid" would pass for a text file.
 	title := "Zonoscope " + strings.ReplaceAll(commentLines("", e.comment), "\n", " ")
+	if at := strings.LastIndex(title, precisionMark); at >= 0 {
+		// The recipe gives way to the precision, which nothing else in the file shows.
+		title = title[:min(at, max(stlTitle-1-len(title[at:]), len("Zonoscope ")))] + title[at:]
+	}
 	header := make([]byte, stlTitle, stlHeader)
 	copy(header, strings.TrimSpace(strings.ToValidUTF8(title[:min(len(title), stlTitle-1)], "")))
 	e.write(binary.LittleEndian.AppendUint32(header, count.Load()))

@@ -19,6 +19,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/facet"
+	"zonoscope/poly/internal/noise"
 )
 
 // WriteOptions say how a mesh or a star is written. The zero value writes it as it is.
@@ -76,7 +77,9 @@ type export struct {
 func newExport(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions, bits int) (*export, error) {
 	e := &export{output: output{ctx: ctx, w: w}, mesh: m, colors: m.Colors, triangulate: o.Triangulate, yUp: o.YUp}
 	// Arithmetic on rounded data gives long numbers, whose digits no longer show the rounding.
-	if e.comment = o.Comment; m.Precision > 0 {
+	// And an exact mesh whose lengths happen to cluster would pass for a rounded one.
+	e.comment = o.Comment
+	if m.Precision > 0 || noise.OfMesh(m, 0, 0) > 0 {
 		e.comment += fmt.Sprintf("\n%s%g)", precisionMark, m.Precision)
 	}
 	if o.Colors != nil {

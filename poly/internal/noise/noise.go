@@ -37,6 +37,9 @@ const (
 // OfMesh estimates the error of a coordinate, or returns 0 if it sees none beyond the one that
 // is known. It looks for one as large as suspected even where it otherwise would not.
 func OfMesh(m *poly.Mesh, known, suspected float64) float64 {
+	if m.NumFaces() == 0 {
+		return 0
+	}
 	middle := vec3.Mean(m.Positions)
 	radius := vec3.Reach(middle, m.Positions)
 	floor := 4*known + ofFloats*(radius+poly.Length(middle))
