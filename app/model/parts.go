@@ -5,8 +5,12 @@ import (
 	"context"
 	"fmt"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"zonoscope/app/scene"
+	"zonoscope/poly"
 	"zonoscope/poly/parts"
+	"zonoscope/poly/recipe"
 )
 
 // Dimensions measures the model in its own units. All but the Surface, and the Volume of a frame or of pieces, are its subject's.
@@ -57,7 +61,7 @@ func (m *Model) Scale(ctx context.Context, s scene.RealSize) (float64, error) {
 
 // SizeNotices says what Scale assumes, and what cannot be made at that size.
 func (m *Model) SizeNotices(s scene.RealSize) []string {
-	notices := m.radiusNotices(s)
+	notices := append(m.radiusNotices(s), m.trimNotices(s)...)
 	if m.Wall == 0 || s.By == scene.Unsized {
 		return notices
 	}
@@ -77,6 +81,22 @@ func (m *Model) radiusNotices(s scene.RealSize) []string {
 		return nil
 	}
 	return []string{fmt.Sprintf("The hubs are not on one sphere. The radius is that of the nearest, which they miss by up to %s.", s.Unit.Text(sphere.Stray*s.Length))}
+}
+
+// trimNotices warns where a cut has left something else of a frame, a net or pieces than of their solid, to which the size refers.
+func (m *Model) trimNotices(s scene.RealSize) []string {
+	trim := m.Root.Beneath(recipe.Moves, recipe.Opens, recipe.Finishes)
+	if s.By == scene.Unsized || trim.Role() != recipe.Trims {
+		return nil
+	}
+	subject := m.Steps[trim].Subject
+	solid, left := subject.Solid.Bounds().Size(), subject.Unopened.Bounds().Size()
+	const alike = 0.1 // of the solid's size, since a frame's holes may take a little off its outline
+	if poly.Length(r3.Sub(left, solid)) <= alike*poly.Length(solid) {
+		return nil
+	}
+	return []string{fmt.Sprintf("The real size refers to what %s leaves of the solid beneath the frame, the net or the pieces. "+
+		"What it leaves of these is larger or smaller, so check the size of the result.", trim.Op.Name)}
 }
 
 // Parts lists the model's struts, panels and hubs at a scale.

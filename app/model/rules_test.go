@@ -233,7 +233,7 @@ func TestZonesOfAnEarlierReleaseAreReadWithANotice(t *testing.T) {
 	if !slices.Equal(now.Mesh.Positions, old.Mesh.Positions) || slices.Equal(now.Mesh.Positions, built(t, `Dissect[BilinskiDodecahedron, only={4}]`).Mesh.Positions) {
 		t.Error("the two recipes do not make the same flip")
 	}
-	if len(now.AllNotices) != 0 || len(old.AllNotices) != 2 || !strings.Contains(old.AllNotices[0], "6 stands for zone 4") {
+	if len(now.AllNotices) != 0 || len(old.AllNotices) != 1 || !strings.Contains(old.AllNotices[0], "6 stands for zone 4") {
 		t.Errorf("the notices are %q and %q", now.AllNotices, old.AllNotices)
 	}
 }

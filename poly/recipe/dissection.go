@@ -21,6 +21,8 @@ type Dissection struct {
 	// shown lists the pieces that the mesh has, in rising order.
 	shown []int
 	view  pieces.View
+	// only has the zones of only=, by the numbers that flips are written with. It is nil if the step has those already.
+	only []float64
 	// origin is where later steps have taken the middle of the dissection.
 	origin r3.Vec
 }
@@ -60,6 +62,9 @@ func (d *Dissection) Flips(ctx context.Context) ([]Flip, error) {
 // Flipping back takes the earlier flip out of the step, unless later ones rest on
 // it. Flips that were skipped are dropped.
 func (d *Dissection) Toggled(step *Expr, flip Flip) *Expr {
+	if d.only != nil {
+		step = step.With("only", List(d.only...))
+	}
 	var names []string
 	for _, f := range d.pieces.Toggled(flip.sheets) {
 		names = append(names, d.name(f))
@@ -133,15 +138,21 @@ func (written writtenFlip) resolve(zoneOf func(number int) int) (f pieces.Flip) 
 	return f
 }
 
-// flip makes the flips in turn, and gives notice of those that do not apply.
-func (d *Dissection) flip(ctx context.Context, flips []writtenFlip) error {
-	var numbers []int
+// namedZones returns every number by which a step's only= and flips= name a zone.
+func namedZones(only *Expr, flips []writtenFlip) (numbers []int) {
+	for _, number := range only.Items {
+		numbers = append(numbers, int(number.Number))
+	}
 	for _, written := range flips {
 		for _, sheet := range written.sheets {
 			numbers = append(numbers, sheet.Zone)
 		}
 	}
-	zoneOf := d.reader(ctx, "flips", numbers)
+	return numbers
+}
+
+// flip makes the flips in turn, and gives notice of those that do not apply.
+func (d *Dissection) flip(ctx context.Context, flips []writtenFlip, zoneOf func(number int) int) error {
 	var skipped []string
 	for _, written := range flips {
 		if err := ctx.Err(); err != nil {

@@ -101,7 +101,9 @@ func domeStep(c *call) (*Value, error) {
 	if taken := d.Rings[d.Taken]; math.Abs(share-taken.named) > 1e-9 && math.Abs(share-taken.Share) > looseShare {
 		job.Notice(c.ctx, fmt.Sprintf("No ring of hubs lies at share %.3g. The dome stands on the nearest, at %.3g, called %s.", share, taken.Share, taken.Fraction))
 	}
-	if method := levelMethod(d.Taken+1, rows); d.Moved > 0 && method != "" {
+	// On a face or an edge the rings may be as many, but they are not the builders' rows.
+	onVertex := made.Rings[0].Hubs == 5
+	if method := levelMethod(d.Taken+1, rows); d.Moved > 0 && onVertex && method != "" {
 		job.Notice(c.ctx, fmt.Sprintf("With method=%s this dome stands level as it is, and has the struts of the builders' tables.", method))
 	}
 	return &Value{Mesh: made.Mesh, Dome: d}, nil

@@ -3,6 +3,7 @@ package recipe
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -100,10 +101,11 @@ func dissectStep(c *call) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := d.flip(c.ctx, flips); err != nil {
+	zoneOf := d.reader(c.ctx, namedZones(c.step.Arg("only"), flips))
+	if err := d.flip(c.ctx, flips, zoneOf); err != nil {
 		return nil, err
 	}
-	if err := d.chooseShown(c); err != nil {
+	if err := d.chooseShown(c, zoneOf); err != nil {
 		return nil, err
 	}
 	value.Mesh, err = d.pieces.Mesh(c.ctx, d.view, d.shown)
@@ -131,23 +133,24 @@ func assembled(v *Value) *poly.Mesh {
 }
 
 // chooseShown chooses the pieces that only= asks for, and that a mesh can hold.
-func (d *Dissection) chooseShown(c *call) (err error) {
+func (d *Dissection) chooseShown(c *call, zoneOf func(number int) int) (err error) {
 	only := c.step.Arg("only")
 	var marked []bool
-	var numbers []int
-	for _, number := range only.Items {
-		numbers = append(numbers, int(number.Number))
-	}
-	if numbers != nil {
+	if len(only.Items) > 0 {
 		marked = make([]bool, len(d.zono.Zones))
 	}
-	zoneOf := d.reader(c.ctx, "only", numbers)
-	for _, number := range numbers {
-		if zone := zoneOf(number); zone >= 0 {
+	var places []float64
+	for _, number := range only.Floats() {
+		if zone := zoneOf(int(number)); zone >= 0 {
 			marked[zone] = true
+			number = float64(d.number(zone))
 		} else {
-			job.Notice(c.ctx, fmt.Sprintf("There is no zone %d to show.", number))
+			job.Notice(c.ctx, fmt.Sprintf("There is no zone %d to show.", int(number)))
 		}
+		places = append(places, number)
+	}
+	if !slices.Equal(places, only.Floats()) {
+		d.only = places
 	}
 	d.shown, err = d.pieces.Visible(c.ctx, d.view, marked)
 	if err == nil && len(d.shown) == 0 {
