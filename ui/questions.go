@@ -11,8 +11,15 @@ import (
 
 // afterTyping leaves the box that is being typed in, and holds a command until that box is drawn and so has given its text.
 func (v *viewer) afterTyping(command func()) {
+	inRecipe := v.panel.IsTyping()
 	imgui.InternalClearActiveID()
-	v.waiting = command
+	v.waiting = func() {
+		command()
+		// After a plain save the next keys are still meant for the box, and not as shortcuts.
+		if inRecipe && v.dialogs.Title() == "" {
+			v.panel.ResumeTyping()
+		}
+	}
 	v.RedrawIn(0)
 }
 

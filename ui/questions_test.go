@@ -70,6 +70,11 @@ func TestFileCommandsTakeTheTypedText(t *testing.T) {
 	d.press("ctrl+s")
 	wantSaved(t, "mine.zono", "Z[Polar[7]]")
 
+	d.typeInto("recipe", "Z[Polar[8]]")
+	d.press("ctrl+s", "ctrl+a")
+	d.enter("Z[Polar[9]]")
+	d.wantRecipe("Z[Polar[9]]")
+
 	d.typeInto("n", "4")
 	d.press("ctrl+e")
 	d.enter("four.obj")

@@ -6,6 +6,7 @@ import (
 
 	"zonoscope/app/internal/cards"
 	"zonoscope/app/internal/ops"
+	"zonoscope/app/internal/renumber"
 	"zonoscope/app/model"
 	"zonoscope/poly/recipe"
 )
@@ -164,9 +165,17 @@ func (s Steps) Add(op *recipe.Op) *recipe.Expr {
 	case op.Gives == recipe.Star:
 		step = ops.Apply(ops.Z, step)
 	case next != nil && next.Role() == op.Role:
+		if next.Op == op {
+			return s.Root()
+		}
 		old = next // a solid is divided in one way at a time, and finished in one way
 	}
-	return s.replaced(old, step)
+	root := s.replaced(old, step)
+	if named := cards.LastFunc(root, renumber.NamesZones); named != nil && op.Role == recipe.Shapes && old != s.Root() {
+		// The zones that it named were those of another solid.
+		root = root.Replace(named, renumber.Step(named, func(int) int { return 0 }))
+	}
+	return root
 }
 
 // inputFor returns the step that a new one is to follow. Only a move comes after

@@ -137,3 +137,12 @@ func TestATiltedZomeIsNotFitted(t *testing.T) {
 		t.Errorf("it became %s", fitted)
 	}
 }
+
+func TestANewStepNeitherResetsADissectionNorLeavesItOtherZones(t *testing.T) {
+	const text = `Dissect[Z[cube], gap=0.3, flips="1 2 3 4", only={2}]`
+	for name, want := range map[string]string{"Dissect": text, "Z": "Dissect[Z[Z[cube]], gap=0.3]", "Cut": "Cut[" + text + "]"} {
+		if got := document(t, text).Steps().Add(recipe.Lookup(name)).String(); got != want {
+			t.Errorf("adding %s gives %s, want %s", name, got, want)
+		}
+	}
+}

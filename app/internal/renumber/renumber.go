@@ -59,7 +59,10 @@ func Step(step *recipe.Expr, now func(old int) int) *recipe.Expr {
 				numbers = append(numbers, float64(number))
 			}
 		}
-		step = step.With("only", recipe.List(numbers...))
+		step = step.With("only")
+		if numbers != nil {
+			step = step.With("only", recipe.List(numbers...))
+		}
 	}
 	for _, flips := range step.Given("flips") {
 		var kept []string
@@ -68,7 +71,10 @@ func Step(step *recipe.Expr, now func(old int) int) *recipe.Expr {
 				kept = append(kept, text)
 			}
 		}
-		step = step.With("flips", recipe.Quoted(strings.Join(kept, ", ")))
+		step = step.With("flips")
+		if kept != nil {
+			step = step.With("flips", recipe.Quoted(strings.Join(kept, ", ")))
+		}
 	}
 	return step
 }

@@ -6,6 +6,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"strings"
 
 	"zonoscope/app/edit"
 	"zonoscope/app/model"
@@ -33,7 +34,11 @@ func (o Offer) Reason(ctx context.Context, trial *edit.Trial) string {
 	}
 	err := trial.Refusal(ctx, root)
 	if fault, ok := errors.AsType[*recipe.Error](err); ok && fault.Step != nil && fault.Step.Op != nil {
-		return fmt.Sprintf("%s would fail: %v.", fault.Step.Op.Name, fault.Err)
+		reason := fmt.Sprintf("%s would fail: %v.", fault.Step.Op.Name, fault.Err)
+		if fault.Step.Role() == recipe.Divides && !strings.Contains(o.Label, fault.Step.Op.Name) {
+			reason += " Take " + fault.Step.Op.Name + " away first."
+		}
+		return reason
 	}
 	if err != nil {
 		return fmt.Sprintf("It would fail: %v.", err)

@@ -40,5 +40,7 @@ func (s *steps) drawOpening(f *frame.Frame) {
 	if widget.Check("Click faces away, for a door or a window", "While this is on, a click on the model opens a face, and a click on a hole's mark closes it.", s.opening) {
 		s.opening = !s.opening
 	}
-	f.View.Opening = s.opening
+	// Once the lists are opened, a click is expected to find a part in them.
+	s.opening = s.opening && (s.listed || !f.View.Naming)
+	f.View.Opening, s.listed = s.opening, f.View.Naming
 }

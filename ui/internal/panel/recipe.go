@@ -27,6 +27,7 @@ type recipeBox struct {
 	editLong       bool
 	// refocus keeps the keyboard in the box after a refusal, lest the next keys be taken for shortcuts.
 	refocus bool
+	active  bool
 
 	// word stands before the cursor. Tab puts the chosen one of the completions in its place.
 	word        string
@@ -48,6 +49,10 @@ func (p *Panel) Refused() string {
 	}
 	return widget.Refused()
 }
+
+// IsTyping reports whether the recipe box has the keyboard, and ResumeTyping gives it back.
+func (p *Panel) IsTyping() bool { return p.recipe.active }
+func (p *Panel) ResumeTyping()  { p.recipe.refocus = true }
 
 // DropRefused puts the scene's own text back in every box.
 func (p *Panel) DropRefused(f *frame.Frame) {
@@ -103,7 +108,7 @@ func (b *recipeBox) drawBox(f *frame.Frame, size imgui.Vec2) {
 	widget.Name("recipe")
 	widget.Tip("The whole model as text. Change it and press Enter. Tab completes a name, and cells pasted from a spreadsheet become a star.")
 	place, active := widget.Item(), imgui.IsItemActive()
-	b.refocus = b.refocus && !active
+	b.refocus, b.active = b.refocus && !active, active
 	if entered || imgui.IsItemDeactivatedAfterEdit() {
 		b.submit(f, entered)
 	}

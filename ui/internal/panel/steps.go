@@ -25,6 +25,8 @@ type steps struct {
 	known []card
 	// opening is the switch that makes a click take a face away.
 	opening bool
+	// listed says that the lists were in sight in the last frame.
+	listed bool
 }
 
 // A card is a step in the panel.

@@ -114,9 +114,12 @@ func drawHint(f *frame.Frame, pane *Pane) {
 	}
 	imgui.Dummy(imgui.Vec2{})
 	hints := []string{"Drag to turn", "Wheel to zoom"}
-	if f.View.Naming {
+	switch {
+	case f.View.Opening:
+		hints = append(hints, "Click a face to take it away")
+	case f.View.Naming:
 		hints = append(hints, "Click a part to find it in the list")
-	} else if f.HasZones() && !f.View.Opening {
+	case f.HasZones():
 		hints = append(hints, "Click a face to light its "+f.Model.ZoneWord())
 	}
 	for ; len(hints) > 0; hints = hints[1:] {
