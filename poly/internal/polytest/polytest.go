@@ -6,7 +6,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"testing"
 	"time"
@@ -45,12 +44,22 @@ func Counts(t Fataler, m *poly.Mesh, vertices, edges, faces int) {
 	}
 }
 
+// checkout is the folder with go.mod. It is found before any test can change the working directory.
+var checkout = func() string {
+	dir, _ := os.Getwd()
+	for ; dir != filepath.Dir(dir); dir = filepath.Dir(dir) {
+		if _, err := os.Stat(filepath.Join(dir, "go.mod")); err == nil {
+			break
+		}
+	}
+	return dir
+}()
+
 // Data returns the absolute path of a file in poly/testdata, such as
 // "data/domes.csv". The file is part of the project, so the test fails without it.
 func Data(t testing.TB, name string) string {
 	t.Helper()
-	_, here, _, _ := runtime.Caller(0)
-	path := filepath.Join(filepath.Dir(here), "../../testdata", name)
+	path := filepath.Join(checkout, "poly/testdata", name)
 	if _, err := os.Stat(path); err != nil {
 		t.Fatalf("missing test data: %v", err)
 	}
@@ -62,8 +71,7 @@ func Data(t testing.TB, name string) string {
 // where the file is absent.
 func Shared(t testing.TB, name string) string {
 	t.Helper()
-	_, here, _, _ := runtime.Caller(0)
-	path := filepath.Join(filepath.Dir(here), "../../../../shared", name)
+	path := filepath.Join(checkout, "../shared", name)
 	if _, err := os.Stat(path); err != nil {
 		t.Skipf("skipped: ../shared/%s is absent", name)
 	}
