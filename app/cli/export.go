@@ -157,6 +157,7 @@ func (r *run) export(input string, f *exportFlags) error {
 	}
 	e := f.Export
 	e.Scene, e.Inputs, e.Notify = f.apply(source.Scene), r.inputFiles(input), r.note
+	e.NameFlag = func(flag string) string { return "--" + flag }
 	if f.transparent {
 		e.Backdrop = model.Transparent
 	}

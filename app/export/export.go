@@ -55,6 +55,8 @@ type Export struct {
 	Paper drawing.Paper
 	// Notify, if not nil, hears what only comes to light in writing. Notices has the rest.
 	Notify func(notices ...string)
+	// NameFlag, if not nil, writes a flag of the command line, by which notices then name an option. Otherwise they name its control.
+	NameFlag func(flag string) string
 	// Image is the Picture of Figure at its Size, as the caller drew it for a format that is Drawn. If it is nil the export draws it.
 	Image *image.RGBA
 	// Inputs are files not to replace, beside those that the recipe reads, such as the scene's own.

@@ -19,6 +19,19 @@ func (e Export) Holds(features Feature) bool {
 	return e.Format.kind().Holds&features != 0
 }
 
+// An option is a choice that a notice points to. The command line has a flag for it, and the window a control.
+type option struct{ flag, control string }
+
+var asShown = option{"as-shown", "As shown"}
+
+// nameOf returns what the user at hand knows an option by.
+func (e Export) nameOf(o option) string {
+	if e.NameFlag != nil {
+		return e.NameFlag(o.flag)
+	}
+	return "the option “" + o.control + "”"
+}
+
 // Notices says what the export asks for that its file will not show.
 func (e Export) Notices() (notices []string) {
 	if lost := e.lost(); len(lost) > 0 {
@@ -37,10 +50,11 @@ func (e Export) Notices() (notices []string) {
 		notices = append(notices, e.Model.WallNotices(e.Scale*e.Unit.Millimetres())...)
 	}
 	if e.Holds(Surfaces) && !e.AsShown && e.Scene.Look.Style != view.Solid && e.Model.Wall == 0 {
-		notices = append(notices, "The file has the plain faces. For struts to print, use the step Frame, which makes one solid, or export as shown (--as-shown), which gives balls and struts.")
+		notices = append(notices, "The file has the plain faces. For struts to print, use the step Frame, which makes one solid, "+
+			"or export as shown ("+e.nameOf(asShown)+"), which gives balls and struts.")
 	}
 	if missing := e.onlyAsShown(); missing != nil && !e.AsShown {
-		notices = append(notices, fmt.Sprintf("%s has one colour for each face, and no %s, unless it is exported as shown (--as-shown).", e.noun(), joined(missing)))
+		notices = append(notices, fmt.Sprintf("%s has one colour for each face, and no %s, unless it is exported as shown (%s).", e.noun(), joined(missing), e.nameOf(asShown)))
 	}
 	return append(notices, e.placementNotices()...)
 }
