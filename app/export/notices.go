@@ -43,6 +43,9 @@ func (e Export) Notices() (notices []string) {
 	if e.Holds(Pixels) {
 		notices = append(notices, e.pictureNotices()...)
 	}
+	if e.Holds(Pixels) && e.Format != SVG {
+		notices = append(notices, letterNotices(e.legendLettering())...)
+	}
 	if e.Holds(Lengths) {
 		notices = append(notices, e.Model.SizeNotices(e.Scene.Size)...)
 	}
@@ -57,6 +60,25 @@ func (e Export) Notices() (notices []string) {
 		notices = append(notices, fmt.Sprintf("%s has one colour for each face, and no %s, unless it is exported as shown (%s).", e.noun(), joined(missing), e.nameOf(asShown)))
 	}
 	return append(notices, e.placementNotices()...)
+}
+
+// letterNotices names the characters of a drawing that cannot be drawn as pixels or in a PDF.
+func letterNotices(d *drawing.Drawing) []string {
+	lacking := d.Unprintable()
+	if lacking == "" {
+		return nil
+	}
+	return []string{fmt.Sprintf("The characters %.20s are drawn as �: no font on this computer has them, "+
+		"or their script joins or runs from right to left. An .svg file keeps them.", lacking)}
+}
+
+// legendLettering returns the texts of a picture's legend, which alone holds people's own words.
+func (e Export) legendLettering() *drawing.Drawing {
+	var layer drawing.Layer
+	for _, entry := range e.Model.Keys(e.Scene, model.KeyChoice{Legend: e.Keys.Legend}).Legend {
+		layer.Texts = append(layer.Texts, drawing.Text{Text: entry.Text})
+	}
+	return &drawing.Drawing{Pages: []*drawing.Page{{Layers: []*drawing.Layer{&layer}}}}
 }
 
 // holdsAspect reports whether the file can hold a part of the look. As shown, a mesh has the shapes that the picture draws.

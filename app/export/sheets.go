@@ -3,7 +3,6 @@ package export
 import (
 	"cmp"
 	"context"
-	"fmt"
 	"io"
 
 	"zonoscope/app/scene"
@@ -25,9 +24,7 @@ func sheetWriter(draw func(context.Context, job) (*drawing.Drawing, error)) func
 		case DXF:
 			return d.WriteDXF(ctx, w)
 		}
-		if lacking := d.Unprintable(); lacking != "" {
-			j.notify(fmt.Sprintf("The PDF's font lacks the characters %.20s; an .svg file keeps them.", lacking))
-		}
+		j.notify(letterNotices(d)...)
 		return d.WritePDF(ctx, w)
 	}
 }

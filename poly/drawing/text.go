@@ -2,7 +2,7 @@ package drawing
 
 import (
 	"image/color"
-	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -44,21 +44,16 @@ func (t Text) Width() float64 { return t.shape().TextWidth() }
 // Outline returns the corners of a rectangle that holds the text.
 func (t Text) Outline() []r2.Vec { return t.shape().TextBox() }
 
-// Unprintable returns the characters that the PDF's font lacks, and shows as �.
-// It has Latin, Greek and Cyrillic. SVG and DXF keep every character.
+// Unprintable returns the characters that a PDF shows as �: those that neither its own font nor one of the
+// system's has, and those of scripts that join or run from right to left. SVG and DXF keep every character.
 func (d *Drawing) Unprintable() string {
-	var lacking []rune
+	var all strings.Builder
 	for _, page := range d.Pages {
 		for _, l := range page.Layers {
 			for _, t := range l.Texts {
-				for _, r := range typeset.OneLine(t.Text) {
-					if typeset.Lacks(r) {
-						lacking = append(lacking, r)
-					}
-				}
+				all.WriteString(t.Text + " ")
 			}
 		}
 	}
-	slices.Sort(lacking)
-	return string(slices.Compact(lacking))
+	return typeset.Lacking(all.String())
 }

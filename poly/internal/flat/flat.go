@@ -201,6 +201,15 @@ func (s Shape) TextBox() []r2.Vec {
 	return Moved(r2.NewBox(left, -half, left+width, half).Vertices(), Motion(s.Points[0], s.Turn))
 }
 
+// outlines returns the contours of a text's letters on the page.
+func (s Shape) outlines() [][]r2.Vec {
+	contours, move := typeset.Choose(s.Bold).Outlines(s.Text), Motion(s.Baseline(Left), s.Turn)
+	for i, contour := range contours {
+		contours[i] = Moved(contour, func(p r2.Vec) r2.Vec { return move(r2.Scale(s.Size, p)) })
+	}
+	return contours
+}
+
 func (s Shape) stroked() bool { return s.Stroke.A > 0 && s.Width > 0 }
 
 // segments yields the straight pieces of a polygon's outline, a path or segments.

@@ -4,10 +4,12 @@ import (
 	"bytes"
 	"cmp"
 	"context"
+	"encoding/binary"
 	"fmt"
 	"image/color"
 	"io"
 	"time"
+	"unicode/utf16"
 
 	"codeberg.org/go-pdf/fpdf"
 	"gonum.org/v1/gonum/spatial/r2"
@@ -23,7 +25,7 @@ func WritePDF(ctx context.Context, w io.Writer, pages ...Page) error {
 	out.SetCatalogSort(true)
 	out.SetCreationDate(time.Unix(0, 0).UTC())
 	out.SetModificationDate(time.Unix(0, 0).UTC())
-	out.SetTitle(typeset.Printed(pages[0].Title), true)
+	out.SetTitle(string(utf16Of(typeset.OneLine(pages[0].Title))), false)
 	out.SetCreator("Zonoscope", false)
 	out.SetAutoPageBreak(false, 0)
 	out.SetLineCapStyle("round")
@@ -187,11 +189,44 @@ func (out *pdfWriter) lettering(s Shape) {
 	out.setAlpha(s.Fill.A)
 	// Text takes the colour of fills, which fpdf has not seen being set.
 	out.RawWriteStr(channels(s.Fill) + " rg")
+	if typeset.IsBuiltIn(s.Text) {
+		out.text(s, typeset.Printed(s.Text))
+		return
+	}
+	// A font of the system may be of any kind, and may forbid embedding, so such a text is drawn as outlines. To be
+	// searched and copied, it is also the ActualText of one invisible letter that is stretched to its width.
+	const standIn = "M"
+	stretch := 100 * font.Width(s.Text) / font.Width(standIn)
+	out.RawWriteStr(fmt.Sprintf("/Span <</ActualText <%X>>> BDC q 3 Tr %.2f Tz", utf16Of(typeset.Printed(s.Text)), stretch))
+	out.text(s, standIn)
+	out.RawWriteStr("Q EMC")
+	out.path = out.path[:0]
+	for _, contour := range s.outlines() {
+		out.add("m ", contour[0])
+		for _, p := range contour[1:] {
+			out.add("l ", p)
+		}
+	}
+	if len(out.path) > 0 {
+		out.RawWriteStr(string(out.path) + "f")
+	}
+}
+
+// text writes letters of the current font where a shape's text starts.
+func (out *pdfWriter) text(s Shape, letters string) {
 	at := s.Baseline(Left)
 	if s.Turn != 0 {
 		out.TransformBegin()
 		defer out.TransformEnd()
 		out.TransformRotate(-s.Turn, at.X, at.Y)
 	}
-	out.Text(at.X, at.Y, typeset.Printed(s.Text))
+	out.Text(at.X, at.Y, letters)
+}
+
+// utf16Of returns a text as PDF holds it. fpdf's own conversion knows no character beyond U+FFFF.
+func utf16Of(text string) (encoded []byte) {
+	for _, unit := range utf16.Encode([]rune("\ufeff" + text)) {
+		encoded = binary.BigEndian.AppendUint16(encoded, unit)
+	}
+	return encoded
 }

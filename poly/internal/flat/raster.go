@@ -11,7 +11,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"zonoscope/poly/internal/job"
-	"zonoscope/poly/internal/typeset"
 )
 
 // maxBandSamples bounds the memory of Paint, at four bytes a sample. A larger image is painted in bands.
@@ -192,12 +191,8 @@ func (r *raster) lettering(s Shape) {
 	if from, to := r.rows(s.Points[0].Y-reach, s.Points[0].Y+reach); from == to {
 		return
 	}
-	contours, move := typeset.Choose(s.Bold).Outlines(s.Text), Motion(s.Baseline(Left), s.Turn)
-	for i, contour := range contours {
-		contours[i] = Moved(contour, func(p r2.Vec) r2.Vec { return move(r2.Scale(s.Size, p)) })
-	}
 	r.ink = premultiplied(s.Fill)
-	r.polygon(contours...)
+	r.polygon(s.outlines()...)
 }
 
 // resolve lays the mean of each pixel's samples over the image, and clears the band.

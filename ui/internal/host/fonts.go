@@ -3,7 +3,7 @@
 package host
 
 import (
-	"zonoscope/ui/internal/sysfont"
+	"zonoscope/poly/sysfont"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -20,7 +20,7 @@ func (w *Window) findFont() {
 	w.findingFont = true
 	var found sysfont.Font
 	w.InBackground(func() (err error) {
-		found, err = sysfont.Find(letter, sysfont.Folders())
+		found, err = sysfont.Find(letter)
 		return err
 	}, func(err error) {
 		w.findingFont = false

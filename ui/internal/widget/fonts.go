@@ -12,7 +12,7 @@ import (
 	"golang.org/x/image/font/gofont/gomedium"
 	"golang.org/x/image/font/gofont/goregular"
 
-	"zonoscope/ui/internal/sysfont"
+	"zonoscope/poly/sysfont"
 )
 
 var builtIn = sysfont.Parse(goregular.TTF)
