@@ -70,7 +70,7 @@ func (s *files) saveSettings() {
 func (s *files) show(source scene.Source) {
 	s.f.Do(func(d *edit.Document) { d.Open(source) })
 	s.f.Complain("", nil)
-	s.f.View.Alone, s.f.View.ShowSteps = false, true
+	s.f.View.Alone, s.f.View.Unlocked, s.f.View.ShowSteps = false, false, true
 }
 
 // open reads the file first, so that one that cannot be used costs nothing.

@@ -4,6 +4,7 @@ package ui
 
 import (
 	"math"
+	"regexp"
 	"slices"
 	"strings"
 	"testing"
@@ -18,6 +19,8 @@ import (
 )
 
 func (d *driver) recipe() string { return read(d, func(v *viewer) string { return v.Scene.Recipe }) }
+
+var stepName = regexp.MustCompile(`\w+\[|dodecahedron`)
 
 // wantStill uses a control that adds or removes a step, and finds it under the pointer during and after.
 func (d *driver) wantStill(name string) {
@@ -37,7 +40,7 @@ func (d *driver) wantStill(name string) {
 	stillThere("while it is held")
 	d.release()
 	stillThere("once it is let go")
-	if after := d.recipe(); strings.Count(after, "[") == strings.Count(before, "[") {
+	if after := d.recipe(); slices.Equal(stepName.FindAllString(after, -1), stepName.FindAllString(before, -1)) {
 		d.Errorf("%q made %s of %s, and so no step came or went", name, after, before)
 	}
 }
@@ -58,7 +61,9 @@ func TestControlsStayUnderThePointer(t *testing.T) {
 		{"GC[icosahedron, 2, 1]", "Shape", []string{"Goldberg dual", "Goldberg dual"}},
 		{"Cut[icosahedron]", "Shape", []string{"Cut 1/vertex", "Cut 1/as is"}},
 		{"Z[Random[6]]", "Shape", []string{"row 3/##on", "row 3/##on", "Unit length", "row 2/delete"}},
-		{"Z[dodecahedron]", "Shape", []string{"seed 1/x slider"}},
+		{"Z[dodecahedron]", "Shape", []string{"selected/length slider"}},
+		{"Z[dodecahedron]", "Shape", []string{"stretch slider"}},
+		{"Z[Polar[6]]", "Shape", []string{"seed 1/angle slider"}},
 		{"Z[Z[cube]]", "Shape", []string{"seed 2/##on", "seed 2/##on"}},
 		{"Z[cube]", "Explore", []string{"Remove zone slider"}},
 		{"Z[cube]", "Explore", []string{"Inside/Dissect", "Inside/Dissect", "Inside/Tile", "Inside/Tile"}},
@@ -78,14 +83,14 @@ func TestControlsStayUnderThePointer(t *testing.T) {
 func TestTheFirstScreenNeedsNoScrolling(t *testing.T) {
 	newHome(t)
 	d := startWindow(t, scene.Welcome())
-	for _, name := range []string{"recipe", "+ Z", "seed 1/x slider", "seed 1/z slider", "Zones/All", "Zones/10"} {
+	for _, name := range []string{"recipe", "+ Z", "stretch slider", "selected/height slider", "Lock to axes", "Zones/All", "Zones/10"} {
 		if _, found := d.inSight(name); !found {
 			t.Errorf("%s is out of sight", name)
 		}
 	}
 	d.click("Symmetric")
-	if _, found := d.inSight("row 9/z"); !found {
-		t.Error("fewer than nine vectors are in sight")
+	if _, found := d.inSight("row 3/z"); !found {
+		t.Error("fewer than three vectors are in sight")
 	}
 }
 

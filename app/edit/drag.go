@@ -2,6 +2,7 @@ package edit
 
 import (
 	"cmp"
+	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -20,7 +21,8 @@ func (ed *StarEditor) imageOf(row int) (s *Symmetry, seed, rotation int) {
 		return nil, 0, 0
 	}
 	seed, rotation = s.source(ed.Rows.ID(row) + 1)
-	if seed < 0 {
+	// Locked on an axis or a mirror, the images cannot follow the vector everywhere.
+	if seed < 0 || !ed.Unlocked && isSpecial(s.Seeds[seed].Site) {
 		return nil, 0, 0
 	}
 	return s, seed, rotation
@@ -28,6 +30,8 @@ func (ed *StarEditor) imageOf(row int) (s *Symmetry, seed, rotation int) {
 
 // Drag is a vector held by its tip. Each move starts from the star and the lights
 // as they were when it was taken, so orbits may merge and open again on the way.
+// They do so only if the editor is Unlocked. Otherwise a vector on an axis or
+// a mirror moves alone, and any other takes its images along and does not snap.
 type Drag struct {
 	// Symmetry is the one that the drag keeps, or nil.
 	Symmetry *Symmetry
@@ -59,27 +63,68 @@ func (ed *StarEditor) Grab(number int, l scene.Lights) *Drag {
 	return d
 }
 
-// To puts the tip at a point in the star's own axes; see Model.Unturned. A
-// symmetric drag snaps to an axis or a mirror within an angle, in radians.
+// lengthwise is the sine up to which a tip is still on its vector's line, but for rounding.
+const lengthwise = 1e-9
+
+// To puts the tip at a point in the star's own axes, to about three digits; see Model.Unturned.
+// An Unlocked symmetric drag snaps to an axis or a mirror within an angle, in radians. Where its
+// images part or fall together, the vector is as much shorter or longer as keeps the solid's size.
 func (d *Drag) To(tip r3.Vec, snapAngle float64) (*recipe.Expr, scene.Lights, error) {
+	// Rounding would turn a vector that is only lengthened, and split the faces that it shares with two others.
+	line := poly.Unit(d.star.Rows.Vec(d.row))
+	if along := r3.Dot(tip, line); poly.Length(r3.Cross(tip, line)) < lengthwise*math.Abs(along) {
+		return d.Put(r3.Scale(along, line))
+	}
 	s := d.Symmetry
 	if s == nil {
-		return d.alone(tip)
+		return d.alone(Rounded(cmp.Or(d.size, 1), []float64{tip.X, tip.Y, tip.Z}))
 	}
-	turn := s.Group.Rotation(d.rotation)
-	seed, snap, err := recipe.SnappedSeed(s.Group, turn.MulVecTrans(tip), snapAngle)
+	v := s.Group.Rotation(d.rotation).MulVecTrans(tip)
+	if d.star.Unlocked {
+		v = s.Group.Snap(v, snapAngle).Vector
+	}
+	v, err := s.resized(d.seed, v, d.star.Unlocked)
 	if err != nil {
 		return nil, d.lights, err
 	}
-	d.Number = d.seed*s.Group.Order() + s.kept(snap.Vector)(d.rotation) + 1
-	d.Tip = symmetry.Snap{Vector: turn.MulVec(snap.Vector), Mirror: turn.MulVec(snap.Mirror), Axis: snap.Axis}
-	d.Tip.Axis.Direction = turn.MulVec(snap.Axis.Direction)
+	seed, rounded, err := recipe.SnappedSeed(s.Group, v, s.tolerance())
+	if err != nil {
+		return nil, d.lights, err
+	}
+	if s.images(rounded.Vector) != s.images(v) {
+		seed = recipe.ExactSeed(v)
+	}
+	return d.together(seed)
+}
+
+// Put is To for a tip that is neither rounded nor snapped.
+func (d *Drag) Put(tip r3.Vec) (*recipe.Expr, scene.Lights, error) {
+	s := d.Symmetry
+	if s == nil {
+		return d.alone(recipe.ExactSeed(tip))
+	}
+	v, err := s.resized(d.seed, s.Group.Rotation(d.rotation).MulVecTrans(tip), d.star.Unlocked)
+	if err != nil {
+		return nil, d.lights, err
+	}
+	return d.together(recipe.ExactSeed(v))
+}
+
+func (d *Drag) together(seed *recipe.Expr) (*recipe.Expr, scene.Lights, error) {
+	s := d.Symmetry
+	site, turn := s.site(vectorOf(seed)), s.Group.Rotation(d.rotation)
+	d.Number = d.seed*s.Group.Order() + s.kept(site.Vector)(d.rotation) + 1
+	d.Tip = symmetry.Snap{Vector: turn.MulVec(site.Vector), Mirror: turn.MulVec(site.Mirror), Axis: site.Axis}
+	d.Tip.Axis.Direction = turn.MulVec(site.Axis.Direction)
 	root, lights := s.Set(d.seed, seed, d.lights)
 	return root, lights, nil
 }
 
-func (d *Drag) alone(tip r3.Vec) (*recipe.Expr, scene.Lights, error) {
-	coordinates := Rounded(cmp.Or(d.size, 1), []float64{tip.X, tip.Y, tip.Z}[:d.star.Rows.Dim])
-	d.Number, d.Tip = d.row+1, symmetry.Snap{Vector: recipe.Literal(coordinates).Star().Vec(0)}
+// alone takes three coordinates, of which a flat star keeps its own.
+func (d *Drag) alone(coordinates *recipe.Expr) (*recipe.Expr, scene.Lights, error) {
+	coordinates.Items = coordinates.Items[:d.star.Rows.Dim]
+	d.Number, d.Tip = d.row+1, symmetry.Snap{Vector: vectorOf(coordinates)}
 	return d.star.Set(d.row, coordinates), d.star.LiteralLights(d.lights), nil
 }
+
+func vectorOf(coordinates *recipe.Expr) r3.Vec { return recipe.Literal(coordinates).Star().Vec(0) }

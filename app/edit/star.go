@@ -23,6 +23,8 @@ type StarEditor struct {
 	Rows *poly.Star
 	// Alone makes Grab leave a vector's images where they are, as the other edits always do.
 	Alone bool
+	// Unlocked lets Grab take a vector off or onto an axis or a mirror with its images, which changes the count of zones.
+	Unlocked bool
 
 	memo  *orbitMemo
 	steps Steps

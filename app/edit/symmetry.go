@@ -32,6 +32,8 @@ type Symmetry struct {
 // Seed is a vector that stands for all its images.
 type Seed struct {
 	Vector r3.Vec
+	// Site has the axis or the mirror that it lies on, if any.
+	Site symmetry.Snap
 	// Written has the coordinates as an Orbit step writes them, or "" where they are derived.
 	Written [3]string
 	On      bool
@@ -79,6 +81,7 @@ func (ed *StarEditor) symmetryOf(steps Steps, orbit *recipe.Expr, ids map[int]in
 	s := &Symmetry{Group: recipe.OrbitGroup(orbit), seeds: seeds, ids: ids}
 	for row := range seeds.Rows.Len() {
 		seed := Seed{Vector: seeds.Rows.Vec(row), On: seeds.IsOn(row)}
+		seed.Site = s.site(seed.Vector)
 		for k := range seed.Written {
 			seed.Written[k] = seeds.Written(row, k)
 		}
@@ -136,7 +139,7 @@ func (s *Symmetry) kept(seed r3.Vec) func(rotation int) int {
 
 // Set gives a seed new coordinates. The lights of images that fall together go to the one that stays.
 func (s *Symmetry) Set(seed int, coordinates *recipe.Expr, l scene.Lights) (*recipe.Expr, scene.Lights) {
-	vector := recipe.Literal(coordinates).Star().Vec(0)
+	vector := vectorOf(coordinates)
 	kept := s.kept(vector)
 	return s.seeds.Set(seed, coordinates), s.relit(l, func(of, rotation int) int {
 		// A length that passes through 0 must not bring all the lights together.

@@ -23,14 +23,14 @@ const StepsPlace = "steps"
 
 // Restructure makes an edit after which the camera frames the model.
 func (f *Frame) Restructure(root *recipe.Expr) {
-	f.View.Alone = false
+	f.View.Alone, f.View.Unlocked = false, false
 	f.Do(func(d *edit.Document) { f.Complain(StepsPlace, d.Restructure(root.String())) })
 }
 
 // Replace shows another piece of work from its own viewpoint, with a caption that lasts as long as its recipe.
 // Until it is edited it has nothing to lose. A control calls this within Dialogs.AskToSave.
 func (f *Frame) Replace(with scene.Scene, caption string) {
-	f.View.Alone = false
+	f.View.Alone, f.View.Unlocked = false, false
 	f.Do(func(d *edit.Document) {
 		before := d.Revision()
 		f.Complain(StepsPlace, d.Replace(with))

@@ -47,9 +47,7 @@ type Frame struct {
 	complaint complaint
 	verdicts  verdicts
 	ruler     host.Task[sized, model.Ruler]
-	// movedImages is the revision of the last edit that moved a vector with its images.
-	movedImages int
-	growth      *growth // nil unless it is playing
+	growth    *growth // nil unless it is playing
 }
 
 // Progress describes the running build. A negative share means unknown.
@@ -94,9 +92,9 @@ func (f *Frame) Apply(d *edit.Document) {
 	if f.Star != nil {
 		// Vectors that were typed out are the user's own, whatever symmetry they happen to have.
 		f.Star.Alone = f.View.Alone || f.Star.IsLiteral()
+		f.Star.Unlocked = f.View.Unlocked
 	}
 	if m := d.Model(); m != f.Model {
-		f.holdSize(d, m)
 		if f.Model != nil && edit.OpeningsMoved(f.Model, m) {
 			f.Status.Notices = []string{"The faces beneath Open are numbered anew, so the holes have moved. Undo, or remove the Open step and click them again."}
 		}

@@ -3,8 +3,6 @@
 package frame
 
 import (
-	"zonoscope/app/edit"
-	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/poly/recipe"
 )
@@ -13,6 +11,9 @@ import (
 func (f *Frame) EditStar(root *recipe.Expr, lights scene.Lights) {
 	f.Adjust(StarPlace, root)
 	f.SetLights(lights)
+	if drag := f.View.Drag; drag != nil {
+		f.SelectVector(drag.Number)
+	}
 }
 
 // StarPlace is where complaints about the star are shown.
@@ -22,16 +23,16 @@ const StarPlace = "star"
 func (f *Frame) MoveImages(root *recipe.Expr, lights scene.Lights) {
 	f.Pointer.current = 0 // as the zones may have other numbers now
 	f.EditStar(root, lights)
-	f.Do(func(d *edit.Document) { f.movedImages = d.Revision() })
 }
 
-// holdSize keeps a model's size on the screen as its images part or fall together.
-// Ten zones that open into sixty make a solid six times as large, but of the same shape.
-func (f *Frame) holdSize(d *edit.Document, next *model.Model) {
-	old := f.Model
-	if old == nil || f.movedImages != d.Revision() || f.growth != nil || len(old.Zones) == len(next.Zones) || old.Shape.Radius == 0 || next.Shape.Radius == 0 {
-		return
+// SelectVector makes the vector with that number the current one, and with it its zone.
+func (f *Frame) SelectVector(number int) { f.Pointer.current = number }
+
+// CurrentRow returns the star's row for the current zone. A selected vector that has no zone of its own counts too.
+func (f *Frame) CurrentRow() int {
+	row := f.Star.Row(f.Pointer.current)
+	if row < 0 && f.HasZones() {
+		row = f.Star.Row(f.Model.Zones[f.CurrentZone()].Number())
 	}
-	d.Resize(next.Shape.Radius / old.Shape.Radius)
-	f.Scene.Camera = d.Scene().Camera
+	return max(row, 0)
 }

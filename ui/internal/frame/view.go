@@ -16,6 +16,8 @@ type View struct {
 	LargeArrows bool
 	// Alone edits one vector of a symmetric star without its images.
 	Alone bool
+	// Unlocked lets a vector leave or join an axis or a mirror with its images.
+	Unlocked bool
 	// Drag is the arrow that is held, or nil.
 	Drag *edit.Drag
 	// HideFlips takes the marks off the places of a dissection that can be flipped.

@@ -62,7 +62,7 @@ var mouse = []entry{
 	{"Wheel", "Zoom"},
 	{"Click", "Light the nearest zone, or put it out"},
 	{"Right click", "Inspect a face, an edge or a vertex"},
-	{"Drag an arrow's tip", "Move that vector; with Alt it does not snap"},
+	{"Drag an arrow's tip", "Move that vector; with Lock to axes off it snaps, unless Alt is held"},
 	{"Drag a number", "Change it; click to type, Tab for the next"},
 	{"Drop a file", "Open it"},
 }

@@ -19,7 +19,7 @@ import (
 	"zonoscope/ui/internal/widget"
 )
 
-// star is the vectors of the model's star: a row for each, or sliders for each seed of a symmetric one.
+// star is the model's star: sliders for the selected vector, and then a row for each, or the seeds of a symmetric one.
 type star struct {
 	// angles shows a vector as its length and two angles.
 	angles bool
@@ -28,6 +28,8 @@ type star struct {
 		row        int
 		polar, xyz [3]float64
 	}
+	// grip is the selected vector while one of its sliders is held.
+	grip grip
 	// symmetry is nil if the star has none.
 	symmetry *edit.Symmetry
 }
@@ -47,8 +49,11 @@ func (s *star) draw(c column) {
 	}
 	c.section("Star", note, "The directions of the edges. Each makes one zone.", func() {
 		together := s.symmetry != nil && !ed.Alone
+		drawStretch(f)
+		widget.Scope("selected", func() { s.drawSelected(f, together) })
 		s.drawButtons(f, together)
 		if together {
+			s.drawLock(f)
 			s.drawSeeds(f)
 		} else {
 			s.drawVectors(f)
@@ -89,11 +94,13 @@ func overRow() (over bool, corner, across imgui.Vec2) {
 
 func (s *star) drawButtons(f *frame.Frame, together bool) {
 	ed, lights := f.Star, f.Scene.Zones
-	add := starOffer{label: "Add", tip: "Adds a vector, with its images if the star is kept symmetric.", judged: true}
+	add := starOffer{label: "Add", tip: "Adds a vector.", judged: true}
 	if symmetry := s.symmetry; together {
-		add.draw(f, widget.Button, f.MoveImages, func() (*recipe.Expr, scene.Lights) { return symmetry.Add(newVector(ed.Rows), lights) })
+		images := symmetry.Group.Order()
+		add.tip = fmt.Sprintf("Adds a vector with its images, which are %s zones more.", poly.Grouped(images))
+		add.draw(f, widget.Button, f.MoveImages, func() (*recipe.Expr, scene.Lights) { return symmetry.Add(newVector(ed.Rows, images), lights) })
 	} else {
-		add.draw(f, widget.Button, f.EditStar, func() (*recipe.Expr, scene.Lights) { return ed.Insert(ed.Rows.Len(), newVector(ed.Rows), lights) })
+		add.draw(f, widget.Button, f.EditStar, func() (*recipe.Expr, scene.Lights) { return ed.Insert(ed.Rows.Len(), newVector(ed.Rows, 1), lights) })
 	}
 	imgui.SameLine()
 	if o := (offer.Offer{Label: "Unit length", Help: "Gives every vector length 1, so that all edges are equal.", Edit: ed.MakeUnit}); f.Pressed(o, widget.Button) {
@@ -103,12 +110,12 @@ func (s *star) drawButtons(f *frame.Frame, together bool) {
 		return
 	}
 	widget.Flow("Angles")
-	if widget.Check("Angles", "Shows each vector as its length, its bearing from x, and its height above the horizon, in degrees.", s.angles) {
+	if widget.Check("Angles", "Shows each vector below as its length, its bearing from x, and its height above the horizon, in degrees.", s.angles) {
 		s.angles = !s.angles
 	}
 	widget.Flow("Symmetric")
 	widget.Unless(s.symmetry == nil, "No rotation about the usual axes carries the star into itself.", func() {
-		if !widget.Check("Symmetric", "Moves all the images of a vector with it, so that the solid stays symmetric. Without it, each vector moves alone.", together) {
+		if !widget.Check("Symmetric", "Edits a vector and its images as one, so that the solid stays symmetric. Without it, each vector has a row of its own.", together) {
 			return
 		}
 		f.View.Alone = together
@@ -118,15 +125,15 @@ func (s *star) drawButtons(f *frame.Frame, together bool) {
 	})
 }
 
-// newVector returns one in a direction that the star has not got.
-func newVector(rows *poly.Star) *recipe.Expr {
+// newVector returns one in a direction that the star has not got. Many images are short, so that the solid stays in view.
+func newVector(rows *poly.Star, images int) *recipe.Expr {
 	vector := make([]float64, rows.Dim)
 	for k := range vector {
 		vector[k] = math.Sin(2.4*float64((rows.Len()+1)*(k+1)) + float64(k))
 	}
 	size := 1.0
 	if rows.Len() > 0 {
-		size = cmp.Or(floats.Norm(rows.Vector(0), 2), 1)
+		size = cmp.Or(floats.Norm(rows.Vector(0), 2), 1) * min(max(float64(rows.Len())/4, 1)/float64(images), 1)
 	}
 	floats.Scale(size/floats.Norm(vector, 2), vector)
 	return edit.Rounded(10*size, vector)
@@ -140,7 +147,8 @@ type rowLayout struct {
 	// left is where the fields start, from the row's own left.
 	left float32
 	// size is the star's largest coordinate.
-	size float64
+	size     float64
+	selected int
 }
 
 func (s *star) layOut(rows *poly.Star, gap float32) rowLayout {
@@ -167,6 +175,7 @@ func (s *star) drawVectors(f *frame.Frame) {
 			widget.Centered(corner.Add(imgui.Vec2{X: l.left + (l.field+gap)*(float32(k)+0.5), Y: widget.Px(3)}), widget.Colors.Dim, head)
 		}
 	})
+	l.selected = f.CurrentRow()
 	widget.Rows(f.Star.Rows.Len(), func(row int) {
 		widget.Scope(fmt.Sprint("row ", row+1), func() { s.drawVector(f, row, l) })
 	})
@@ -178,7 +187,7 @@ func largest(coordinates []float64) float64 { return cmp.Or(floats.Norm(coordina
 // heads names the numbers that a vector is shown as.
 func (s *star) heads(dim int) []string {
 	if s.angles && dim == 3 {
-		return []string{"length", "bearing", "height"}
+		return polarHeads
 	}
 	if dim <= 4 {
 		return []string{"x", "y", "z", "w"}[:dim]
@@ -198,8 +207,15 @@ func (s *star) drawVector(f *frame.Frame, row int, l rowLayout) {
 	if over {
 		f.Pointer.OverZone(zone)
 	}
+	if over && imgui.IsMouseClickedBool(imgui.MouseButtonLeft) {
+		f.SelectVector(number)
+	}
+	corner, across = corner.Sub(widget.Size(0, 1.5)), across.Sub(widget.Size(0, 1.5))
 	if f.Pointer.IsOver(zone) {
-		imgui.WindowDrawList().AddRectFilledV(corner.Sub(widget.Size(0, 1.5)), across.Sub(widget.Size(0, 1.5)), widget.Fade(widget.Colors.Accent, 0.3), widget.Px(4), 0)
+		imgui.WindowDrawList().AddRectFilledV(corner, across, widget.Fade(widget.Colors.Accent, 0.3), widget.Px(4), 0)
+	}
+	if row == l.selected {
+		imgui.WindowDrawList().AddRectV(corner, across, widget.Colors.Accent, widget.Px(4), 0, widget.Px(1))
 	}
 	drawChip(f, number, zone, l.chip)
 	imgui.SameLine()
@@ -225,7 +241,7 @@ func (s *star) drawVector(f *frame.Frame, row int, l rowLayout) {
 		c := coordinate{row, k, ed.Rows.Vector(row), ed.Written(row, k), 2 * l.size}
 		if text, changed := s.number(c).Field(l.heads[k], l.field); changed {
 			if moved := s.moved(f, c, text); moved != nil {
-				f.EditStar(ed.Set(row, moved), ed.LiteralLights(f.Scene.Zones))
+				setRow(f, row, moved)
 			}
 		}
 	}
@@ -237,6 +253,12 @@ func (s *star) drawVector(f *frame.Frame, row int, l rowLayout) {
 		starOffer{"delete", "Deletes the vector.", over}.draw(f, iconButton(widget.Cross), f.EditStar,
 			func() (*recipe.Expr, scene.Lights) { return ed.Delete(row, lights) })
 	})
+}
+
+// setRow moves one vector alone, and keeps it selected.
+func setRow(f *frame.Frame, row int, coordinates *recipe.Expr) {
+	f.EditStar(f.Star.Set(row, coordinates), f.Star.LiteralLights(f.Scene.Zones))
+	f.SelectVector(row + 1)
 }
 
 const lastVector = "A star needs at least one vector."

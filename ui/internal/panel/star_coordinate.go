@@ -3,7 +3,9 @@
 package panel
 
 import (
+	"cmp"
 	"math"
+	"strconv"
 
 	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
@@ -55,7 +57,37 @@ func (s *star) moved(f *frame.Frame, c coordinate, text string) *recipe.Expr {
 	return recipe.List(s.held.xyz[:]...)
 }
 
+// reachOf returns the end of a slider for that size. It is a power of two, so that it seldom changes with the value.
+func reachOf(size float64) float64 {
+	const margin = 1e-9 // so that a rounded 1 does not reach to 2
+	return math.Exp2(math.Ceil(math.Log2(cmp.Or(size, 1)) - margin))
+}
+
+// tidy drops the rounding error of a number that was worked out from the star. A slider
+// at rest then finds the value that it has set, and does not set it again and again.
+func tidy(x float64) float64 {
+	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', 10, 64), 64)
+	return x
+}
+
+// slideStar draws a slider with a short label, and returns the number that it was given, or nil.
+func slideStar(f *frame.Frame, name string, n widget.Number) *recipe.Expr {
+	widget.ShortLabel(name)
+	if text, changed := n.Slider(name); changed {
+		return f.Number(frame.StarPlace, text)
+	}
+	return nil
+}
+
+// lengthSlider stops short of 0, where the zone would be gone.
+func lengthSlider(length, usual float64, tip string) widget.Number {
+	reach := reachOf(2 * usual)
+	return widget.Number{Value: tidy(length), Min: reach / 100, Max: reach, Bounded: true, Tip: tip}
+}
+
 const degree = math.Pi / 180
+
+var polarHeads = []string{"length", "bearing", "height"}
 
 func toPolar(v []float64) [3]float64 {
 	level := math.Hypot(v[0], v[1])

@@ -108,7 +108,7 @@ func (s *arrows) move(f *frame.Frame, pixels float64) {
 // axisNear returns the axis whose mark is within reach of a direction in the view, or else that
 // direction. Towards the rim a pixel is a wide angle, so a snap by angle alone would miss the mark.
 func axisNear(f *frame.Frame, direction r3.Vec, reach float64) r3.Vec {
-	if imgui.CurrentIO().KeyAlt() {
+	if imgui.CurrentIO().KeyAlt() || !f.View.Unlocked {
 		return direction
 	}
 	nearest, least := direction, min(reach, 0.05)
@@ -126,7 +126,7 @@ func axisNear(f *frame.Frame, direction r3.Vec, reach float64) r3.Vec {
 // drawGuides draws the mirrors and the axes that a symmetric drag snaps to, and stresses the one that it is on.
 func (c chart) drawGuides(f *frame.Frame) {
 	drag := f.View.Drag
-	if drag == nil || drag.Symmetry == nil {
+	if drag == nil || drag.Symmetry == nil || !f.View.Unlocked {
 		return
 	}
 	// A chart shows the near side, so in the disc a far tip is shown among the far halves of the circles.
