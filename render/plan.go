@@ -3,6 +3,7 @@
 package render
 
 import (
+	"cmp"
 	"image"
 	"time"
 
@@ -64,29 +65,54 @@ func (r *Renderer) plan(s *store, t *target, size image.Point, tile image.Rectan
 	p.lit = p.NumLit()
 	p.steps = steps{func() { t.clear(p.Background) }}
 	p.addShadow()
-	switch {
-	case level == standIn:
+	if level == standIn {
 		p.addStandIn()
-		return p.steps
+	} else {
+		p.addModel()
+	}
+	return p.steps
+}
+
+func (p *plan) addModel() {
+	switch {
 	case p.Style == view.Struts:
-		p.addStruts(s.edgeBatch(), p.widths.Strut)
-		p.addStruts(s.ballBatch(), p.widths.Ball)
+		p.addStruts(p.store.edgeBatch(), p.widths.Strut)
+		p.addStruts(p.store.ballBatch(), p.widths.Ball)
 		p.addGaps()
+		p.addInside()
 		p.addLayers(true)
 	case p.Style == view.Wireframe || p.Shape.Mesh.NumFaces() == 0:
+		p.addInside()
 		p.addLayers(true)
-		p.addLines(s.edgeBatch(), lines{width: p.widths.Wire, litWidth: view.LitWire, farCover: view.FarWire})
+		p.addLines(p.store.edgeBatch(), lines{width: p.widths.Wire, litWidth: view.LitWire, farCover: view.FarWire})
 	case p.Translucent:
-		p.addFaces(p.Shape, faces{lit: p.lit, cull: gl.FRONT, opacity: view.Opacity})
+		opacity := cmp.Or(p.Glass, view.Opacity)
+		p.addFaces(p.Shape, faces{lit: p.lit, cull: gl.FRONT, opacity: opacity})
+		p.addInside()
 		p.addLayers(true)
-		p.addFaces(p.Shape, faces{lit: p.lit, cull: gl.BACK, opacity: view.Opacity})
+		p.addFaces(p.Shape, faces{lit: p.lit, cull: gl.BACK, opacity: opacity})
+		// Only there are the outlines those of the silhouette alone.
+		if m := p.Shape.Mesh; p.Glass > 0 && m.Sealed && m.NumFaces() <= searchedFaces {
+			p.addOutlines()
+		}
 	default:
 		p.addFaces(p.Shape, p.opaque(p.lit))
 		p.addGaps()
 		p.addOutlines()
 	}
 	p.addLayers(false)
-	return p.steps
+}
+
+// addInside draws the picture's Inside on the same target, through the same lens.
+func (p *plan) addInside() {
+	if p.Inside == nil {
+		return
+	}
+	inner := *p
+	inner.Picture, inner.store, inner.steps = *p.Inside, p.store.inside, nil
+	inner.widths, inner.lit = inner.Widths(p.lens), inner.NumLit()
+	inner.addModel()
+	p.steps = append(p.steps, inner.steps...)
 }
 
 func (p *plan) addStandIn() {
@@ -242,6 +268,9 @@ func (p *plan) drawTiles(t tiles, c *chunk, f faces) {
 		}
 		face := p.program(faceProgram(shaders.Variant{Ribboned: kind != bare, Woven: kind != bare && p.Weave, Crowded: kind == crowded, Wedged: t.wedged}))
 		p.useFace(face, f.opacity)
+		if p.Glass > 0 && f.cull == gl.FRONT {
+			face.set("halfWidth", view.FarGlassEdge*p.widths.Edge/2)
+		}
 		gl.Uniform1i(face.at("firstRibboned"), int32(c.counts[bare]))
 		for end := first + count; first < end; first = min(first+drawSize, end) {
 			gl.Uniform1i(face.at("firstEntry"), int32(first))

@@ -3,6 +3,7 @@
 package render
 
 import (
+	"cmp"
 	"image"
 	"image/color"
 	"math"
@@ -90,11 +91,21 @@ type store struct {
 	// rim lists the edges of the silhouette, once it is known for the view of depth.
 	rim     func() []poly.Edge
 	chooser chooser
+	// inside is the store of the picture's Inside, or nil.
+	inside *store
 }
 
 func (s *store) show(p view.Picture, size image.Point) {
 	old := s.picture
 	s.picture = p
+	switch {
+	case p.Inside != nil:
+		s.inside = cmp.Or(s.inside, &store{})
+		s.inside.show(*p.Inside, size)
+	case s.inside != nil:
+		s.inside.free()
+		s.inside = nil
+	}
 	if p.Shape != old.Shape || p.Paint != old.Paint {
 		freeBatches(&s.edges, &s.balls)
 	}
@@ -170,6 +181,9 @@ func (s *store) layer(l *view.Layer) *batch {
 }
 
 func (s *store) free() {
+	if s.inside != nil {
+		s.inside.free()
+	}
 	for _, b := range s.layers {
 		freeBatches(&b)
 	}

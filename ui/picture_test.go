@@ -60,6 +60,8 @@ func TestSVGMatchesPNG(t *testing.T) {
 		{"Kis[Z[icosahedron]]", "--color", "shape"},
 		{"Z[icosahedron]", "--style", "wireframe", "--zones", "1"},
 		{"Z[cube]", "--inner-edges", "--zones", "1"},
+		{"Z[icosahedron]", "--source", "--zones", "1"},
+		{"Polar[7]", "--source", "--style", "wireframe"},
 	} {
 		exportFile(t, append(args, "--size", "640x480", "-o", "gl.png")...)
 		exportFile(t, append(args, "--size", "640x480", "-o", "view.svg")...)

@@ -39,6 +39,8 @@ type Model struct {
 	// section outlines a cut, and struts shows Paint.Edges on a solid.
 	section, struts *view.Layer
 	translucent     bool
+	// nest is nil unless the source is shown.
+	nest *nest
 	// landmarks takes the place of Paint in a look that shows them. It may be nil.
 	landmarks *view.Paint
 	// unlit, if not nil, colours the zones that are not lit.

@@ -32,6 +32,7 @@ var overlays = map[string]struct {
 	"base_edges": {(*Model).HasBase, "the model is not subdivided from a base", addBaseEdges},
 	"inner_edges": {(*Model).hasInnerEdges,
 		fmt.Sprintf("only a whole zonohedron that is not turned has them, of up to %d zones unless it is the shadow of a zonotope", zonotope.MaxCubeZones), addInnerEdges},
+	"source": {(*Model).hasSource, sourceless, addSource},
 	"labels": {(*Model).CanLabel, unlabelled, addLabels},
 }
 

@@ -65,7 +65,7 @@ func (m *Model) Picture(s scene.Scene, backdrop Backdrop, hovered ...int) view.P
 			p.Zones[zone] = mix(own, s.Look.Surface, []float64{0.58, 0.8}[min(i, 1)]).NRGBA()
 		}
 	}
-	return p
+	return m.withSource(p, s)
 }
 
 // Thumbnail builds the picture of a model of the gallery, with edges that show at a small size.

@@ -15,6 +15,7 @@ type Look struct {
 	Landmarks   bool       `json:"landmarks"`
 	BaseEdges   bool       `json:"base_edges"`
 	InnerEdges  bool       `json:"inner_edges"`
+	Source      bool       `json:"source"`
 	Labels      bool       `json:"labels"`
 }
 

@@ -177,6 +177,11 @@ func (p Picture) solidExtent(l Lens) (e extent) {
 // drawnExtent also has the layers, the labels and as much of the shadow as can be noticed.
 func (p Picture) drawnExtent(l Lens) extent {
 	e := p.solidExtent(l)
+	if p.Inside != nil {
+		inside := p.Inside.drawnExtent(l)
+		e.add(inside.Min, r2.Vec{})
+		e.add(inside.Max, r2.Vec{})
+	}
 	for _, layer := range p.Layers {
 		for _, stroke := range layer.Strokes {
 			e.add(pixel(l.Project(stroke.A)), r2.Vec{})

@@ -31,6 +31,8 @@ type Picture struct {
 	Layers []*Layer
 	// Labels go on top of it all.
 	Labels []Label
+	// Inside, if not nil, is seen within a Translucent solid, a wireframe or struts, through this picture's lens.
+	Inside *Picture
 }
 
 // Setting is the part of a Picture that == can compare.
@@ -46,6 +48,9 @@ type Setting struct {
 	EdgeWidth, RibbonWidth float64
 	// Translucent lets inner layers and the far side show through a solid.
 	Translucent bool
+	// Glass, if not 0, is how much a translucent face covers in place of Opacity. As so little
+	// does not tell the far side from the near, the far edges are then thinner, by FarGlassEdge.
+	Glass float64
 	// Weave lets ribbons pass over and under each other, with a border. Otherwise they meet in a mitre.
 	Weave bool
 	// Shadow and GapShading give depth, as GroundShadow and Gaps say. They may wait until the model rests.
@@ -54,6 +59,9 @@ type Setting struct {
 
 // Equal reports whether two pictures give the same image.
 func (p Picture) Equal(q Picture) bool {
+	if p.Inside != q.Inside && (p.Inside == nil || q.Inside == nil || !p.Inside.Equal(*q.Inside)) {
+		return false
+	}
 	return p.Setting == q.Setting && slices.Equal(p.Zones, q.Zones) && slices.Equal(p.Layers, q.Layers) && slices.Equal(p.Labels, q.Labels)
 }
 
@@ -83,10 +91,11 @@ type Layer struct {
 
 // Factors that every drawing of a picture shares.
 const (
-	Opacity     = 0.42 // how much a translucent face covers
-	InsideShade = 0.82 // darkens the back of a face, so that an inside reads as one
-	FarWire     = 0.15 // how much the furthest wire covers; the nearest covers all
-	LitWire     = 2.4  // how much wider the wires of a lit zone are
+	Opacity      = 0.42 // how much a translucent face covers
+	InsideShade  = 0.82 // darkens the back of a face, so that an inside reads as one
+	FarWire      = 0.15 // how much the furthest wire covers; the nearest covers all
+	FarGlassEdge = 0.3  // how wide the far edges of Glass are, over the near ones
+	LitWire      = 2.4  // how much wider the wires of a lit zone are
 )
 
 // FaceColor returns the colour of face f before ribbons and light.

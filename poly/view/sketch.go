@@ -8,6 +8,7 @@ import (
 	"iter"
 	"math"
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
@@ -32,12 +33,20 @@ type sketch struct {
 	// shadow and gaps may be nil.
 	shadow *Grid
 	gaps   *Gaps
+	// inside is the sketch of Inside, or nil.
+	inside *sketch
 }
 
 func (p Picture) showsFaces() bool { return p.Style == Solid && p.Shape.Mesh.NumFaces() > 0 }
 
 func newSketch(ctx context.Context, p Picture, l Lens) (s *sketch, err error) {
 	s = &sketch{Picture: p, lens: l, widths: p.Widths(l), shadow: p.GroundShadow(l), gaps: p.Gaps(l)}
+	if p.Inside != nil {
+		s.inside, err = newSketch(ctx, *p.Inside, l)
+		if err != nil {
+			return nil, err
+		}
+	}
 	var outline depth.Outliner
 	if p.showsFaces() {
 		s.bodies, outline = s.facesByDepth(), s.faceOutline
@@ -110,15 +119,37 @@ func (p *pen) eachBody(draw func(depth.Body)) {
 	}
 }
 
+// around draws the bodies, and what is within them before the first that is near.
+func (p *pen) around(near func(depth.Body) bool, draw func(depth.Body), within func()) {
+	once := sync.OnceFunc(within)
+	p.eachBody(func(b depth.Body) {
+		if near(b) {
+			once()
+		}
+		draw(b)
+	})
+	once()
+}
+
+func (p *pen) drawInside() {
+	if p.inside != nil {
+		inner := pen{sketch: p.inside, ctx: p.ctx, yield: p.yield, stopped: p.stopped}
+		inner.model()
+		p.stopped = inner.stopped
+	}
+}
+
 func (p *pen) model() {
 	p.groundShadow()
 	switch {
 	case p.showsFaces():
 		p.solid()
 	case p.Style == Struts:
-		p.eachBody(p.rod)
+		middle := p.lens.View(p.Shape.Center).Z
+		p.around(func(b depth.Body) bool { return b.Depth > middle }, p.rod, p.drawInside)
 		p.layers(true)
 	default:
+		p.drawInside()
 		p.layers(true)
 		p.eachBody(p.wire)
 	}

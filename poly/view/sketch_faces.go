@@ -52,17 +52,14 @@ func (s *sketch) faceOutline(f int, o *depth.Outline) {
 
 func (p *pen) solid() {
 	p.underlay()
-	innerDrawn := !p.Translucent
-	p.eachBody(func(b depth.Body) {
-		if b.Front && !innerDrawn {
-			p.layers(true)
-			innerDrawn = true
-		}
-		p.face(b)
-	})
-	if !innerDrawn {
-		p.layers(true)
+	if !p.Translucent {
+		p.eachBody(p.face)
+		return
 	}
+	p.around(func(b depth.Body) bool { return b.Front }, p.face, func() {
+		p.drawInside()
+		p.layers(true)
+	})
 }
 
 // underlay draws beneath all faces the edges that woven ribbons hide, so that the silhouette's line is unbroken.
@@ -105,9 +102,12 @@ func (p *pen) face(b depth.Body) {
 	case p.Translucent:
 		// The edges of a translucent face cover all the same.
 		f.surface(ground, ribbons)
-		p.drawBody(b, Opacity, p.parts)
+		p.drawBody(b, cmp.Or(p.Glass, Opacity), p.parts)
 		p.parts = p.parts[:0]
 		f.edges(ribbons)
+		for i := 0; p.Glass > 0 && !b.Front && i < len(p.parts); i++ {
+			p.parts[i].Width *= FarGlassEdge
+		}
 	case len(ribbons) == 0 && p.widths.Edge > 0:
 		f.polygon(f.outline, ground, p.Ink, p.widths.Edge)
 	default:

@@ -4,7 +4,9 @@ package panel
 
 import (
 	"cmp"
+	"slices"
 
+	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/recipe"
 	"zonoscope/poly/zonotope"
@@ -22,6 +24,7 @@ func (c card) drawZonohedron() {
 		tolerance = c.Value.Zono.Tolerance
 		c.drawTurns()
 	}
+	showsSource := c.drawSourceSwitch()
 	title := "Tolerance"
 	if input.Kind == recipe.Solid {
 		title = "Centre and tolerance"
@@ -35,6 +38,28 @@ func (c card) drawZonohedron() {
 		n.Log, n.Min = true, p.Slider.Min
 		c.drawSlider(p, n)
 	})
+	// They come and go as a slider moves, and so stand below it.
+	if showsSource {
+		widget.Notices(c.f.Model.Remarks)
+	}
+}
+
+// drawSourceSwitch repeats the Style page's switch on the last Z card, and reports whether it is there and on.
+func (c card) drawSourceSwitch() (on bool) {
+	for _, later := range slices.Backward(c.Steps) {
+		if later.Expr == c.Expr {
+			break
+		}
+		if later.Expr.Op == c.Expr.Op {
+			return false
+		}
+	}
+	if c.f.Model == nil {
+		return false
+	}
+	source := scene.LookOptions[slices.IndexFunc(scene.LookOptions, func(o scene.LookOption) bool { return o.Key == "source" })]
+	drawLookSwitch(c.f, source, widget.Sentence(source.Help))
+	return c.f.Scene.Look.Source
 }
 
 // drawTurns is for a zonotope of more than three dimensions.
