@@ -128,7 +128,10 @@ func (p *plan) addShadow() {
 		if d.shadow != nil {
 			p.target.bind()
 			bindGrid(gridUnit, &d.shadowTexture, d.shadow)
-			p.cover(p.program(shadowProgram), d.shadow, gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
+			shadow := p.program(shadowProgram)
+			gl.UseProgram(shadow.id)
+			shadow.setColor("plain", p.ShadowColor())
+			p.cover(shadow, d.shadow, gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
 		}
 	})
 }

@@ -150,7 +150,7 @@ func (h *chooser) chunk(c *choice, from, to int) chunk {
 			e.color = pack(p.Paint.Faces[f])
 		}
 		if c.lit > 0 && p.HasLitRibbon(f) {
-			kind = ribboned
+			kind, e.color = ribboned, pack(p.FaceColor(f))
 			if c.lit > 4 && p.Shape.MayBeCrowded(f) {
 				kind = crowded
 			}

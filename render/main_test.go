@@ -106,7 +106,7 @@ func pictureOf(t testing.TB, text string, lit int) view.Picture {
 		t.Fatal(err)
 	}
 	p := view.Picture{Setting: view.Setting{
-		Shape: view.NewBeltedShape(result.Mesh, belts), Camera: view.NewCamera(), Style: view.Solid, Weave: true, EdgeWidth: 1, RibbonWidth: 0.45,
+		Shape: view.NewBeltedShape(result.Mesh, belts), Camera: view.NewCamera(), Style: view.Solid, Weave: true, EdgeWidth: 1, RibbonWidth: 0.45, Tint: 0.3,
 		Surface: color.NRGBA{240, 240, 240, 255}, Ink: color.NRGBA{A: 255}, Background: color.NRGBA{255, 255, 255, 255},
 	}}
 	for i := range lit {

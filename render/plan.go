@@ -63,6 +63,7 @@ func (r *Renderer) plan(s *store, t *target, size image.Point, tile image.Rectan
 	p.widths = p.Widths(p.lens)
 	p.projection = p.lens.Projection(float64(tile.Min.X), float64(tile.Min.Y), float64(tile.Dx()), float64(tile.Dy()))
 	p.lit = p.NumLit()
+	p.Lamp = cmp.Or(p.Lamp, view.Light)
 	p.steps = steps{func() { t.clear(p.Background) }}
 	p.addShadow()
 	if level == standIn {
@@ -111,6 +112,7 @@ func (p *plan) addInside() {
 	inner := *p
 	inner.Picture, inner.store, inner.steps = *p.Inside, p.store.inside, nil
 	inner.widths, inner.lit = inner.Widths(p.lens), inner.NumLit()
+	inner.Lamp = p.Lamp
 	inner.addModel()
 	p.steps = append(p.steps, inner.steps...)
 }
@@ -197,11 +199,11 @@ func (p *plan) use(program *program) {
 	projection := p.projection
 	gl.UniformMatrix4fv(program.at("projection"), 1, false, &projection[0])
 	var slope [9]float32
-	for row, s := range view.Light.Slope {
+	for row, s := range p.Lamp.Slope {
 		slope[row], slope[3+row], slope[6+row] = float32(s.X), float32(s.Y), float32(s.Z)
 	}
 	gl.UniformMatrix3fv(program.at("slope"), 1, false, &slope[0])
-	program.set("ambient", view.Light.Ambient[:]...)
+	program.set("ambient", p.Lamp.Ambient[:]...)
 	program.set("halfSize", float64(p.target.width)/2, float64(p.target.height)/2)
 	p.store.zones.bind(zoneUnit)
 }
@@ -296,7 +298,6 @@ func (p *plan) useFace(face *program, opacity float64) {
 	face.setColor("ink", p.Ink)
 	face.setBool("cyclic", p.Cyclic())
 	face.set("ribbonSize", p.widths.Ribbon, spread)
-	face.set("border", p.widths.Border/2, view.BorderShade)
 	face.set("halfWidth", p.widths.Edge/2)
 	face.set("opacity", opacity)
 	face.set("insideShade", view.InsideShade)

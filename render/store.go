@@ -109,8 +109,9 @@ func (s *store) show(p view.Picture, size image.Point) {
 	if p.Shape != old.Shape || p.Paint != old.Paint {
 		freeBatches(&s.edges, &s.balls)
 	}
-	sameLit := slices.EqualFunc(p.Zones, old.Zones, func(a, b color.NRGBA) bool { return (a.A > 0) == (b.A > 0) })
-	if p.Shape != old.Shape || p.Paint != old.Paint || p.Weave != old.Weave || p.Translucent != old.Translucent || !sameLit {
+	// A tile's entry holds its tint.
+	sameColors := slices.Equal(p.Zones, old.Zones) && p.Tint == old.Tint && p.Surface == old.Surface
+	if p.Shape != old.Shape || p.Paint != old.Paint || p.Weave != old.Weave || p.Translucent != old.Translucent || !sameColors {
 		freeBatches(&s.quads, &s.wedges)
 	}
 	if s.zones == (table{}) || !slices.Equal(p.Zones, old.Zones) {

@@ -7,7 +7,6 @@ flat in vec3 tilt;
 
 uniform vec3 ink;
 uniform float halfWidth; // of an edge, in pixels
-uniform vec2 border; // of a woven ribbon: half its width in pixels, and its shade
 uniform bool cyclic;
 uniform float opacity;
 uniform float insideShade;
@@ -37,31 +36,26 @@ vec3 mitre() {
 	return mix(faceColor, unpackUnorm4x8(ribbon).rgb, clamp(deepest + 0.5, 0.0, 1.0));
 }
 
-// Returns the colour, and how much of the face the ribbons leave bare.
-vec4 weave() {
+vec3 weave() {
 	vec3 color = vec3(0.0);
 	float bare = 1.0;
 	for (int g = 0; g < groups; g++) {
-		vec4 depth = inside(g) + 0.5;
-		vec4 cover = clamp(depth + border.x, 0.0, 1.0);
-		vec4 bright = mix(clamp(depth - border.x, 0.0, 1.0), cover, border.y);
-		float shown = cyclic ? 1.0 - cover.w : 1.0;
-		cover.x *= shown;
-		bright.x *= shown;
+		vec4 cover = clamp(inside(g) + 0.5, 0.0, 1.0);
+		cover.x *= cyclic ? 1.0 - cover.w : 1.0;
 		for (int s = 0; s < 4; s++) {
-			color += bare * bright[s] * unpackUnorm4x8(ribbonColors[g][s]).rgb;
+			color += bare * cover[s] * unpackUnorm4x8(ribbonColors[g][s]).rgb;
 			bare *= 1.0 - cover[s];
 		}
 	}
-	return vec4(color + bare * faceColor, bare);
+	return color + bare * faceColor;
 }
 
 void main() {
-	vec4 surface = woven ? weave() : vec4(ribboned ? mitre() : faceColor, 1.0);
-	vec3 color = surface.rgb * (gl_FrontFacing ? ambient + tilt : insideShade * (ambient - tilt));
+	vec3 surface = woven ? weave() : ribboned ? mitre() : faceColor;
+	vec3 color = surface * (gl_FrontFacing ? ambient + tilt : insideShade * (ambient - tilt));
 
-	// The face draws its own half of each edge, so the two can never fight over depth. Woven ribbons pass over it.
+	// The face draws its own half of each edge, so the two can never fight over depth.
 	vec4 away = sides * pixelsPer(sides);
-	float edge = surface.a * lineCover(max(min(min(away.x, away.y), min(away.z, away.w)), 0.0), halfWidth);
+	float edge = lineCover(max(min(min(away.x, away.y), min(away.z, away.w)), 0.0), halfWidth);
 	fragment = mix(vec4(color, 1.0) * opacity, vec4(ink, 1.0), edge);
 }

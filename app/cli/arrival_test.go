@@ -114,8 +114,8 @@ func TestAsShownKeepsEachZonesColour(t *testing.T) {
 		for f, c := range m.Colors {
 			areas[c] += poly.Length(m.AreaVector(f))
 		}
-		// Six zones, the surface and the borders. No colour is a mean.
-		if len(areas) != 8 || areas[color.NRGBA{0x00, 0x72, 0xb2, 255}] < m.Area()/20 {
+		// Six zones and the tint of each. No colour is a mean.
+		if len(areas) != 12 || areas[color.NRGBA{0x00, 0x72, 0xb2, 255}] < m.Area()/20 {
 			t.Errorf("%s has the colours %v", name, areas)
 		}
 	}

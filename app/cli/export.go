@@ -117,6 +117,12 @@ func (f *exportFlags) idle(e export.Export) (notices []string) {
 			notices = append(notices, "--"+o.Flag+" changes nothing: ribbons show the lit zones of the solid style.")
 		}
 	}
+	if f.transparent && f.look["background"] != "" && f.look["background"] != "transparent" {
+		notices = append(notices, "--background changes nothing: --transparent takes the background away.")
+	}
+	if f.look["palette"] != "" && !lit && !e.Keys.Star && !e.Keys.Arrangement && !e.Holds(export.Whole) {
+		notices = append(notices, "--palette changes nothing: it colours the lit zones. Light some with --zones.")
+	}
 	if e.AsShownIsIdle() {
 		notices = append(notices, "--as-shown changes nothing: it is for --style struts or wireframe, and for lit zones in a file with colours.")
 	}

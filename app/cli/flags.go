@@ -1,6 +1,7 @@
 package cli
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"image"
@@ -43,7 +44,7 @@ func choiceFlag[Word ~string](command *cobra.Command, target *Word, name string,
 
 // wordFlag adds a flag whose help lists its words, and which a shell completes.
 func wordFlag(command *cobra.Command, flag parsedFlag, name string, words []string, help string) {
-	flag.kind = "NAME"
+	flag.kind = cmp.Or(flag.kind, "NAME")
 	command.Flags().Var(flag, name, help+": "+strings.Join(words, ", "))
 	// This fails only for a flag that does not exist.
 	_ = command.RegisterFlagCompletionFunc(name, cobra.FixedCompletions(words, cobra.ShellCompDirectiveNoFileComp))

@@ -32,6 +32,9 @@ func (given lookFlags) add(command *cobra.Command) {
 			for _, choice := range o.Choices {
 				words = append(words, choice.Value)
 			}
+			if o.OrColor {
+				flag.kind = "COLOUR"
+			}
 			wordFlag(command, flag, o.Flag, words, o.Help)
 		case o.Color != nil:
 			flag.kind = "COLOUR"

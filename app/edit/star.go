@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"cmp"
 	"maps"
 	"math"
 	"slices"
@@ -242,7 +243,7 @@ func shifted(l scene.Lights, number, by int) scene.Lights {
 
 // renumbered moves each zone's light and colour to its new number, if it stays.
 func renumbered(l scene.Lights, moved func(old int) (now int, stays bool)) scene.Lights {
-	result := scene.Lights{All: l.All, Colors: map[int]scene.Color{}}
+	result := scene.Lights{All: l.All, Colors: map[int]scene.Color{}, Slots: map[int]int{}}
 	for _, old := range l.Lit {
 		if now, stays := moved(old); stays {
 			result.Lit = append(result.Lit, now)
@@ -253,16 +254,29 @@ func renumbered(l scene.Lights, moved func(old int) (now int, stays bool)) scene
 			result.Colors[now] = c
 		}
 	}
+	for old, slot := range l.Slots {
+		if now, stays := moved(old); stays {
+			result.Slots[now] = slot
+		}
+	}
 	return result
 }
 
 // recolored is renumbered for zones that stay what they were to the eye: a lit one keeps its colour,
 // even if that came from its number. Of zones that get one number, the last lit one gives its colour.
 func recolored(l scene.Lights, moved func(old int) (now int, stays bool)) scene.Lights {
-	result := scene.Lights{All: l.All}
-	for _, old := range slices.Concat(slices.Sorted(maps.Keys(l.Colors)), l.Lit) {
-		if now, stays := moved(old); stays && result.Color(now) != l.Color(old) {
-			result = result.WithColor(now, l.Color(old))
+	result := scene.Lights{All: l.All, Colors: map[int]scene.Color{}, Slots: map[int]int{}}
+	for _, old := range slices.Concat(slices.Sorted(maps.Keys(l.Slots)), slices.Sorted(maps.Keys(l.Colors)), l.Lit) {
+		now, stays := moved(old)
+		if !stays {
+			continue
+		}
+		delete(result.Colors, now)
+		delete(result.Slots, now)
+		if c, chosen := l.Colors[old]; chosen {
+			result.Colors[now] = c
+		} else if slot := cmp.Or(l.Slots[old], old); slot != now {
+			result.Slots[now] = slot
 		}
 	}
 	result.Lit = slices.Compact(slices.Sorted(slices.Values(renumbered(l, moved).Lit)))

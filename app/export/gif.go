@@ -201,7 +201,7 @@ func writeGIF(ctx context.Context, w io.Writer, j job) error {
 		recipe.Report(ctx, "Building frames", float64(number)/float64(len(f.values)))
 	}
 	return gifloop.Loop{
-		Order: f.order, AtOnce: atOnce, MaxHeldBytes: 256 << 20, Delay: frameDelay, Background: j.Backdrop.Color(),
+		Order: f.order, AtOnce: atOnce, MaxHeldBytes: 256 << 20, Delay: frameDelay, Background: j.Backdrop.ColorIn(j.Scene.Look),
 		Progress: func(stage string, share float64) { recipe.Report(ctx, stage, share) },
 		Draw: func(number int) (*image.RGBA, error) {
 			figure, err := f.frame(quiet, number, camera)

@@ -56,14 +56,18 @@ func (e Export) AsShownIsIdle() bool {
 
 // chooseMesh gives the job the mesh that it writes, with its colours and lines.
 func (j *job) chooseMesh(ctx context.Context) (err error) {
-	j.Backdrop = model.White
+	j.Backdrop = model.Transparent // so that no background changes the ink
 	j.Scene.Look.Landmarks = j.Scene.Look.Landmarks && (j.AsShown || j.Format.kind().alwaysColored)
 	switch {
 	case j.showsFrame():
 		j.mesh, err = j.Model.Picture(j.Scene, j.Backdrop).FrameMesh(ctx)
 		return err
 	case j.showsRibbons():
-		j.mesh, err = j.Model.Picture(j.Scene, j.Backdrop).RibbonMesh(ctx)
+		p := j.Model.Picture(j.Scene, j.Backdrop)
+		if j.Format == ThreeMF {
+			p = j.inlaid(p)
+		}
+		j.mesh, err = p.RibbonMesh(ctx)
 	case j.Holds(Colors):
 		j.options.Colors = j.Model.FaceColors(j.Scene, j.Format.kind().alwaysColored)
 	}
@@ -74,6 +78,15 @@ func (j *job) chooseMesh(ctx context.Context) (err error) {
 		j.notify("The model is not closed, so a slicer finds nothing solid to print. Frame gives it a thickness, and so do balls and struts as shown.")
 	}
 	return err
+}
+
+// inlaid returns a picture as a printer wants it, for which each colour is a filament.
+func (j *job) inlaid(p view.Picture) view.Picture {
+	if p.Tint > 0 {
+		j.notify("The .3mf file cannot hold the tint beside the ribbons, which would take a second filament for each zone.")
+	}
+	p.Inlay, p.Tint = true, 0
+	return p
 }
 
 // linesOf returns a picture's edges. A viewer draws every line one pixel wide, so

@@ -30,7 +30,7 @@ func (e Export) sizeAsked() image.Point {
 // looseFigure returns the figure before it is laid out.
 func (e Export) looseFigure() view.Figure {
 	p := e.Model.Picture(e.Scene, e.Backdrop)
-	if e.Format == GIF && e.Backdrop == model.Transparent {
+	if e.Format == GIF && p.Background.A == 0 {
 		p.Shadow = false
 	}
 	return view.Figure{Picture: p, Size: e.sizeAsked(), Title: e.Model.Recipe, Keys: e.Model.Keys(e.Scene, e.Keys)}
@@ -84,7 +84,7 @@ func (e Export) pictureNotices() []string {
 	if e.Format != GIF {
 		return notices
 	}
-	if e.Backdrop == model.Transparent {
+	if e.Backdrop.ColorIn(e.Scene.Look).A == 0 {
 		notices = append(notices, "A GIF has no half-transparent pixels, so its outline is hard and it has no shadow.")
 	}
 	if e.Motion.Name == Growth && !e.Model.IsWholeZonohedron() {

@@ -59,7 +59,7 @@ func (b *Builder) Dress(ctx context.Context, m *Model, look scene.Look) error {
 	if b.shape == nil || b.shape.Mesh != m.Mesh || b.shape.Belts() != m.belts {
 		b.shape = b.shape.Next(m.Mesh, m.belts)
 	}
-	m.Shape = b.shape
+	m.Shape, m.hover = b.shape, &traceMemo{}
 	if err := (painter{m}).paint(ctx, look.Coloring); err != nil {
 		return err
 	}

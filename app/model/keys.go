@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"fmt"
 	"image/color"
+	"slices"
 	"strings"
 
 	"zonoscope/app/scene"
@@ -38,9 +39,9 @@ func (m *Model) Keys(s scene.Scene, chosen KeyChoice) (keys view.Keys) {
 	if chosen.Legend {
 		keys.Legend, keys.Heat = m.legendEntries(s), m.heatKey(s.Look.Coloring)
 	}
-	lit := zoneColors(m, s.Zones)
+	lit := zoneColors(m, s)
 	add := func(to *[]view.KeyVector, v view.KeyVector, zone, place, count int) {
-		v.Color, v.Lit = cmp.Or(lit[zone], s.Zones.Color(m.Zones[zone].Number()).NRGBA()), lit[zone].A > 0
+		v.Color, v.Lit = cmp.Or(lit[zone], s.ZoneColor(m.Zones[zone].Number()).NRGBA()), lit[zone].A > 0
 		if place%sampleStride(count) == 0 || !s.Zones.All && s.Zones.IsLit(m.Zones[zone].Number()) {
 			*to = append(*to, v)
 		}
@@ -56,10 +57,10 @@ func (m *Model) Keys(s scene.Scene, chosen KeyChoice) (keys view.Keys) {
 	return keys
 }
 
-// sampleStride shares no factor with the palette's ten colours, so that a sample has them all.
+// sampleStride shares no factor with the length of any palette, so that a sample has all its colours.
 func sampleStride(count int) int {
 	stride := 1 + (count-1)/maxKeyVectors
-	for stride%2 == 0 || stride%5 == 0 {
+	for slices.ContainsFunc([]int{2, 3, 5, 13, 31}, func(prime int) bool { return stride%prime == 0 }) {
 		stride++
 	}
 	return stride
@@ -101,7 +102,7 @@ func (m *Model) legendEntries(s scene.Scene) (entries []view.LegendEntry) {
 		if z.Label != "" {
 			text += fmt.Sprintf(": %.24s", z.Label)
 		}
-		entries = append(entries, view.LegendEntry{Color: s.Zones.Color(z.Number()).NRGBA(), Text: text})
+		entries = append(entries, view.LegendEntry{Color: s.ZoneColor(z.Number()).NRGBA(), Text: text})
 	}
 	more(len(lit) - legendZones)
 	return entries

@@ -50,14 +50,11 @@ func (m *Model) DrawNet(ctx context.Context, s scene.Scene, scale float64, paper
 // paperPaint returns what colours the faces of a dressed model on paper.
 func (m *Model) paperPaint(s scene.Scene) func(face int, part []r3.Vec) []view.Patch {
 	// The paper itself stands for the usual surface.
-	p := m.Picture(s, White)
-	if s.Look.Surface == scene.New("").Look.Surface {
-		p.Surface.A = 0
-	}
+	p, paper := m.Picture(s, Transparent), scene.New("").Look.Surface.NRGBA()
 	p.Camera = view.NewCamera() // so that the zoom does not change the ribbons
 	widths := p.Widths(p.Lens(1600, 1600))
 	return func(face int, part []r3.Vec) (patches []view.Patch) {
-		if ground := p.FaceColor(face); ground.A > 0 {
+		if ground := p.FaceColor(face); ground != paper {
 			patches = append(patches, view.Patch{Outline: part, Color: ground})
 		}
 		return append(patches, p.PatchesWithin(face, part, widths)...)

@@ -47,6 +47,7 @@ type Model struct {
 	unlit []color.NRGBA
 	// sheets is nil unless a lit zone lights whole pieces.
 	sheets *sheetMemo
+	hover  *traceMemo
 }
 
 // Source returns the scene that the model was built from, with the files that it read.

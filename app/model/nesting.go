@@ -219,7 +219,7 @@ func (m *Model) withSource(p view.Picture, s scene.Scene) view.Picture {
 	if m.unlit == nil {
 		s.Zones.All = true
 	}
-	byZone, colors := zoneColors(m, s.Zones), make([]color.NRGBA, len(m.nest.zones))
+	byZone, colors := zoneColors(m, s), make([]color.NRGBA, len(m.nest.zones))
 	for i, zone := range m.nest.zones {
 		colors[i] = byZone[zone]
 	}

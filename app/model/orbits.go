@@ -41,8 +41,8 @@ func (m painter) paintZoneOrbits(ctx context.Context) error {
 }
 
 // zoneColors returns the colour of each zone's ribbons, or alpha 0 where it has none.
-func zoneColors(m *Model, l scene.Lights) []color.NRGBA {
-	colors := litColors(m, l)
+func zoneColors(m *Model, s scene.Scene) []color.NRGBA {
+	colors := litColors(m, s)
 	for zone, c := range m.unlit {
 		if colors[zone].A == 0 {
 			colors[zone] = c

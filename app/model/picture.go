@@ -7,65 +7,48 @@ import (
 
 	"zonoscope/app/scene"
 	"zonoscope/assets"
-	"zonoscope/poly/recipe"
 	"zonoscope/poly/view"
 )
 
-// Backdrop is what a model is seen against.
-type Backdrop int
-
-// The backdrops.
-const (
-	White Backdrop = iota
-	Transparent
-	Light // the window's light theme
-	Dark  // the window's dark theme
-)
-
-// Color returns the backdrop's colour.
-func (b Backdrop) Color() color.NRGBA {
-	return [...]color.NRGBA{{255, 255, 255, 255}, {}, {0xfb, 0xfb, 0xfc, 255}, {0x1b, 0x1e, 0x25, 255}}[b]
-}
-
-// slate takes the place of the usual surface on shaded struts, which would be lost on a pale backdrop.
-var slate = color.NRGBA{0x8a, 0x93, 0xa3, 255}
-
-// Picture returns the picture of a dressed model in a scene. The hovered zones
-// show faintly if they are not lit, the first less so, and brighter if they are.
+// Picture returns the picture of a dressed model in a scene. The first of the hovered zones gets a dashed outline.
 func (m *Model) Picture(s scene.Scene, backdrop Backdrop, hovered ...int) view.Picture {
-	p := view.Picture{Layers: m.layers, Labels: m.Labels, Zones: zoneColors(m, s.Zones), Setting: view.Setting{
-		Shape: m.Shape, Camera: s.Camera, Style: s.Look.Style, Paint: m.withSheets(s.Zones),
-		Surface: s.Look.Surface.NRGBA(), Ink: color.NRGBA{0x2a, 0x2d, 0x36, 255}, Background: backdrop.Color(),
-		EdgeWidth: s.Look.EdgeWidth, Translucent: m.translucent,
+	p := view.Picture{Layers: m.layers, Labels: m.Labels, Zones: zoneColors(m, s), Setting: view.Setting{
+		Shape: m.Shape, Camera: s.Camera, Style: s.Look.Style, Paint: m.withSheets(s),
+		Surface: s.Look.Surface.NRGBA(), Ink: color.NRGBA{0x2a, 0x2d, 0x36, 255}, Background: backdrop.ColorIn(s.Look),
+		EdgeWidth: s.Look.EdgeWidth, Translucent: m.translucent, Lamp: lamps[s.Look.Lighting],
 		Weave: s.Look.Weave, Shadow: s.Look.Shadow, GapShading: s.Look.GapShading,
 	}}
 	lit := p.NumLit()
 	p.RibbonWidth = s.Look.RibbonWidthFor(lit)
-	// Edges as strong as the ribbons' borders would join with them into false cubes.
-	if p.Weave && p.Style == view.Solid && !p.Translucent && m.Kind != recipe.Pieces {
-		p.EdgeWidth *= 0.25 + 0.75/float64(1+lit)
+	// Faces whose colours mean something keep them.
+	if s.Look.Tint && lit > 0 && (p.Paint == nil || p.Paint.Faces == nil) {
+		p.Tint = tintFor(lit, len(p.Zones))
 	}
-	if p.Style == view.Struts && p.GapShading && backdrop != Dark && s.Look.Surface == scene.New("").Look.Surface {
+	if p.Style == view.Struts && p.GapShading && isPale(p.Background) && s.Look.Surface == scene.New("").Look.Surface {
 		p.Surface = slate
 	}
 	if s.Look.Landmarks && m.landmarks != nil {
 		p.Paint = m.landmarks
 	}
-	if onBackdrop := p.Style != view.Solid || p.Translucent || m.Mesh.NumFaces() == 0; onBackdrop && backdrop == Dark {
-		p.Ink = color.NRGBA{0xe6, 0xe8, 0xee, 255}
+	if onBackdrop := p.Style != view.Solid || p.Translucent || m.Mesh.NumFaces() == 0; onBackdrop {
+		p.Ink = view.InkOn(p.Background)
 	}
 	if m.struts != nil && p.Style == view.Solid {
 		p.Layers = append(slices.Clip(p.Layers), m.struts)
 	}
-	for i, zone := range hovered {
-		own := s.Zones.Color(m.Zones[zone].Number())
-		if p.Zones[zone].A > 0 {
-			p.Zones[zone] = mix(own, rgb(0xffffff), 0.22).NRGBA()
-		} else {
-			p.Zones[zone] = mix(own, s.Look.Surface, []float64{0.58, 0.8}[min(i, 1)]).NRGBA()
-		}
+	if len(hovered) > 0 {
+		own := s.ZoneColor(m.Zones[hovered[0]].Number())
+		p.Layers = append(slices.Clip(p.Layers), m.hover.trace(p, hovered[0], own.NRGBA()))
 	}
 	return m.withSource(p, s)
+}
+
+// tintFor returns the tint of a lit zone's faces. For a few zones it is strong enough to
+// tell from shade. It pales as they leave fewer faces bare, or the solid would be a patchwork.
+func tintFor(lit, zones int) float64 {
+	const forOne, forAll = 0.38, 0.12
+	share := float64(lit-1) / float64(max(zones-1, 1))
+	return forOne + share*share*(forAll-forOne)
 }
 
 // Thumbnail builds the picture of a model of the gallery, with edges that show at a small size.
@@ -87,10 +70,10 @@ func Thumbnail(ctx context.Context, exhibit assets.Exhibit) (view.Picture, error
 	return m.Picture(s, Transparent), nil
 }
 
-func litColors(m *Model, l scene.Lights) []color.NRGBA {
+func litColors(m *Model, s scene.Scene) []color.NRGBA {
 	colors := make([]color.NRGBA, len(m.Zones))
-	for _, zone := range m.LitZones(l) {
-		colors[zone] = l.Color(m.Zones[zone].Number()).NRGBA()
+	for _, zone := range m.LitZones(s.Zones) {
+		colors[zone] = s.ZoneColor(m.Zones[zone].Number()).NRGBA()
 	}
 	return colors
 }
@@ -99,9 +82,10 @@ func litColors(m *Model, l scene.Lights) []color.NRGBA {
 // be: a face on lit zones has their mean. If all are plain, in the usual colour, it returns nil, unless always is set.
 func (m *Model) FaceColors(s scene.Scene, always bool) []color.NRGBA {
 	s.Look.GapShading = false // it darkens plain struts, which is no colour of the model
-	p := m.Picture(s, White)
+	s.Look.Tint = false
+	p := m.Picture(s, Transparent)
 	if m.showsSheets(s.Zones) {
-		p.Paint = m.paintSheets(litColors(m, s.Zones), 0)
+		p.Paint = m.paintSheets(litColors(m, s), 0)
 	}
 	anyLit := p.NumLit() > 0
 	if !always && !anyLit && s.Look.Surface == scene.New("").Look.Surface && (p.Paint == nil || p.Paint.Faces == nil) {

@@ -86,13 +86,13 @@ const sheetTint = 0.5
 func (m *Model) showsSheets(l scene.Lights) bool { return m.sheets != nil && !l.All && len(l.Lit) > 0 }
 
 // withSheets returns the Paint for a picture.
-func (m *Model) withSheets(l scene.Lights) *view.Paint {
-	if !m.showsSheets(l) {
+func (m *Model) withSheets(s scene.Scene) *view.Paint {
+	if !m.showsSheets(s.Zones) {
 		return m.Paint
 	}
 	m.sheets.Lock()
 	defer m.sheets.Unlock()
-	if lit := litColors(m, l); !slices.Equal(lit, m.sheets.lit) {
+	if lit := litColors(m, s); !slices.Equal(lit, m.sheets.lit) {
 		m.sheets.lit, m.sheets.paint = lit, m.paintSheets(lit, sheetTint)
 	}
 	return m.sheets.paint

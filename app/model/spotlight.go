@@ -53,6 +53,7 @@ func (s Spotlight) On(p view.Picture) view.Picture {
 	if s.shape == p.Shape {
 		others := slices.DeleteFunc(slices.Clone(p.Layers), func(l *view.Layer) bool { return l == s.hides })
 		p.Paint, p.Layers = s.paint, append(others, s.layer)
+		p.Tint = 0
 	}
 	return p
 }

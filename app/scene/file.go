@@ -14,6 +14,7 @@ import (
 	"strings"
 
 	"zonoscope/app/internal/notepad"
+	"zonoscope/app/internal/palette"
 	"zonoscope/app/internal/safefile"
 	"zonoscope/poly"
 	"zonoscope/poly/format"
@@ -50,6 +51,7 @@ func (s Scene) Write(w io.Writer) error {
 	if err := cmp.Or(s.check(), checkSceneSize(size+int64(len(s.Recipe)))); err != nil {
 		return err
 	}
+	s.Look = s.Look.respelt(true)
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
@@ -89,6 +91,9 @@ func decodeScene(data []byte) (Scene, error) {
 		return Scene{}, fmt.Errorf("the scene has format version %d, and this Zonoscope reads up to %d; open it with a newer one", header.Version, sceneVersion)
 	}
 	file := sceneFile{Scene: New("")}
+	if header.Version <= 2 {
+		file.Look.Palette, file.Look.Tint = palette.Classic, false
+	}
 	if header.Version == 1 {
 		file.Look = versionOneLook(file.Look)
 	}
@@ -100,6 +105,7 @@ func decodeScene(data []byte) (Scene, error) {
 		file.Zones.NoBelts = file.Zones.All || len(file.Zones.Lit) > 0
 	}
 	s := file.sealed()
+	s.Look = s.Look.respelt(false)
 	if header.Version <= 2 {
 		s = s.withZonesByPlace()
 	}

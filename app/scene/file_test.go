@@ -59,7 +59,9 @@ func TestWhatASceneLeavesOutIsAsItWasInItsVersion(t *testing.T) {
 	old, current := usual, usual
 	old.RibbonWidth = 0.56
 	current.Weave, current.Shadow, current.GapShading, current.Landmarks = true, true, true, true
-	for version, want := range map[int]Look{1: old, 2: current} {
+	newest := current
+	newest.Tint, newest.Palette = true, "usual"
+	for version, want := range map[int]Look{1: old, 2: current, 3: newest} {
 		s, err := decodeScene(fmt.Appendf(nil, `{"format": "zonoscope-scene", "version": %d, "recipe": "cube"}`, version))
 		if err != nil || s.Look != want {
 			t.Errorf("version %d has the look %+v, %v", version, s.Look, err)

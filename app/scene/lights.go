@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -15,6 +16,8 @@ type Lights struct {
 	All    bool          `json:"all"`
 	Lit    []int         `json:"lit"`
 	Colors map[int]Color `json:"colors,omitempty"`
+	// Slots gives a zone whose number an edit has changed the palette's colour for its former number.
+	Slots map[int]int `json:"slots,omitempty"`
 	// NoBelts leaves belts dark, as they were in version 1. Any new choice of lights ends it.
 	NoBelts bool `json:"no_belts,omitempty"`
 }
@@ -22,13 +25,18 @@ type Lights struct {
 // IsLit reports whether a zone is lit.
 func (l Lights) IsLit(number int) bool { return l.All || slices.Contains(l.Lit, number) }
 
-// Color returns the colour that a zone has when it is lit.
-func (l Lights) Color(number int) Color {
+// Color returns the colour that a zone has when it is lit, in the usual palette. Scene.ZoneColor follows the look's.
+func (l Lights) Color(number int) Color { return l.colorIn(palette.Usual, number) }
+
+// ZoneColor returns the colour that a zone has when it is lit.
+func (s Scene) ZoneColor(number int) Color { return s.Zones.colorIn(s.Look.Palette, number) }
+
+func (l Lights) colorIn(name string, number int) Color {
 	if c, chosen := l.Colors[number]; chosen {
 		return c
 	}
-	hex := palette.Zones[max(number-1, 0)%len(palette.Zones)]
-	return Color{uint8(hex >> 16), uint8(hex >> 8), uint8(hex)}
+	r, g, b := palette.Color(name, max(cmp.Or(l.Slots[number], number), 1)-1)
+	return Color{r, g, b}
 }
 
 // WithColor gives a zone a colour of its own.

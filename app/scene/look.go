@@ -1,6 +1,10 @@
 package scene
 
-import "zonoscope/poly/view"
+import (
+	"image/color"
+
+	"zonoscope/poly/view"
+)
 
 // Look is how a model is drawn. Each field has an entry in LookOptions, which says what it does.
 type Look struct {
@@ -10,6 +14,10 @@ type Look struct {
 	EdgeWidth   float64    `json:"edge_width"`   // 1 is the usual width
 	RibbonWidth float64    `json:"ribbon_width"` // 1 is the whole face, and 0 suits the number of lit zones
 	Weave       bool       `json:"weave"`
+	Tint        bool       `json:"tint"`
+	Palette     string     `json:"palette"`
+	Background  string     `json:"background"` // see Ground
+	Lighting    string     `json:"lighting"`
 	Shadow      bool       `json:"shadow"`
 	GapShading  bool       `json:"gap_shading"`
 	Landmarks   bool       `json:"landmarks"`
@@ -31,6 +39,22 @@ func (l Look) RibbonWidthFor(lit int) float64 {
 		return view.DefaultRibbonWidth(lit)
 	}
 	return mitredWidth
+}
+
+// grounds are the backgrounds that have a name.
+var grounds = map[string]color.NRGBA{
+	"white": {255, 255, 255, 255}, "paper": {0xe9, 0xe2, 0xd3, 255}, "grey": {0x80, 0x84, 0x8c, 255},
+	"night": {0x14, 0x22, 0x3f, 255}, "black": {A: 255}, "transparent": {},
+}
+
+// Ground returns the colour of the Background, or false where that is left to the window or the file.
+func (l Look) Ground() (c color.NRGBA, chosen bool) {
+	if c, named := grounds[l.Background]; named {
+		return c, true
+	}
+	var own Color
+	err := own.UnmarshalText([]byte(l.Background))
+	return own.NRGBA(), err == nil
 }
 
 // MaxEdgeWidth is the largest Look.EdgeWidth.

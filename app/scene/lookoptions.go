@@ -1,11 +1,13 @@
 package scene
 
 import (
+	"cmp"
 	"fmt"
 	"slices"
 	"strconv"
 	"strings"
 
+	"zonoscope/app/internal/palette"
 	"zonoscope/poly/view"
 )
 
@@ -30,6 +32,8 @@ type LookOption struct {
 
 	// Choices lists a Word's values, or names the two states of a Switch.
 	Choices []LookChoice
+	// OrColor lets a Word be a colour too.
+	OrColor bool
 	// Max is the largest Number. The least is 0.
 	Max float64
 	// Automatic, if not nil, gives the Number that 0 stands for when so many zones are lit.
@@ -37,6 +41,8 @@ type LookOption struct {
 
 	// dresses says that Dress reads it, so that a change needs a new model and not just a new picture.
 	dresses bool
+	// blank is the Word that a Look holds as "", so that one from before the option keeps its meaning.
+	blank string
 }
 
 // LookChoice is a value of an option, and its name in the window.
@@ -73,6 +79,18 @@ var LookOptions = []LookOption{{
 	Key: "ribbon_width", Flag: "ribbon", Label: "width", Section: "Ribbons", Help: "the width of a lit zone's ribbon; 1 is the whole face",
 	Noun: "the ribbons' width", Changes: RibbonShapes, Number: func(l *Look) *float64 { return &l.RibbonWidth }, Max: 1, Automatic: Look.RibbonWidthFor,
 }, {
+	Key: "palette", Flag: "palette", Label: "palette", Section: "Ribbons", Help: "the zones' colours", blank: palette.Classic,
+	Noun: "the % palette", Changes: FaceColors, Usual: palette.Usual, Word: func(l *Look) *string { return &l.Palette }, Choices: palettes,
+}, {
+	Key: "tint", Flag: "tint", Label: "Tint the whole faces", Section: "Ribbons", Help: "tint the plain faces that a ribbon runs through",
+	Changes: RibbonShapes, Usual: "true", Switch: func(l *Look) *bool { return &l.Tint },
+}, {
+	Key: "background", Flag: "background", Label: "ground", Section: "Scene", Help: "the background, by name or as #rrggbb; auto is the theme's in the window and white in a file", blank: "auto",
+	Noun: "a background", Usual: "auto", Word: func(l *Look) *string { return &l.Background }, Choices: backgrounds, OrColor: true,
+}, {
+	Key: "lighting", Flag: "lighting", Label: "light", Section: "Scene", Help: "how faces are shaded; flat gives each its exact colour", blank: "soft",
+	Noun: "the % lighting", Usual: "soft", Word: func(l *Look) *string { return &l.Lighting }, Choices: []LookChoice{{"soft", "Soft"}, {"flat", "Flat"}, {"dramatic", "Dramatic"}},
+}, {
 	Key: "shadow", Flag: "shadow", Label: "Shadow on the ground", Section: "Scene", Help: "draw a soft shadow on the ground",
 	Usual: "true", Switch: func(l *Look) *bool { return &l.Shadow },
 }, {
@@ -96,6 +114,15 @@ var LookOptions = []LookOption{{
 }}
 
 var styles = []LookChoice{{string(view.Solid), "Solid"}, {string(view.Wireframe), "Wireframe"}, {string(view.Struts), "Struts"}}
+
+var palettes = []LookChoice{
+	{palette.Usual, "Usual"}, {palette.ColourBlind, "For colour-blind eyes"}, {palette.Grey, "For print in grey"},
+	{palette.Jewel, "Jewel"}, {palette.Dusk, "Dusk"}, {palette.Classic, "Classic: ten, repeating"},
+}
+
+var backgrounds = []LookChoice{
+	{"auto", "The theme's"}, {"white", "White"}, {"paper", "Paper"}, {"grey", "Grey"}, {"night", "Night"}, {"black", "Black"}, {"transparent", "None in files"},
+}
 
 var colorings = []LookChoice{
 	{string(ByZones), "Plain"}, {string(BySides), "Number of sides"}, {string(ByShape), "Shape"}, {string(ByBase), "Base face"}, {string(ByValence), "Edges at a vertex"},
@@ -121,7 +148,7 @@ func (o LookOption) Text(l Look) string {
 		text, _ := o.Color(&l).MarshalText()
 		return string(text)
 	}
-	return *o.Word(&l)
+	return cmp.Or(*o.Word(&l), o.blank)
 }
 
 // Set gives a look the value that a text stands for. After an error the look is not to be used.
@@ -141,12 +168,38 @@ func (o LookOption) Set(l *Look, text string) (err error) {
 	case o.Color != nil:
 		return o.Color(l).UnmarshalText([]byte(text))
 	default:
-		if words := valuesOf[string](o.Choices); !slices.Contains(words, text) {
-			return fmt.Errorf("unknown %s %.40q; use one of %s", o.Key, text, strings.Join(words, ", "))
-		}
-		*o.Word(l) = text
+		return o.setWord(o.Word(l), text)
 	}
 	return nil
+}
+
+func (o LookOption) setWord(word *string, text string) error {
+	words := valuesOf[string](o.Choices)
+	switch {
+	case text != "" && text == o.blank:
+		*word = ""
+	case slices.Contains(words, text), o.OrColor && new(Color).UnmarshalText([]byte(text)) == nil:
+		*word = text
+	case o.OrColor:
+		return fmt.Errorf("unknown %s %.40q; use a colour such as #e69f00, or one of %s", o.Key, text, strings.Join(words, ", "))
+	default:
+		return fmt.Errorf("unknown %s %.40q; use one of %s", o.Key, text, strings.Join(words, ", "))
+	}
+	return nil
+}
+
+// respelt returns a look with each blank Word written out, as a file has it, or else as "".
+func (l Look) respelt(writtenOut bool) Look {
+	for _, o := range LookOptions {
+		if o.blank == "" || o.Text(l) != o.blank {
+			continue
+		}
+		*o.Word(&l) = ""
+		if writtenOut {
+			*o.Word(&l) = o.blank
+		}
+	}
+	return l
 }
 
 var usualLook = func() (l Look) {

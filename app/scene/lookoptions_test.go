@@ -24,7 +24,12 @@ func TestEachFieldOfALookHasOneOptionUnderItsKey(t *testing.T) {
 	seen, zero := map[string]bool{}, keysOf(Look{})
 	for _, o := range LookOptions {
 		var l Look
-		values := []string{"1", "#123456", o.Usual}
+		values := []string{"1", "#123456"}
+		for _, choice := range o.Choices {
+			if choice.Value != o.blank {
+				values = append(values, choice.Value)
+			}
+		}
 		for len(values) > 0 && o.Set(&l, values[0]) != nil {
 			values = values[1:]
 		}

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"context"
 	"image"
-	"image/color"
 	"io"
 	"slices"
 
@@ -82,6 +81,3 @@ func (f Figure) page(ordering, listing context.Context) (flat.Page, error) {
 	page.Title, page.Background = f.Title, f.Picture.Background
 	return page, nil
 }
-
-// isDark reports whether a background wants light lettering.
-func isDark(c color.NRGBA) bool { return c.A > 0 && int(c.R)+int(c.G)+int(c.B) < 3*128 }

@@ -113,10 +113,15 @@ func (f Figure) keyShapes() []flat.Shape {
 	if f.places.unit == 0 {
 		return nil
 	}
-	k, plate := &keyPen{keyPlaces: f.places, camera: f.lens().Camera}, color.NRGBA{255, 255, 255, 255}
-	k.ink, k.faint, k.ground = labelInk, color.NRGBA{0x8a, 0x90, 0x9c, 255}, color.NRGBA{0xf5, 0xf6, 0xf8, 255}
-	if isDark(f.Picture.Background) {
-		k.ink, k.ground, plate = color.NRGBA{0xe6, 0xe8, 0xee, 255}, color.NRGBA{0x26, 0x2a, 0x33, 255}, f.Picture.Background
+	k, plate := &keyPen{keyPlaces: f.places, camera: f.lens().Camera}, f.Picture.Background
+	if plate.A == 0 {
+		plate = white
+	}
+	k.ink = InkOn(plate)
+	k.faint, k.ground = blend(plate, k.ink, 0.6), blend(plate, k.ink, 0.045)
+	// A background of middling lightness leaves no room for a second ink, nor for the zones' colours.
+	if contrast(k.ink, plate) < 2*legible {
+		k.faint, k.ground = k.ink, InkOn(k.ink)
 	}
 	draws := [keyCount]func(Keys){starKey: k.star, arrangementKey: k.arrangement, heatKey: k.heat, legendKey: k.legend}
 	for i, size := range f.Keys.sizes() {

@@ -25,7 +25,7 @@ func (p Picture) meshWidths() (w Widths, pixel float64) {
 
 // RibbonMesh returns the shape with its lit ribbons as faces of their own, and
 // every face in its colour before any light. It is closed wherever the shape is.
-// The borders of woven ribbons are all in Ink, so that a print needs one filament for them.
+// The borders of an Inlay are all in Ink, so that a print needs one filament for them.
 func (p Picture) RibbonMesh(ctx context.Context) (*poly.Mesh, error) {
 	m := p.Shape.Mesh
 	widths, _ := p.meshWidths()

@@ -97,6 +97,7 @@ func TestARibbonMeshIsWatertightAndLooksLikeThePicture(t *testing.T) {
 	polytest.Check(t, func(t *rapid.T) {
 		p := pictures[rapid.IntRange(0, len(pictures)-1).Draw(t, "model")]
 		p.Weave, p.RibbonWidth = rapid.Bool().Draw(t, "weave"), float64(rapid.IntRange(1, 12).Draw(t, "twelfths"))/12
+		p.Inlay = rapid.Bool().Draw(t, "inlay")
 		whole := p.Shape.Mesh
 		m, err := p.RibbonMesh(t.Context())
 		if err != nil {

@@ -14,7 +14,7 @@ type Patch = poly.Patch
 
 // Patches returns the lit ribbons of face f as polygons, in the order of
 // painting: a later one covers an earlier one. They are convex if the face is.
-// A woven ribbon is a dark patch, for its borders, under a narrower bright one.
+// In an Inlay a woven ribbon is a dark patch, for its borders, under a narrower bright one.
 //
 // For a picture of no particular size, take the widths of p.Lens(1600, 1600).
 func (p Picture) Patches(f int, w Widths) []Patch {
@@ -43,6 +43,10 @@ func (p Picture) PatchesWithin(f int, outline []r3.Vec, w Widths) (patches []Pat
 	}
 	for r, part := range p.woven(outline, ribbons) {
 		c := p.Zones[r.Zone]
+		if !p.Inlay {
+			add(r.strip(part, w.Ribbon, 0), c)
+			continue
+		}
 		dark := color.NRGBA{uint8(BorderShade * float64(c.R)), uint8(BorderShade * float64(c.G)), uint8(BorderShade * float64(c.B)), c.A}
 		margin := min(w.borderReach*r3.Norm(r.Across), w.Ribbon/2)
 		add(r.strip(part, min(w.Ribbon+margin, 1), 0), dark)

@@ -51,8 +51,14 @@ type Setting struct {
 	// Glass, if not 0, is how much a translucent face covers in place of Opacity. As so little
 	// does not tell the far side from the near, the far edges are then thinner, by FarGlassEdge.
 	Glass float64
-	// Weave lets ribbons pass over and under each other, with a border. Otherwise they meet in a mitre.
+	// Weave lets ribbons pass over and under each other. Otherwise they meet in a mitre.
 	Weave bool
+	// Tint is how far the whole of a face goes from Surface towards the colour of its lit zone, from 0 to 1.
+	Tint float64
+	// Inlay gives woven ribbons a dark border in Patches and RibbonMesh, for a print. No picture draws it.
+	Inlay bool
+	// Lamp takes the place of Light, unless it is zero.
+	Lamp Lamp
 	// Shadow and GapShading give depth, as GroundShadow and Gaps say. They may wait until the model rests.
 	Shadow, GapShading bool
 }
@@ -98,14 +104,6 @@ const (
 	LitWire      = 2.4  // how much wider the wires of a lit zone are
 )
 
-// FaceColor returns the colour of face f before ribbons and light.
-func (p Picture) FaceColor(f int) color.NRGBA {
-	if p.Paint != nil && p.Paint.Faces != nil && p.Paint.Faces[f].A > 0 {
-		return p.Paint.Faces[f]
-	}
-	return p.Surface
-}
-
 // EdgeStroke returns the stroke for an edge of the mesh.
 func (p Picture) EdgeStroke(e poly.Edge) Stroke {
 	m := p.Shape.Mesh
@@ -135,7 +133,7 @@ type Widths struct {
 	Strut, Ball float64
 	// Ribbon is a share of the face, raised where a ribbon would be too thin to see.
 	Ribbon float64
-	// Border is the width of the line along each side of a woven ribbon.
+	// Border is the width of the line along each side of a woven ribbon, in an Inlay.
 	Border float64
 
 	borderReach float64 // half of Border, in the model's units
@@ -150,7 +148,10 @@ func (p Picture) Widths(l Lens) Widths {
 		// A triangle's three ribbons fill its middle at a third, and no order could hold past that.
 		ribbon /= 1 + 2*ribbon
 	}
-	border := min(1.15*line, 0.13*ribbon*grain)
+	var border float64
+	if p.Inlay {
+		border = min(1.15*line, 0.13*ribbon*grain)
+	}
 	return Widths{
 		Line: line, Edge: p.EdgeWidth * min(line, 0.06*grain), Wire: max(p.EdgeWidth, 0.3) * min(1.1*line, 0.1*grain),
 		Strut: strut, Ball: 2.1 * strut,
@@ -158,21 +159,23 @@ func (p Picture) Widths(l Lens) Widths {
 	}
 }
 
-// Light is the lighting as an affine map: channel c of a colour is multiplied by
-// Ambient[c] + Slope[c]·n, for the unit normal n in view space. The light is warm
-// and the shade cool, so faces that turn differently differ in hue if not in
-// brightness, and every factor that can be seen lies between 0.4 and 1.03.
-var Light = struct {
+// Lamp is a lighting as an affine map: channel c of a colour is multiplied by
+// Ambient[c] + Slope[c]·n, for the unit normal n in view space.
+type Lamp = struct {
 	Ambient [3]float64
 	Slope   [3]r3.Vec
-}{
+}
+
+// Light is the usual Lamp. The light is warm and the shade cool, so faces that turn differently
+// differ in hue if not in brightness, and every factor that can be seen lies between 0.4 and 1.03.
+var Light = Lamp{
 	Ambient: [3]float64{0.715, 0.73, 0.77},
 	Slope:   [3]r3.Vec{{X: -0.15, Y: 0.17, Z: 0.215}, {X: -0.125, Y: 0.175, Z: 0.195}, {X: -0.08, Y: 0.165, Z: 0.155}},
 }
 
-func shade(c color.NRGBA, normal r3.Vec, factor float64) color.NRGBA {
+func shade(lamp Lamp, c color.NRGBA, normal r3.Vec, factor float64) color.NRGBA {
 	channel := func(k int, value uint8) uint8 {
-		return uint8(min(255, 0.5+float64(value)*factor*(Light.Ambient[k]+r3.Dot(Light.Slope[k], normal))))
+		return uint8(min(255, 0.5+float64(value)*factor*(lamp.Ambient[k]+r3.Dot(lamp.Slope[k], normal))))
 	}
 	return color.NRGBA{channel(0, c.R), channel(1, c.G), channel(2, c.B), c.A}
 }

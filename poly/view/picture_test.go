@@ -15,7 +15,7 @@ func TestNoFaceIsBlackOrBurntOut(t *testing.T) {
 	rapid.Check(t, func(t *rapid.T) {
 		normal := anyVec(t, "normal")
 		normal.Z = math.Abs(normal.Z)
-		c := shade(color.NRGBA{244, 244, 244, 255}, poly.Unit(normal), 1)
+		c := shade(Light, color.NRGBA{244, 244, 244, 255}, poly.Unit(normal), 1)
 		if min(c.R, c.G, c.B) < 110 || max(c.R, c.G, c.B) == 255 {
 			t.Fatalf("the shade is %v", c)
 		}

@@ -40,6 +40,7 @@ type sketch struct {
 func (p Picture) showsFaces() bool { return p.Style == Solid && p.Shape.Mesh.NumFaces() > 0 }
 
 func newSketch(ctx context.Context, p Picture, l Lens) (s *sketch, err error) {
+	p.Lamp = cmp.Or(p.Lamp, Light)
 	s = &sketch{Picture: p, lens: l, widths: p.Widths(l), shadow: p.GroundShadow(l), gaps: p.Gaps(l)}
 	if p.Inside != nil {
 		s.inside, err = newSketch(ctx, *p.Inside, l)
@@ -175,7 +176,7 @@ func (p *pen) groundShadow() {
 		return r2.Vec{X: p.lens.Width * float64(cell.X) / float64(p.shadow.Columns), Y: p.lens.Height * float64(cell.Y) / float64(p.shadow.Rows)}
 	}
 	p.draw(flat.Shape{
-		Kind: flat.Wash, Points: []r2.Vec{corner(reached.Min), corner(reached.Max)}, Fill: color.NRGBA{A: 255},
+		Kind: flat.Wash, Points: []r2.Vec{corner(reached.Min), corner(reached.Max)}, Fill: p.ShadowColor(),
 		Cover: func(at r2.Vec) float64 { return p.shadow.At(at.X, at.Y) },
 		Size:  corner(image.Pt(1, 1)).X / 3, // so that a reader that does not smooth it shows no squares
 	})

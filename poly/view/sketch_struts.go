@@ -94,7 +94,7 @@ func (p *pen) rod(b depth.Body) {
 		if i > 1 && r.radius < 1.5 {
 			break
 		}
-		c := shade(own, r3.Scale(band.facing, brightest), band.factor)
+		c := shade(p.Lamp, own, r3.Scale(band.facing, brightest), band.factor)
 		c = whitened(c, band.white*math.Pow(max(r3.Dot(brightest, gleam), 0), 20))
 		shift := r2.Scale(band.shift*r.radius, toGleam)
 		if room := (1 - band.width) * r.radius; r2.Norm(shift) > room {

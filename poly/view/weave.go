@@ -12,7 +12,7 @@ import (
 	"zonoscope/poly/internal/vec3"
 )
 
-// BorderShade is the factor that turns a woven ribbon's colour into that of its border.
+// BorderShade is the factor that turns a woven ribbon's colour into that of its border, in an Inlay.
 const BorderShade = 0.2
 
 // DefaultRibbonWidth returns a RibbonWidth that suits so many lit zones. One or

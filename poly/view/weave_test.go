@@ -104,9 +104,9 @@ func TestRibbonsMeetTheirEdgesAtTheSameShare(t *testing.T) {
 	}
 }
 
-func TestAWovenRibbonHasADarkBorder(t *testing.T) {
+func TestAnInlaidRibbonHasADarkBorder(t *testing.T) {
 	p := pictureOf(t, unitCube)
-	p.Weave, p.Zones[0] = true, red
+	p.Weave, p.Inlay, p.Zones[0] = true, true, red
 	f := slices.IndexFunc([]int{0, 1, 2, 3, 4, 5}, func(f int) bool { return p.Shape.Mesh.Normal(f).Z > 0.9 })
 	for x, want := range map[float64]color.NRGBA{0: red, 0.24: red, 0.25: {40, 0, 0, 255}, -0.25: {40, 0, 0, 255}, 0.26: {}} {
 		if got := colorAt(p, f, r3.Vec{X: x, Z: 0.5}); got != want {
@@ -132,4 +132,21 @@ func TestAVertexIsPickedWithAZone(t *testing.T) {
 			t.Errorf("%s: only %d vertices were picked", text, vertices)
 		}
 	}
+}
+
+// span returns the shares of the way from a to b between which a woven ribbon covers it.
+func (r Ribbon) span(a, b r3.Vec, width float64) [2]float64 {
+	span := [2]float64{0, 1}
+	for _, side := range []float64{-1, 1} {
+		inside := r.inside(side, width, 0)
+		switch ha, hb := inside(a), inside(b); {
+		case ha < 0 && hb < 0:
+			return [2]float64{}
+		case ha < 0:
+			span[0] = max(span[0], ha/(ha-hb))
+		case hb < 0:
+			span[1] = min(span[1], ha/(ha-hb))
+		}
+	}
+	return span
 }

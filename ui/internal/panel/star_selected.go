@@ -89,7 +89,7 @@ func (s *star) drawSelectedName(f *frame.Frame, row int, together bool) {
 			company = "moves with " + widget.Counted(len(seed.Numbers)-1, "image", "images")
 		}
 	}
-	widget.Swatch(f.Scene.Zones.Color(number).NRGBA())
+	widget.Swatch(f.Scene.ZoneColor(number).NRGBA())
 	widget.Text(widget.Colors.Text, name)
 	imgui.SameLine()
 	widget.Text(widget.Colors.Dim, widget.Fit(company, imgui.ContentRegionAvail().X))

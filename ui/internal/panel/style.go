@@ -3,6 +3,8 @@
 package panel
 
 import (
+	"strings"
+
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"zonoscope/app/export"
@@ -73,6 +75,17 @@ func drawLookChoice(f *frame.Frame, o scene.LookOption, tip string) {
 	}
 	widget.Label(o.Label, tip)
 	value, changed := o.Text(f.Scene.Look), false
+	if o.OrColor {
+		shown := f.Backdrop().ColorIn(f.Scene.Look)
+		if c, picked := widget.ColorButton(o.Label+" colour", "Picks any other colour.", shown); picked {
+			text, _ := sceneColor(c).MarshalText() // it never fails
+			f.EditLook(func(l *scene.Look) { *o.Word(l) = string(text) })
+		}
+		imgui.SameLine()
+		if strings.HasPrefix(value, "#") {
+			options = append(options, widget.Option[string]{Value: value, Label: value})
+		}
+	}
 	if len(options) <= mostSegments {
 		value, changed = widget.Segments(value, options...)
 	} else {

@@ -67,7 +67,7 @@ func drawZoneButtons(f *frame.Frame) {
 	widget.AlignRight(widget.Width(label) + imgui.FrameHeight() + widget.Px(6))
 	widget.Text(widget.Colors.Dim, label)
 	imgui.SameLine()
-	if c, changed := widget.ColorButton("colour", "Changes this "+word+"'s colour.", f.Scene.Zones.Color(number).NRGBA()); changed {
+	if c, changed := widget.ColorButton("colour", "Changes this "+word+"'s colour.", f.Scene.ZoneColor(number).NRGBA()); changed {
 		f.SetLights(f.Scene.Zones.WithColor(number, sceneColor(c)))
 	}
 }
@@ -86,7 +86,7 @@ func drawChip(f *frame.Frame, number, zone int, width float32) {
 		owner, lit = f.Model.Zones[zone].Number(), slices.ContainsFunc(f.Model.Zones[zone].Numbers, lights.IsLit)
 		tip = widget.Capital(f.Model.ZoneWord()) + " " + f.Model.ZonesText([]int{zone}) + ". Click to light it; right-click for its colour."
 	}
-	if widget.Chip(f.Model.NumberText(number), width, lights.Color(owner).NRGBA(), lit, f.Pointer.IsOver(zone)) {
+	if widget.Chip(f.Model.NumberText(number), width, f.Scene.ZoneColor(owner).NRGBA(), lit, f.Pointer.IsOver(zone)) {
 		f.ToggleZone(zone)
 	}
 	widget.Tip(tip)
@@ -94,7 +94,7 @@ func drawChip(f *frame.Frame, number, zone int, width float32) {
 		f.Pointer.OverZone(zone)
 	}
 	if imgui.BeginPopupContextItem() {
-		if c, changed := widget.ColorPicker("picker", lights.Color(owner).NRGBA()); changed {
+		if c, changed := widget.ColorPicker("picker", f.Scene.ZoneColor(owner).NRGBA()); changed {
 			f.SetLights(lights.WithColor(owner, sceneColor(c)))
 		}
 		imgui.EndPopup()

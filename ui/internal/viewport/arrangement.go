@@ -104,7 +104,7 @@ func (c chart) drawCircles(f *frame.Frame, zones []int) {
 			number := f.Model.Zones[zone].Number()
 			ink, width := widget.Fade(widget.Colors.Dim, 0.7), float32(1.1)
 			if f.Scene.Zones.IsLit(number) || f.Pointer.IsOver(zone) {
-				ink, width = widget.Pack(f.Scene.Zones.Color(number).NRGBA()), 1.8
+				ink, width = widget.Pack(f.Scene.ZoneColor(number).NRGBA()), 1.8
 			}
 			if f.Pointer.IsOver(zone) {
 				width = 4.5

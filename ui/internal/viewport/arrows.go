@@ -120,7 +120,7 @@ func drawArrow(f *frame.Frame, center imgui.Vec2, a drawnArrow, count int) {
 	if f.View.LargeArrows {
 		width *= 1.7
 	}
-	ink := widget.Fade(widget.Pack(f.Scene.Zones.Color(number).NRGBA()), alpha)
+	ink := widget.Fade(widget.Pack(f.Scene.ZoneColor(number).NRGBA()), alpha)
 	span := a.tip.Sub(center)
 	length := float32(math.Hypot(float64(span.X), float64(span.Y)))
 	head := min(3.6*width+widget.Px(2), length)

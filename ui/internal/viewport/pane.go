@@ -157,10 +157,6 @@ func (p *Pane) update(f *frame.Frame) (screen host.Screen, shown bool) {
 	if f.Model.Mesh.NumFaces() <= hoverFaces {
 		hovered = f.Pointer.Next.Zones
 	}
-	// More than two pale ribbons would hide which one a click lights.
-	if len(hovered) > 2 {
-		hovered = hovered[:1]
-	}
 	picture := f.View.Spotlight.On(f.Model.WithSection(p.picture(f, hovered...)))
 	var wait time.Duration
 	// A fine picture that is begun in a short pause of a drag would keep the next move waiting.

@@ -124,8 +124,16 @@ func drawHint(f *frame.Frame, pane *Pane) {
 	}
 	for ; len(hints) > 0; hints = hints[1:] {
 		if hint := strings.Join(hints, "  ·  "); widget.Width(hint) < place.Size().X-widget.Px(16) {
-			widget.Centered(imgui.Vec2{X: place.Center().X, Y: place.Min.Y + widget.Px(20)}, widget.Colors.Dim, hint)
+			widget.Centered(imgui.Vec2{X: place.Center().X, Y: place.Min.Y + widget.Px(20)}, hintInk(f), hint)
 			return
 		}
 	}
+}
+
+// hintInk returns the theme's quiet ink, unless the look has a background of its own.
+func hintInk(f *frame.Frame) widget.Color {
+	if ground := f.Backdrop().ColorIn(f.Scene.Look); ground != f.Backdrop().Color() {
+		return widget.Pack(view.InkOn(ground))
+	}
+	return widget.Colors.Dim
 }
