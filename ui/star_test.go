@@ -55,6 +55,22 @@ func TestNoSliderOfTheFirstScreenChangesTheCountOfZones(t *testing.T) {
 	}
 }
 
+func TestASeedsSlidersKeepItsCountAndTheSelection(t *testing.T) {
+	d := openWindow(t, "Z[Polar[6]]")
+	d.click("Zones/4", "Zones/4")
+	before := d.model().Zones[3].Vector
+	d.fill("seed 1/length", "2")
+	if after := read(d, func(v *viewer) r3.Vec { return v.Model.Zones[v.CurrentZone()].Vector }); math.Abs(math.Abs(r3.Dot(before, after))-2) > 1e-9 {
+		t.Errorf("the selected zone was along %v, and is along %v", before, after)
+	}
+	d.hold(d.along("seed 1/angle", 0.6), image.Pt(5, 0))
+	d.release()
+	d.fill("stretch", "2")
+	if m := d.model(); len(m.Zones) != 6 || !strings.Contains(m.Recipe, "dihedral") {
+		t.Errorf("%s has %d zones", m.Recipe, len(m.Zones))
+	}
+}
+
 func TestLeavingAnAxisIsDeliberate(t *testing.T) {
 	d := openWindow(t, "Z[dodecahedron]")
 	radius, camera := d.model().Shape.Radius, d.camera()

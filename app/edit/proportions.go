@@ -4,7 +4,6 @@ import (
 	"context"
 	"fmt"
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -31,25 +30,26 @@ func (ed *StarEditor) Tallness() float64 {
 	return extent.Z / width
 }
 
-// WithTallness stretches a star whose Tallness is not 0 along z. The map is linear, so every count stays.
+// WithTallness stretches a star whose Tallness is not 0 along z. The map is linear, so every
+// count stays. So does the largest extent: a solid that is taller than wide grows slimmer, and stays in view.
 func (ed *StarEditor) WithTallness(tallness float64, l scene.Lights) (*recipe.Expr, scene.Lights) {
-	factor := tallness / ed.Tallness()
+	old := ed.Tallness()
+	across := max(old, 1) / max(tallness, 1)
+	factors := [3]float64{across, across, across * tallness / old}
 	if !ed.Alone {
 		// A group of turns about z survives the stretch, so its seeds can take it.
 		if s := ed.Symmetry(); s != nil && s.Group.Kind.HasN() {
-			return s.seeds.taller(factor), s.relit(l, func(seed, rotation int) int { return seed*s.Group.Order() + rotation })
+			return s.seeds.scaled(factors), s.relit(l, func(seed, rotation int) int { return seed*s.Group.Order() + rotation })
 		}
 	}
-	return ed.taller(factor), ed.LiteralLights(l)
+	return ed.scaled(factors), ed.LiteralLights(l)
 }
 
-func (ed *StarEditor) taller(factor float64) *recipe.Expr {
-	vectors := ed.vectors()
-	for row, old := range vectors {
-		v := *old
-		v.Items = slices.Clone(old.Items)
-		v.Items[2] = recipe.Num(factor * old.Items[2].Number)
-		vectors[row] = &v
+func (ed *StarEditor) scaled(factors [3]float64) *recipe.Expr {
+	vectors := make([]*recipe.Expr, ed.Rows.Len())
+	for row := range vectors {
+		v := ed.Rows.Vec(row)
+		vectors[row] = recipe.List(factors[0]*v.X, factors[1]*v.Y, factors[2]*v.Z)
 	}
 	return ed.withVectors(vectors, ed.off)
 }

@@ -9,6 +9,7 @@ import (
 
 	"zonoscope/app/internal/apptest"
 	"zonoscope/app/scene"
+	"zonoscope/poly"
 	"zonoscope/poly/recipe"
 )
 
@@ -79,6 +80,14 @@ func TestTypedCoordinatesJoinAMirrorOnlyUnlocked(t *testing.T) {
 	}
 }
 
+// extent returns the far corner of a centred mesh's box.
+func extent(m *poly.Mesh) (corner r3.Vec) {
+	for _, p := range m.Positions {
+		corner = r3.Vec{X: max(corner.X, p.X), Y: max(corner.Y, p.Y), Z: max(corner.Z, p.Z)}
+	}
+	return corner
+}
+
 func TestAStretchKeepsEveryCount(t *testing.T) {
 	for _, text := range symmetricStars[:len(symmetricStars)-1] {
 		d := document(t, text)
@@ -89,7 +98,10 @@ func TestAStretchKeepsEveryCount(t *testing.T) {
 		if after.NumFaces() != before.NumFaces() || len(after.Positions) != len(before.Positions) {
 			t.Errorf("%s has %d faces, and had %d", text, after.NumFaces(), before.NumFaces())
 		}
-		apptest.Near(t, text+": volume", after.Volume(), 1.5*before.Volume())
+		old, now := extent(before), extent(after)
+		apptest.Near(t, text+": height over width", now.Z/now.X, 1.5*old.Z/old.X)
+		apptest.Near(t, text+": depth over width", now.Y/now.X, old.Y/old.X)
+		apptest.Near(t, text+": largest extent", max(now.X, now.Y, now.Z), max(old.X, old.Y, old.Z))
 	}
 	apptest.Near(t, "a box", document(t, "{{2, 0, 0}, {0, 4, 0}, {0, 0, -3}}").Steps().Star().Tallness(), 0.75)
 }

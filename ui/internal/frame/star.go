@@ -25,6 +25,15 @@ func (f *Frame) MoveImages(root *recipe.Expr, lights scene.Lights) {
 	f.EditStar(root, lights)
 }
 
+// EditKeepingSelection is EditStar for an edit that may renumber the vectors. The selection goes where a light on it would.
+func (f *Frame) EditKeepingSelection(change func(scene.Lights) (*recipe.Expr, scene.Lights)) {
+	f.EditStar(change(f.Scene.Zones))
+	if f.Pointer.current > 0 {
+		_, followed := change(scene.Lights{Lit: []int{f.Pointer.current}})
+		f.SelectVector(append(followed.Lit, 0)[0])
+	}
+}
+
 // SelectVector makes the vector with that number the current one, and with it its zone.
 func (f *Frame) SelectVector(number int) { f.Pointer.current = number }
 

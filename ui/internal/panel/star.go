@@ -30,21 +30,22 @@ type star struct {
 	}
 	// grip is the selected vector while one of its sliders is held.
 	grip grip
-	// symmetry is nil if the star has none.
+	// symmetry is nil if the star had none, at the revision when it was searched.
 	symmetry *edit.Symmetry
+	searched int
 }
 
 func (s *star) draw(c column) {
 	f, ed := c.f, c.f.Star
-	if ed == nil {
+	if ed == nil || ed.Rows.Len() == 0 {
 		return
 	}
 	// A search at each move of a lone vector would only slow the drag.
 	if !ed.Alone || !imgui.IsAnyItemActive() {
-		s.symmetry = ed.Symmetry()
+		s.symmetry, s.searched = ed.Symmetry(), f.Revision
 	}
 	note := widget.Counted(ed.Rows.Len(), "vector", "vectors")
-	if s.symmetry != nil {
+	if s.symmetry != nil && s.searched == f.Revision {
 		note += ", " + s.symmetry.Group.String()
 	}
 	c.section("Star", note, "The directions of the edges. Each makes one zone.", func() {

@@ -5,8 +5,10 @@ package panel
 import (
 	"cmp"
 	"math"
+	"slices"
 	"strconv"
 
+	"zonoscope/poly"
 	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/widget"
@@ -79,9 +81,20 @@ func slideStar(f *frame.Frame, name string, n widget.Number) *recipe.Expr {
 	return nil
 }
 
-// lengthSlider stops short of 0, where the zone would be gone.
-func lengthSlider(length, usual float64, tip string) widget.Number {
-	reach := reachOf(2 * usual)
+// lengthSlider is for the vectors with these numbers. It stops short of 0, where their zones would
+// be gone. Its end follows from the other vectors, and so stays where it is as these grow.
+func lengthSlider(rows *poly.Star, numbers []int, length float64, tip string) widget.Number {
+	sum, count := 0.0, 0
+	for row := range rows.Len() {
+		if !slices.Contains(numbers, rows.ID(row)+1) {
+			sum += poly.Length(rows.Vec(row))
+			count++
+		}
+	}
+	reach := reachOf(1.5 * length)
+	if sum > 0 {
+		reach = tidy(max(3*sum/float64(count), length))
+	}
 	return widget.Number{Value: tidy(length), Min: reach / 100, Max: reach, Bounded: true, Tip: tip}
 }
 

@@ -126,8 +126,8 @@ func (s *star) drawSeedSliders(f *frame.Frame, i int, size float64) {
 		return
 	}
 	if freedoms >= 1 {
-		if value := slideStar(f, "length", lengthSlider(length, size/2, "The length of this vector and its images.")); value != nil {
-			s.moveSeed(f, i, recipe.ExactSeed(r3.Scale(value.Number/length, v)), false)
+		if value := slideStar(f, "length", lengthSlider(f.Star.Rows, seed.Numbers, length, "The length of this vector and its images.")); value != nil {
+			s.moveSeed(f, i, recipe.ExactSeed(r3.Scale(value.Number/length, v)))
 		}
 	}
 	if freedoms == 2 {
@@ -136,18 +136,18 @@ func (s *star) drawSeedSliders(f *frame.Frame, i int, size float64) {
 			Tip: "Turns this vector and its images within their mirrors, in degrees."}
 		if value := slideStar(f, "angle", n); value != nil {
 			sin, cos := math.Sincos(value.Number * degree)
-			s.moveSeed(f, i, recipe.ExactSeed(r3.Add(r3.Scale(length*cos, level), r3.Scale(length*sin, up))), f.View.Unlocked)
+			s.moveSeed(f, i, recipe.ExactSeed(r3.Add(r3.Scale(length*cos, level), r3.Scale(length*sin, up))))
 		}
 	}
 }
 
-// mirrorAxes returns two directions in a mirror, so that an angle in an upright one is the height above the horizon.
+// mirrorAxes returns two directions in a mirror, so that an angle in an upright one rises from the horizon.
 func mirrorAxes(normal r3.Vec) (level, up r3.Vec) {
 	if normal.X == 0 && normal.Y == 0 {
 		return r3.Vec{X: 1}, r3.Vec{Y: 1}
 	}
-	level = poly.Unit(r3.Vec{X: -normal.Y, Y: normal.X})
-	return level, r3.Cross(normal, level)
+	level = poly.Unit(r3.Vec{X: normal.Y, Y: -normal.X})
+	return level, r3.Cross(level, normal)
 }
 
 func (s *star) drawSeedCoordinates(f *frame.Frame, i int, reach float64) {
@@ -159,18 +159,21 @@ func (s *star) drawSeedCoordinates(f *frame.Frame, i int, reach float64) {
 		widget.ShortLabel(name)
 		if text, changed := n.Slider(name); changed {
 			if moved := s.moved(f, c, text); moved != nil {
-				s.moveSeed(f, i, moved, f.View.Unlocked)
+				s.moveSeed(f, i, moved)
 			}
 		}
 	}
 }
 
 // moveSeed lets only a typed number join an axis or a mirror, where a held slider would go from under the pointer.
-func (s *star) moveSeed(f *frame.Frame, i int, coordinates *recipe.Expr, unlocked bool) {
-	root, lights, err := s.symmetry.Move(i, coordinates, unlocked && widget.WasTyping(), f.Scene.Zones)
-	if err != nil {
+func (s *star) moveSeed(f *frame.Frame, i int, coordinates *recipe.Expr) {
+	unlocked := f.View.Unlocked && widget.WasTyping()
+	if _, _, err := s.symmetry.Move(i, coordinates, unlocked, scene.Lights{}); err != nil {
 		refuse(f, err)
 		return
 	}
-	f.MoveImages(root, lights)
+	f.EditKeepingSelection(func(l scene.Lights) (*recipe.Expr, scene.Lights) {
+		root, l, _ := s.symmetry.Move(i, coordinates, unlocked, l) // no error depends on the lights
+		return root, l
+	})
 }

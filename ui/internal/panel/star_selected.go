@@ -7,10 +7,12 @@ import (
 	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
-	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/app/edit"
+	"zonoscope/app/scene"
+	"zonoscope/poly"
+	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/widget"
 )
@@ -23,14 +25,14 @@ func drawStretch(f *frame.Frame) {
 	}
 	tallness := tidy(ed.Tallness())
 	n := widget.Number{Value: tallness, Min: 0.05, Max: reachOf(max(tallness, 2)), Stops: []float64{1}, Bounded: true,
-		Tip: "Makes the whole solid taller or flatter, along the star's z. At 1 it is as tall as it is wide. Every zone and face stays."}
+		Tip: "Makes the whole solid slim or flat, along the star's z. At 1 it is as tall as it is wide. Every zone and face stays."}
 	widget.Unless(tallness == 0, "The star has no height, or no width.", func() {
 		switch value := slideStar(f, "stretch", n); {
 		case value == nil:
 		case value.Number <= 0:
 			f.Complain(frame.StarPlace, fmt.Errorf("a stretch must be more than 0, not %s", value))
 		default:
-			f.MoveImages(ed.WithTallness(value.Number, f.Scene.Zones))
+			f.EditKeepingSelection(func(l scene.Lights) (*recipe.Expr, scene.Lights) { return ed.WithTallness(value.Number, l) })
 		}
 	})
 }
@@ -51,23 +53,25 @@ func (s *star) drawSelected(f *frame.Frame, together bool) {
 	if !imgui.IsAnyItemActive() {
 		s.grip.drag = nil
 	}
-	s.drawSelectedName(f, row, together)
+	moving := []int{ed.Rows.ID(row) + 1}
+	if together {
+		if seed := s.currentSeed(f); f.View.Unlocked || siteName(seed) == "" {
+			moving = seed.Numbers
+		}
+	}
+	drawSelectedName(f, row, len(moving)-1)
 	if ed.Rows.Dim != 3 {
 		s.drawCoordinates(f, row)
 		return
 	}
 	c := coordinate{row: row, vector: ed.Rows.Vector(row)}
 	polar := s.polar(c)
-	if s.grip.drag != nil {
-		polar = s.grip.polar
-	}
-	// The mean, unlike the vector's own length, leaves the slider's end where it is.
-	mean := 0.0
-	for i := range ed.Rows.Len() {
-		mean += floats.Norm(ed.Rows.Vector(i), 2) / float64(ed.Rows.Len())
+	length := polar[0]
+	if drag := s.grip.drag; drag != nil {
+		polar, length = s.grip.polar, poly.Length(drag.Tip.Vector)
 	}
 	for k, n := range []widget.Number{
-		lengthSlider(polar[0], max(0.9*mean, polar[0]/2), "The length of this zone's edges."),
+		lengthSlider(ed.Rows, moving, length, "The length of this zone's edges."),
 		{Value: tidy(polar[1]), Min: -180, Max: 180, Tip: "Turns this zone's edges round z: degrees from x."},
 		{Value: tidy(polar[2]), Min: -90, Max: 90, Tip: "Tilts this zone's edges: degrees above the horizon."},
 	} {
@@ -78,16 +82,14 @@ func (s *star) drawSelected(f *frame.Frame, together bool) {
 	}
 }
 
-func (s *star) drawSelectedName(f *frame.Frame, row int, together bool) {
+func drawSelectedName(f *frame.Frame, row, images int) {
 	number := f.Star.Rows.ID(row) + 1
 	name, company := fmt.Sprint("Vector ", row+1), "moves alone"
 	if zone := f.Model.ZoneOf(number); zone >= 0 {
 		name = fmt.Sprint("Zone ", f.Model.Zones[zone].Place)
 	}
-	if together {
-		if seed := s.currentSeed(f); len(seed.Numbers) > 1 && (f.View.Unlocked || siteName(seed) == "") {
-			company = "moves with " + widget.Counted(len(seed.Numbers)-1, "image", "images")
-		}
+	if images > 0 {
+		company = "moves with " + widget.Counted(images, "image", "images")
 	}
 	widget.Swatch(f.Scene.ZoneColor(number).NRGBA())
 	widget.Text(widget.Colors.Text, name)
@@ -112,11 +114,11 @@ func (s *star) moveSelected(f *frame.Frame, row int, polar [3]float64, snaps boo
 		s.grip = grip{drag, polar}
 	}
 	xyz := fromPolar(polar)
-	tip := r3.Vec{X: xyz[0], Y: xyz[1], Z: xyz[2]}
-	root, lights, err := drag.Put(tip)
-	if snaps {
-		root, lights, err = drag.To(tip, sliderSnap)
+	move := drag.Put
+	if snaps && drag.Symmetry != nil {
+		move = func(tip r3.Vec) (*recipe.Expr, scene.Lights, error) { return drag.To(tip, sliderSnap) }
 	}
+	root, lights, err := move(r3.Vec{X: xyz[0], Y: xyz[1], Z: xyz[2]})
 	if err != nil {
 		refuse(f, err)
 		return
