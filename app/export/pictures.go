@@ -81,6 +81,11 @@ func (e Export) pictureNotices() []string {
 	if e.Crop && e.newLayout(e.looseFigure()).IsCloseUp() {
 		notices = append(notices, "The picture is not cropped: the scene's camera shows only a part of the model.")
 	}
+	if len(e.Model.Labels) > 0 {
+		if dropped := e.Figure().DroppedLabels(); dropped > 0 {
+			notices = append(notices, fmt.Sprintf("The picture has no room for %d of the labels in sight. A larger one, or another view, may have.", dropped))
+		}
+	}
 	if e.Format != GIF {
 		return notices
 	}

@@ -72,7 +72,8 @@ func (f Figure) page(ordering, listing context.Context) (flat.Page, error) {
 	if err := cmp.Or(err, ordering.Err()); err != nil {
 		return flat.Page{}, err
 	}
-	onTop := slices.Concat(f.Picture.labelShapes(s.lens), f.keyShapes())
+	labels, _ := f.Picture.labelShapes(s.lens)
+	onTop := slices.Concat(labels, f.keyShapes())
 	page := flat.Picture(f.Size, func(yield func(flat.Shape) bool) {
 		out := pen{sketch: s, ctx: listing, yield: yield}
 		out.model()

@@ -40,15 +40,16 @@ func (p Picture) LabelsInSight(l Lens) iter.Seq2[r3.Vec, string] {
 }
 
 // shows reports whether a solid has a label in sight. A face that is seen
-// nearly edge on has no room for one but at its corners.
+// edge on is out of sight itself, but for its corners.
 func (p Picture) shows(l Lens, label Label) bool {
+	const edgeOn = 0.1 // the sine of the angle between the face and the line of sight
 	f, seen := p.faceBefore(l, label.At)
 	if f < 0 || !seen {
 		return seen
 	}
 	m, pixel := p.Shape.Mesh, l.Project(label.At)
 	_, sight := l.ray(pixel.X, pixel.Y)
-	return math.Abs(r3.Dot(sight, m.Normal(f))) > 0.35 ||
+	return math.Abs(r3.Dot(sight, m.Normal(f))) > edgeOn ||
 		slices.ContainsFunc(m.Face(f), func(v int32) bool { return r3.Norm(r3.Sub(m.Positions[v], label.At)) < 1e-6*p.Shape.Radius })
 }
 
@@ -73,21 +74,43 @@ func labelReach(text string, size float64) r2.Vec {
 	return r2.Vec{X: width/2 + 0.25*size, Y: 0.6 * size}
 }
 
-// labelShapes returns a tag and its text for each label in sight.
-func (p Picture) labelShapes(l Lens) (shapes []flat.Shape) {
-	size := p.labelSize(l)
+// Crowded labels shrink to no less than leastLabelShare, nor below leastLabelSize pixels.
+const leastLabelShare, leastLabelSize = 0.55, 7
+
+// labelShapes returns a tag and its text for each label in sight that has room, and the number that have none.
+func (p Picture) labelShapes(l Lens) (shapes []flat.Shape, dropped int) {
+	fullSize := p.labelSize(l)
+	var boxes []r2.Box
+	var texts []string
 	for at, text := range p.LabelsInSight(l) {
+		reach := labelReach(text, fullSize)
+		box := r2.Box{Min: r2.Sub(pixel(at), reach), Max: r2.Add(pixel(at), reach)}
+		if flat.Overlap(box, r2.NewBox(0, 0, l.Width, l.Height)) {
+			boxes, texts = append(boxes, box), append(texts, text)
+		}
+	}
+	placed, dropped := Separate(boxes, max(leastLabelShare, leastLabelSize/fullSize))
+	for i, box := range placed {
+		if box.Empty() {
+			continue
+		}
+		text, center, size := texts[i], box.Center(), fullSize*box.Size().Y/boxes[i].Size().Y
 		// The stroke rounds the corners.
-		corner := 0.2 * size
-		center, reach := pixel(at), r2.Sub(labelReach(text, size), r2.Vec{X: corner, Y: corner})
-		tag := flat.Rectangle(r2.Box{Min: r2.Sub(center, reach), Max: r2.Add(center, reach)}, labelTag)
-		tag.Stroke, tag.Width = labelTag, 2*corner
+		corner := r2.Vec{X: 0.2 * size, Y: 0.2 * size}
+		tag := flat.Rectangle(r2.Box{Min: r2.Add(box.Min, corner), Max: r2.Sub(box.Max, corner)}, labelTag)
+		tag.Stroke, tag.Width = labelTag, 2*corner.X
 		// In many fonts a sign is wider than a digit, and would leave the tag.
 		lettering := flat.Shape{Kind: flat.Text, Text: text, Monospace: strings.ContainsAny(text, "+−"), Align: flat.Center}
 		lettering.Points, lettering.Fill, lettering.Size = []r2.Vec{center}, labelInk, size
 		shapes = append(shapes, tag, lettering)
 	}
-	return shapes
+	return shapes, dropped
+}
+
+// DroppedLabels returns how many of the labels in sight are left out for want of room.
+func (f Figure) DroppedLabels() int {
+	_, dropped := f.Picture.labelShapes(f.lens())
+	return dropped
 }
 
 // DrawLabels puts the labels on an image of the picture.
@@ -95,7 +118,7 @@ func (p Picture) DrawLabels(img *image.RGBA) {
 	if len(p.Labels) == 0 {
 		return
 	}
-	shapes := p.labelShapes(p.Lens(float64(img.Rect.Dx()), float64(img.Rect.Dy())))
+	shapes, _ := p.labelShapes(p.Lens(float64(img.Rect.Dx()), float64(img.Rect.Dy())))
 	// Painting fails only when its context ends.
 	_ = flat.Picture(img.Rect.Size(), slices.Values(shapes)).Paint(context.Background(), img)
 }

@@ -34,11 +34,7 @@ func (p *Pane) drawMarks(f *frame.Frame) {
 	if f.View.Inspecting {
 		mark(f.Pointer.Picked, pickedInk)
 	}
-	widget.Small(func() {
-		for pixel, text := range picture.LabelsInSight(lens) {
-			widget.Tag(p.pixel(pixel), text)
-		}
-	})
+	widget.Small(func() { p.drawLabels(picture, lens) })
 }
 
 func (p *Pane) pixels(lens view.Lens, points []r3.Vec) []imgui.Vec2 {

@@ -151,10 +151,18 @@ func Notices(notices []string) {
 }
 
 // Tag draws a line about a point, on a plate that sets it off from any ground.
-func Tag(at imgui.Vec2, text string) {
-	half := imgui.CalcTextSize(text).Mul(0.5).Add(Size(4, 1.5))
-	imgui.WindowDrawList().AddRectFilledV(at.Sub(half), at.Add(half), Fade(Colors.Card, 0.92), Px(4), 0)
-	Centered(at, Colors.Text, text)
+func Tag(at imgui.Vec2, text string) { ScaledTag(at, text, 1) }
+
+// TagSize returns the size of a Tag's plate.
+func TagSize(text string) imgui.Vec2 { return imgui.CalcTextSize(text).Add(Size(8, 3)) }
+
+// ScaledTag is Tag at a share of its size.
+func ScaledTag(at imgui.Vec2, text string, share float32) {
+	Meet(text)
+	list, half := imgui.WindowDrawList(), TagSize(text).Mul(share/2)
+	list.AddRectFilledV(at.Sub(half), at.Add(half), Fade(Colors.Card, 0.92), Px(4), 0)
+	corner := at.Sub(imgui.CalcTextSize(text).Mul(share / 2)).Add(imgui.Vec2{X: 0.5, Y: 0.5}) // ImGui rounds it down
+	list.AddTextFontPtr(imgui.CurrentFont(), share*imgui.FontSize(), corner, Colors.Text, text)
 }
 
 // Counted writes a count with its noun.
