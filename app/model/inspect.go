@@ -6,6 +6,7 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
@@ -29,16 +30,18 @@ func shortNumber(x float64) string { return fmt.Sprintf("%.5g", x+0) }
 
 // VectorText writes a vector, with what is only rounding as 0.
 func VectorText(v []float64) string {
-	if len(v) == 0 {
-		return ""
-	}
-	size := max(slices.Max(v), -slices.Min(v))
-	return listed(v, func(x float64) string {
-		if math.Abs(x) < 1e-12*size {
-			return "0"
+	return listed(withoutRounding(v), shortNumber)
+}
+
+func withoutRounding(v []float64) []float64 {
+	const rounding = 1e-12 // of the largest coordinate
+	v, size := slices.Clone(v), floats.Norm(v, math.Inf(1))
+	for i, x := range v {
+		if math.Abs(x) < rounding*size {
+			v[i] = 0
 		}
-		return shortNumber(x)
-	})
+	}
+	return v
 }
 
 func degrees(radians float64) string { return fmt.Sprintf("%.6g°", radians*180/math.Pi) }
@@ -56,11 +59,12 @@ func (m *Model) Inspect(hit view.Hit) Inspection { return Ruler{}.Inspect(m, hit
 // Inspect describes a part of a model, in time linear in the mesh.
 func (r Ruler) Inspect(m *Model, hit view.Hit) Inspection {
 	var result Inspection
+	g := r.gauge(m)
 	zones := m.ZonesAt(hit)
 	switch hit.Part {
 	case view.Vertex:
 		fan := m.Mesh.Fan(int32(hit.Index))
-		result.Readings = r.vertexReadings(m.Mesh, hit.Index, fan)
+		result.Readings = g.vertexReadings(m.Mesh, hit.Index, fan)
 		zones = nil
 		for _, spoke := range fan {
 			if m.HasBelts() && m.belts.OnEdge(spoke.Corner)[0] != poly.NoZone {
@@ -71,9 +75,9 @@ func (r Ruler) Inspect(m *Model, hit view.Hit) Inspection {
 			}
 		}
 	case view.Edge:
-		result.Readings = r.edgeReadings(m.Mesh, hit.Edge)
+		result.Readings = g.edgeReadings(m.Mesh, hit.Edge)
 	case view.Face:
-		result.Readings = r.faceReadings(m.Mesh, hit.Index)
+		result.Readings = g.faceReadings(m.Mesh, hit.Index)
 	default:
 		return result
 	}
@@ -94,41 +98,54 @@ func (r Ruler) Inspect(m *Model, hit view.Hit) Inspection {
 	return result
 }
 
+// InspectZone describes one of a model's Zones.
+func (r Ruler) InspectZone(m *Model, zone int) []Reading {
+	readings := []Reading{{"Faces", poly.Grouped(m.ZoneFaces(zone))}}
+	if len(m.Arrows) == 0 {
+		return readings
+	}
+	g, vector := r.gauge(m), m.ZoneVector(zone)
+	return append(readings, Reading{"Vector", g.vector(vector)}, Reading{"Length", g.lengths(floats.Norm(vector, 2))})
+}
+
 func distance(mesh *poly.Mesh, a, b int32) float64 {
 	return poly.Length(r3.Sub(mesh.Positions[b], mesh.Positions[a]))
 }
 
-func (r Ruler) vertexReadings(mesh *poly.Mesh, vertex int, fan []poly.Spoke) []Reading {
-	p := mesh.Positions[vertex]
+func (g gauge) vertexReadings(mesh *poly.Mesh, vertex int, fan []poly.Spoke) []Reading {
+	p, lengths := mesh.Positions[vertex], make([]float64, len(fan))
+	for k, spoke := range fan {
+		lengths[k] = distance(mesh, int32(vertex), spoke.After)
+	}
 	return []Reading{
-		{"Position", r.Vector([]float64{p.X, p.Y, p.Z})},
+		{"Position", g.vector([]float64{p.X, p.Y, p.Z})},
 		{"Faces", fmt.Sprint(len(fan))},
-		{"Lengths", listed(fan, func(s poly.Spoke) string { return r.Length(distance(mesh, int32(vertex), s.After)) })},
+		{"Lengths", g.lengths(lengths...)},
 		{"Angles", listed(fan, func(s poly.Spoke) string {
 			return degrees(mesh.CornerAngle(s.Face, int(s.Corner-mesh.Offsets[s.Face])))
 		})},
 	}
 }
 
-func (r Ruler) edgeReadings(mesh *poly.Mesh, e poly.Edge) []Reading {
-	readings := []Reading{{"Length", r.Length(distance(mesh, e.A, e.B))}}
+func (g gauge) edgeReadings(mesh *poly.Mesh, e poly.Edge) []Reading {
+	readings := []Reading{{"Length", g.lengths(distance(mesh, e.A, e.B))}}
 	if angle, ok := mesh.Dihedral(e); ok {
 		readings = append(readings, Reading{"Dihedral angle", degrees(angle)})
 	}
 	return readings
 }
 
-func (r Ruler) faceReadings(mesh *poly.Mesh, f int) []Reading {
+func (g gauge) faceReadings(mesh *poly.Mesh, f int) []Reading {
 	face := mesh.Face(f)
-	corners := make([]int, len(face))
-	for k := range corners {
-		corners[k] = k
+	lengths, angles := make([]float64, len(face)), make([]float64, len(face))
+	for k, v := range face {
+		lengths[k], angles[k] = distance(mesh, v, face[(k+1)%len(face)]), mesh.CornerAngle(f, k)
 	}
 	return []Reading{
 		{"Sides", fmt.Sprint(len(face))},
-		{"Lengths", listed(corners, func(k int) string { return r.Length(distance(mesh, face[k], face[(k+1)%len(face)])) })},
-		{"Angles", listed(corners, func(k int) string { return degrees(mesh.CornerAngle(f, k)) })},
-		{"Area", r.Area(poly.Length(mesh.AreaVector(f)))},
+		{"Lengths", g.lengths(lengths...)},
+		{"Angles", listed(angles, degrees)},
+		{"Area", g.area(poly.Length(mesh.AreaVector(f)), floats.Sum(lengths))},
 	}
 }
 

@@ -60,7 +60,7 @@ func TestReadingsOfTheTriacontahedron(t *testing.T) {
 		angles := reading(found, "Angles")
 		switch {
 		case hit.Part == view.Edge && reading(found, "Dihedral angle") == "144°" && reading(found, "Length") == "1":
-		case hit.Part == view.Face && strings.Count(angles, "63.4349°") == 2 && strings.Count(angles, "116.565°") == 2 && reading(found, "Area") == "0.89443":
+		case hit.Part == view.Face && strings.Count(angles, "63.4349°") == 2 && strings.Count(angles, "116.565°") == 2 && reading(found, "Area") == "2/√5 ≈ 0.89443":
 		case hit.Part == view.Vertex && (strings.Count(angles, "63.4349°") == 5 || strings.Count(angles, "116.565°") == 3):
 		default:
 			t.Errorf("%s: %v", m.PartName(hit), found.Readings)

@@ -1,7 +1,6 @@
 package recipe
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -185,35 +184,4 @@ func shortestImage(ctx context.Context, group symmetry.Group, seed r3.Vec, preci
 		}
 	}
 	return best, nil
-}
-
-// factors are what the coordinates of the built-in stars are short decimals times.
-var factors = []struct {
-	text  string
-	value float64
-}{
-	{"", 1}, {"/3", 1.0 / 3}, {"*phi", math.Phi}, {"/phi", 1 / math.Phi}, {"*phi^2", math.Phi * math.Phi},
-	{"/sqrt(2)", 1 / math.Sqrt2}, {"/sqrt(3)", 1 / math.Sqrt(3)}, {"/sqrt(5)", 1 / math.Sqrt(5)}, {"*sqrt(2/3)", math.Sqrt(2.0 / 3)},
-	{"/sqrt(2 + phi)", 1 / math.Sqrt(2+math.Phi)}, {"*phi/sqrt(2 + phi)", math.Phi / math.Sqrt(2+math.Phi)},
-}
-
-// recognize writes x in a short form that is within the noise of it, or else with all its digits.
-func recognize(x, noise float64) string {
-	if math.Abs(x) <= noise {
-		return "0"
-	}
-	best := ""
-	try := func(text string, value float64) {
-		if math.Abs(value-x) <= noise && (best == "" || len(text) < len(best)) {
-			best = text
-		}
-	}
-	for _, factor := range factors {
-		decimal, _ := strconv.ParseFloat(strconv.FormatFloat(x/factor.value, 'g', 6, 64), 64)
-		try(times(decimal, factor.text), decimal*factor.value)
-	}
-	if degrees := math.Round(math.Asin(x)*1800/math.Pi) / 10; math.Abs(x) < 1 {
-		try("sin("+Num(degrees).Text+"*degree)", math.Sin(degrees*math.Pi/180))
-	}
-	return cmp.Or(best, Num(x).Text)
 }

@@ -6,10 +6,8 @@ import (
 	"context"
 
 	"github.com/AllenDang/cimgui-go/imgui"
-	"gonum.org/v1/gonum/floats"
 
 	"zonoscope/app/model"
-	"zonoscope/poly"
 	"zonoscope/poly/view"
 	"zonoscope/ui/internal/host"
 	"zonoscope/ui/internal/widget"
@@ -42,13 +40,7 @@ func (key inspected) inspect(context.Context) (inspection, error) {
 		return found, nil
 	}
 	found.zoneTitle = widget.Capital(m.ZoneWord()) + " " + m.ZonesText(zones[:1])
-	found.zone = []model.Reading{{Name: "Faces", Value: poly.Grouped(m.ZoneFaces(zones[0]))}}
-	if len(m.Arrows) > 0 {
-		vector := m.ZoneVector(zones[0])
-		found.zone = append(found.zone,
-			model.Reading{Name: "Vector", Value: key.ruler.Vector(vector)},
-			model.Reading{Name: "Length", Value: key.ruler.Length(floats.Norm(vector, 2))})
-	}
+	found.zone = key.ruler.InspectZone(m, zones[0])
 	return found, nil
 }
 
