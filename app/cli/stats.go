@@ -60,7 +60,11 @@ func (r *run) stats(input string, asJSON, energy bool) error {
 	}
 	fmt.Fprintf(table, "Recipe\t%s\n", string(text))
 	for _, reading := range stats.Readings(10) {
-		fmt.Fprintf(table, "%s\t%s\n", reading.Name, reading.Value)
+		if reading.Value == "" {
+			fmt.Fprintf(table, "\n%s\n", reading.Name)
+		} else {
+			fmt.Fprintf(table, "%s\t%s\n", reading.Name, reading.Value)
+		}
 	}
 	return table.Flush()
 }

@@ -11,7 +11,7 @@ import (
 	"zonoscope/poly/symmetry"
 )
 
-// Reading is a measure set out for people.
+// Reading is a measure set out for people. One without a Value heads those that follow.
 type Reading struct{ Name, Value string }
 
 // Readings sets out the measures that apply, to so many digits.
@@ -41,9 +41,11 @@ func (r Ruler) Readings(s Stats, digits int) []Reading {
 		}
 		add(name, text, true)
 	}
+	add(fmt.Sprintf("The %dD zonotope", s.Dimension), "", s.Dimension > 3)
 	add("Zones", poly.Grouped(s.Zones), s.Zones > 0)
 	add("Dimension", fmt.Sprint(s.Dimension), s.Dimension > 0)
 	add("f-vector", strings.Trim(strings.ReplaceAll(fmt.Sprint(s.FVector), " ", ", "), "[]"), s.Dimension > 3 && s.FVector != nil)
+	add("Its 3D shadow", "", s.Dimension > 3)
 	add("Pieces", poly.Grouped(s.Pieces), s.Pieces > 0)
 	add("Vertices", poly.Grouped(s.Vertices), true)
 	add("Edges", poly.Grouped(s.Edges), true)

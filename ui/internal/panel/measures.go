@@ -4,6 +4,7 @@ package panel
 
 import (
 	"context"
+	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -45,6 +46,9 @@ func (s *measures) drawSymmetry(c column) {
 		if group.Name != "" {
 			widget.Note(widget.Capital(group.Words()) + ".")
 		}
+		if s.stats.Value.Dimension > 3 {
+			widget.Note("This is the symmetry of the 3D shadow.")
+		}
 	})
 }
 
@@ -55,7 +59,7 @@ func (s *measures) draw(c column) {
 		if !s.stats.DrawState(current) {
 			return
 		}
-		drawReadings("measures", f.Ruler().Readings(s.stats.Value, 6))
+		drawUnderHeadings("measures", f.Ruler().Readings(s.stats.Value, 6))
 		if widget.ButtonIf(current, "Copy", "Copies the measures, with all their digits, for a spreadsheet.") {
 			var text strings.Builder
 			for _, reading := range f.Ruler().Readings(s.stats.Value, 15) {
@@ -65,4 +69,18 @@ func (s *measures) draw(c column) {
 			f.Status.Say(&widget.Colors.Good, "Copied the measures.")
 		}
 	})
+}
+
+// drawUnderHeadings draws a table for each heading among the readings.
+func drawUnderHeadings(name string, readings []model.Reading) {
+	at := slices.IndexFunc(readings, func(r model.Reading) bool { return r.Value == "" })
+	if at < 0 {
+		drawReadings(name, readings)
+		return
+	}
+	if at > 0 {
+		drawReadings(name, readings[:at])
+	}
+	widget.Text(widget.Colors.Accent, readings[at].Name)
+	drawUnderHeadings(readings[at].Name, readings[at+1:])
 }
