@@ -155,3 +155,11 @@ func TestGalleryLoadsAnEditableRecipe(t *testing.T) {
 		t.Errorf("the gallery loaded %s", m.Recipe)
 	}
 }
+
+func TestKruschkeGivesWayToTheSliders(t *testing.T) {
+	d := openWindow(t, "GC[icosahedron, 4, 0, method=kruschke]")
+	d.fill("a", "5")
+	d.wantRecipe("GC[icosahedron, 5, 0, method=gnomonic]")
+	d.fill("a", "3")
+	d.wantRecipe("GC[icosahedron, 3, 0, method=kruschke]")
+}

@@ -45,6 +45,17 @@ func (h *heading) enter(group string) {
 	}
 }
 
+// describeChoices visits those of a parameter's choices that have a plain name.
+func describeChoices(p *recipe.Param, visit func(choice, text string)) {
+	if p.Describe == nil {
+		return
+	}
+	for _, choice := range p.Choices {
+		label, help := p.Describe(choice)
+		visit(choice, label+". "+help+".")
+	}
+}
+
 func writeList(out *strings.Builder) {
 	h := heading{out: out, format: "\n%s\n"}
 	entry := func(name, text string) {
@@ -56,6 +67,9 @@ func writeList(out *strings.Builder) {
 	for _, op := range recipe.Ops() {
 		h.enter(op.Group)
 		entry(op.Signature(), op.Help)
+		for _, p := range op.Params {
+			describeChoices(p, func(choice, text string) { entry("  "+p.Name+"="+choice, text) })
+		}
 	}
 	for _, exhibit := range assets.Gallery {
 		h.enter("Gallery: " + exhibit.Group)
@@ -82,10 +96,11 @@ func writeReference(out *strings.Builder) {
 		fmt.Fprintf(out, "\n### %s\n\n`%s`\n\n%s\n\n", op.Name, op.Signature(), op.Help)
 		for _, p := range op.Params {
 			fmt.Fprintf(out, "- `%s`: %s", p.Name, p.Help)
-			if len(p.Choices) > 0 {
+			if len(p.Choices) > 0 && p.Describe == nil {
 				fmt.Fprintf(out, " Choices: `%s`.", strings.Join(p.Choices, "`, `"))
 			}
 			out.WriteString("\n")
+			describeChoices(p, func(choice, text string) { fmt.Fprintf(out, "  - `%s`: %s\n", choice, text) })
 		}
 		fmt.Fprintf(out, "\nExample: `%s`\n", op.Example)
 	}

@@ -34,7 +34,7 @@ func Methods() []Method {
 
 // projection is what a method needs and does.
 type projection struct {
-	help string
+	label, help string
 	// at maps a point inside the master polygon to a vector towards its vertex.
 	at    func(p *patch, x, y float64) r3.Vec
 	sides int // of the faces that it suits, or 0 for both kinds
@@ -45,25 +45,36 @@ type projection struct {
 }
 
 var projections = map[Method]projection{
-	Auto: {help: "nslerp where every face is equilateral, and otherwise gnomonic"},
-	Gnomonic: {at: (*patch).flat, chords: true,
+	Auto: {label: "Automatic", help: "Take nslerp where every face is equilateral, and otherwise gnomonic"},
+	Gnomonic: {label: "Flat grid, pushed out", at: (*patch).flat, chords: true,
 		help: "Divide the flat face and push the points out from the centre. Suits any face, but crowds the corners"},
-	Areal: {at: (*patch).areal, sides: 3,
+	Areal: {label: "Shared by area", at: (*patch).areal, sides: 3,
 		help: "Place each point by the spherical areas that it cuts from the triangle"},
-	NSlerp: {at: (*patch).naiveSlerp, lifts: true, tweaks: true, equilateral: true,
+	NSlerp: {label: "Blended arcs", at: (*patch).naiveSlerp, lifts: true, tweaks: true, equilateral: true,
 		help: "Blend the corners as an arc blends its ends. Usually the most even"},
-	NSlerp2: {at: (*patch).naiveSlerp2, sides: 4, lifts: true, tweaks: true, equilateral: true,
+	NSlerp2: {label: "Multiplied arcs", at: (*patch).naiveSlerp2, sides: 4, lifts: true, tweaks: true, equilateral: true,
 		help: "A second form of nslerp for quads, with one arc's weights times the other's"},
-	Slerp: {at: (*patch).doubleSlerp, sides: 4,
+	Slerp: {label: "Arcs both ways", at: (*patch).doubleSlerp, sides: 4,
 		help: "Follow arcs across the quad in both orders and take the middle"},
-	GreatCircle: {at: (*patch).greatCircle, tweaks: true,
+	GreatCircle: {label: "Great circles", at: (*patch).greatCircle, tweaks: true,
 		help: "Draw the lattice's lines as great circles and take their crossings"},
-	Subgrid: {at: (*patch).subgrid, sides: 3, tweaks: true,
+	Subgrid: {label: "Finer great circles", at: (*patch).subgrid, sides: 3, tweaks: true,
 		help: "Pick the points from a finer class I great-circle grid, as Antiprism does"},
-	Disk: {at: (*patch).disk, lifts: true, tweaks: true, chords: true,
+	Disk: {label: "Inflated disk", at: (*patch).disk, lifts: true, tweaks: true, chords: true,
 		help: "Stretch each face of a dihedron to a disk and inflate it"},
-	Kruschke: {at: (*patch).flat, chords: true,
+	Kruschke: {label: "Level-floored dome", at: (*patch).flat, chords: true,
 		help: "As gnomonic, with hubs moved so that 3V and 4V domes stand level above and below the equator too"},
+}
+
+// Label returns the method's name in plain words.
+func (m Method) Label() string { return projections[m].label }
+
+// At returns the method or, if it has no rule for the operator, the one that is most like it.
+func (m Method) At(z Operator) Method {
+	if m == Kruschke && !suitsKruschke(z.Normal()) {
+		return Gnomonic
+	}
+	return m
 }
 
 // Help says in a line what the method does.

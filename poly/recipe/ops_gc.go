@@ -18,6 +18,8 @@ type Subdivision struct {
 	Method gc.Method
 	// K is the k that was used, or nil if the method takes none.
 	K *float64
+	// Flat says that the base kept its shape, and did not go onto the sphere.
+	Flat bool
 }
 
 func gcOps() []*Op {
@@ -28,7 +30,7 @@ func gcOps() []*Op {
 			solidParam(),
 			stepsParam("a", "3", "Steps straight along the grid from one corner of a face towards the next."),
 			stepsParam("b", "0", "Steps after turning left. 0 keeps the grid along the edges; swapping a and b gives the mirror image."),
-			{Name: "method", Kind: Choice, Option: true, Default: "auto", Choices: words(gc.Methods()),
+			{Name: "method", Kind: Choice, Option: true, Default: "auto", Choices: words(gc.Methods()), Describe: describeMethod,
 				Help: "How the new vertices are placed on the sphere. auto takes nslerp where every face is equilateral, and otherwise gnomonic."},
 			{Name: "k", Label: "bulge k", Kind: Number, Option: true, Default: "1", Choices: words(measure.Goals()), Slider: Range{-1, 6},
 				Help: "How far nslerp, nslerp2 and disk raise the points of a face before they go onto the sphere: more draws them to its middle, and less, even below 0, spreads them to its sides. Name a measure to find the k that makes it least."},
@@ -59,6 +61,10 @@ func gcOps() []*Op {
 
 func stepsParam(name, start, help string) *Param {
 	return &Param{Name: name, Label: "grid steps " + name, Kind: Integer, Default: start, Limits: Range{0, maxInteger}, Slider: Range{0, 24}, Help: help}
+}
+
+func describeMethod(choice string) (label, help string) {
+	return gc.Method(choice).Label(), gc.Method(choice).Help()
 }
 
 func words[Word ~string](values []Word) []string {
@@ -126,7 +132,7 @@ func subdivide(c *call) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	made := &Subdivision{Operator: result.Operator, Quad: result.Quad, Method: result.Method}
+	made := &Subdivision{Operator: result.Operator, Quad: result.Quad, Method: result.Method, Flat: options.Flat}
 	if result.Method.TakesK() {
 		made.K = new(result.K)
 	}

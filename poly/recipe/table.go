@@ -54,6 +54,8 @@ type Param struct {
 	// if the operation decides. For other parameters it is what a new step starts with.
 	Default string
 	Choices []string
+	// Describe, unless nil, gives one of the Choices a plain name, and says what it does.
+	Describe func(choice string) (label, help string)
 	// Limits bounds the numbers that are allowed, and Slider those worth dragging through.
 	Limits, Slider Range
 }

@@ -44,6 +44,13 @@ func (t *Task[Key, Result]) Get(w *Window, key Key, work func(context.Context) (
 	return false
 }
 
+// Stop cancels the work that is running. The next Get starts it again.
+func (t *Task[Key, Result]) Stop() {
+	if t.cancel != nil {
+		t.cancel()
+	}
+}
+
 // DrawState says why the task has nothing to show, or else reports that it has. Current is what Get returned.
 func (t *Task[Key, Result]) DrawState(current bool) (hasValue bool) {
 	switch {

@@ -112,8 +112,8 @@ func (c Card) Choices(p *recipe.Param) (offers []Offer) {
 	}
 	for _, choice := range choices {
 		help := ""
-		if p.Name == "method" {
-			help = gc.Method(choice).Help()
+		if p.Describe != nil {
+			_, help = p.Describe(choice)
 		}
 		offers = append(offers, c.Set(choice, help, p, choice))
 	}

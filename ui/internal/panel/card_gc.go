@@ -15,6 +15,7 @@ import (
 	"zonoscope/poly/measure"
 	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
+	"zonoscope/ui/internal/offer"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -23,6 +24,8 @@ type gcCard struct {
 	// goal is what Optimise minimises.
 	goal       measure.Goal
 	comparison comparison
+	methods    methodList
+	standIn    offer.StandIn
 }
 
 func (s *steps) gcState(c card) *gcCard {
@@ -36,7 +39,8 @@ func (s *steps) gcState(c card) *gcCard {
 }
 
 func (g *gcCard) draw(c card, d *drawer) {
-	c.drawParams(c.param("a"), c.param("b"))
+	g.drawSteps(c, c.param("a"))
+	g.drawSteps(c, c.param("b"))
 	options, err := recipe.GCOptions(c.Expr)
 	input := c.input()
 	if input == nil || input.Kind != recipe.Solid {
@@ -44,14 +48,14 @@ func (g *gcCard) draw(c card, d *drawer) {
 	}
 	z := gc.Operator{Lattice: gc.LatticeOf(input.Mesh), A: options.A, B: options.B}
 	if picked, ok := drawMaster(z); ok {
-		c.replace(withOperator(c.Expr, picked))
+		c.replace(g.standIn.Regrid(c.Expr, withOperator(c.Expr, picked)))
 	}
 	imgui.SameLineV(0, widget.Px(10))
 	imgui.BeginGroup()
 	c.drawOperator(z)
 	imgui.EndGroup()
 
-	g.drawMethod(c, options)
+	g.drawMethod(c, options, z.Lattice)
 	widget.Unless(options.Flat, "The methods are ways onto the sphere. Tick On a sphere, under More options.", func() {
 		name := c.name
 		d.drawSwitch("Compare the methods", "Measures the model as each method would make it, in a table under the picture.", "Methods of "+strings.TrimSuffix(name, " 1"),
@@ -60,6 +64,24 @@ func (g *gcCard) draw(c card, d *drawer) {
 	widget.Fold("More options", options.Flat || options.Factor || options.Tweak || err != nil || options.Quad != [2]int{}, func() {
 		c.drawParams(c.param("sphere"), c.param("tweak"), c.param("factor"), c.param("quad"))
 	})
+	if wanted := g.standIn.For(c.Expr); wanted != "" {
+		widget.Notices([]string{fmt.Sprintf("The method %s has no rule for (%d,%d), so %s stands in until a and b suit it again.", wanted, z.A, z.B, options.Method)})
+	}
+}
+
+// drawSteps draws the slider for a or b.
+func (g *gcCard) drawSteps(c card, p *recipe.Param) {
+	widget.Label(labelOf(p), p.Help)
+	text, changed := numberFor(p, c.Expr.Arg(p.Name)).Slider(p.Name)
+	if !changed {
+		return
+	}
+	step, err := c.With(p, text)
+	if err != nil {
+		c.f.Complain(c.name, err)
+		return
+	}
+	c.replace(g.standIn.Regrid(c.Expr, step))
 }
 
 // withOperator also drops quad=, which suits only the old pair.
@@ -85,18 +107,21 @@ func (c card) drawOperator(z gc.Operator) {
 	c.drawCheck(c.Dual())
 }
 
-func (g *gcCard) drawMethod(c card, options gc.Options) {
+func (g *gcCard) drawMethod(c card, options gc.Options, lattice gc.Lattice) {
 	used := &recipe.Subdivision{Method: options.Method}
 	if c.Value != nil {
 		used = c.Value.GC
 	}
-	shown := string(options.Method)
+	shown := options.Method.Label()
 	if options.Method == gc.Auto && used.Method != gc.Auto {
-		shown += " (" + string(used.Method) + ")"
+		shown = "Auto: " + used.Method.Label()
 	}
-	c.drawChoice(c.param("method"), shown)
+	if wanted := g.standIn.For(c.Expr); wanted != "" {
+		shown = fmt.Sprintf("%s, in place of %s", options.Method, wanted)
+	}
+	g.methods.draw(c, lattice, shown)
 	// The rows for k stay, greyed out, so that a choice of method moves nothing. After a failure k may be the cause.
-	widget.Unless(used.K == nil && c.Err == nil, "This method has no k; nslerp, nslerp2 and disk have.", func() { g.drawK(c, used.K, options.Minimize) })
+	widget.Unless(used.K == nil && c.Err == nil, "This method has no k. Blended arcs, Multiplied arcs and Inflated disk have.", func() { g.drawK(c, used.K, options.Minimize) })
 }
 
 func (g *gcCard) drawK(c card, used *float64, minimized measure.Goal) {

@@ -78,7 +78,9 @@ func drawMethods(c card, table *gc.Comparison) {
 	grid.Cell = func(i, column int) {
 		switch row := table.Rows[i]; {
 		case column == 0:
-			widget.Text(widget.Colors.Text, model.MethodText(row))
+			widget.Text(widget.Colors.Text, row.Options.Method.Label())
+			imgui.SameLine()
+			widget.Text(widget.Colors.Dim, model.MethodText(row))
 		case row.Best[table.Goals[column-1]]:
 			widget.Text(widget.Colors.Good, model.GoalText(row, table.Goals[column-1])+" ●")
 		default:

@@ -34,10 +34,15 @@ func (c card) drawCheck(o offer.Offer) { c.drawOffer(o, check(o.Chosen)) }
 func (c card) drawEntry(o offer.Offer) {
 	c.drawOffer(o, func(label, tip string) bool { return widget.Entry(label, tip, o.Chosen, 0) })
 	if reason := c.f.Refusal(o); reason != "" {
-		gist, _, _ := strings.Cut(reason[strings.Index(reason, ":")+1:], ";")
 		imgui.SameLineV(max(widget.Px(100), widget.Width(o.Label)+widget.Px(20)), 0)
-		widget.Text(widget.Colors.Dim, widget.Fit(gist, widget.Px(420)))
+		widget.Text(widget.Colors.Dim, widget.Fit(gist(reason), widget.Px(420)))
 	}
+}
+
+// gist returns a reason without the step that would fail, and without the advice.
+func gist(reason string) string {
+	cause, _, _ := strings.Cut(reason[strings.Index(reason, ":")+1:], ";")
+	return strings.TrimSpace(cause)
 }
 
 func (c card) drawSegments(offers []offer.Offer) {
