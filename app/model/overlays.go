@@ -6,14 +6,10 @@ import (
 	"fmt"
 	"image/color"
 	"math"
-	"slices"
 	"strings"
-
-	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/app/scene"
 	"zonoscope/poly"
-	"zonoscope/poly/measure"
 	"zonoscope/poly/recipe"
 	"zonoscope/poly/view"
 	"zonoscope/poly/zonotope"
@@ -75,46 +71,6 @@ func sectionLayer(section *recipe.Section) *view.Layer {
 }
 
 var overlayColor = color.NRGBA{0xc2, 0x2a, 0x3c, 255}
-
-// addBaseEdges draws the base's edges, as arcs where it was blown up into a
-// sphere, and only as far as a cut has left the model.
-func addBaseEdges(_ context.Context, m *Model) error {
-	base, whole := m.Mesh, m.Mesh
-	for base.Source != nil {
-		base, whole = base.Source, base
-	}
-	if base.NumEdges() > maxOverlayEdges {
-		return &poly.LimitError{What: "edges", Asked: int64(base.NumEdges()), Limit: maxOverlayEdges}
-	}
-	round := measure.OnUnitSphere(base) && isRound(whole)
-	bounds := m.Mesh.Bounds()
-	slack := r3.Scale(0.02, bounds.Size())
-	bounds = r3.Box{Min: r3.Sub(bounds.Min, slack), Max: r3.Add(bounds.Max, slack)}
-	layer := &view.Layer{Width: 2.2}
-	for e := range base.Edges() {
-		a, b := base.Positions[e.A], base.Positions[e.B]
-		pieces := 1 + int(16*poly.Length(r3.Sub(b, a))/m.Shape.Radius)
-		at := func(k int) r3.Vec {
-			p := r3.Add(a, r3.Scale(float64(k)/float64(pieces), r3.Sub(b, a)))
-			if round {
-				return poly.Unit(p)
-			}
-			return p
-		}
-		for k := range pieces {
-			if whole == m.Mesh || bounds.Contains(at(k)) && bounds.Contains(at(k+1)) {
-				layer.Strokes = append(layer.Strokes, view.Stroke{A: at(k), B: at(k + 1), Color: overlayColor, Zone: poly.NoZone})
-			}
-		}
-	}
-	m.layers = append(m.layers, layer)
-	return nil
-}
-
-// isRound reports whether a mesh lies on the unit sphere or, like a dual, outside it.
-func isRound(m *poly.Mesh) bool {
-	return !slices.ContainsFunc(m.Positions, func(p r3.Vec) bool { return math.Sqrt(r3.Norm2(p)) < 0.99 })
-}
 
 func (m *Model) hasInnerEdges() bool {
 	return m.IsWholeZonohedron() && (m.Rank > 3 || len(m.Zones) <= zonotope.MaxCubeZones)
