@@ -26,6 +26,8 @@ type dialog struct {
 	draw func()
 	// fresh is set during the first frames, while the dialog takes the keyboard.
 	fresh bool
+	// listOpen says that one of its lists was open in the last frame.
+	listOpen bool
 }
 
 // NewHost returns a host with no dialog open.
@@ -78,16 +80,21 @@ func (h *Host) Draw() {
 	}
 	// ImGui fades the dimming in over many frames, which an idle window would leave half done.
 	imgui.CurrentContext().SetDimBgRatio(1)
+	// Esc closes an open list first.
+	escaped := !d.fresh && imgui.IsKeyPressedBoolV(imgui.KeyEscape, false)
+	if escaped && d.listOpen {
+		imgui.InternalClosePopupsOverWindow(imgui.InternalCurrentWindow(), true)
+	}
 	widget.Scope(id, func() {
 		imgui.AlignTextToFramePadding()
 		widget.Strong(d.title)
 		widget.AlignRight(widget.Px(widget.IconWidth))
-		if widget.IconButton(true, "close", widget.Cross, "Close (Esc)") || !d.fresh && imgui.IsKeyPressedBoolV(imgui.KeyEscape, false) {
+		if widget.IconButton(true, "close", widget.Cross, "Close (Esc)") || escaped && !d.listOpen {
 			h.Close()
 		}
 		d.draw()
 	})
-	d.fresh = imgui.IsWindowAppearing()
+	d.fresh, d.listOpen = imgui.IsWindowAppearing(), imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopupId)
 }
 
 // Answer is a button of a question. The first is the one that Enter presses.
