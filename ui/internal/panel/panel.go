@@ -139,7 +139,7 @@ func (p *Panel) drawInside(c column) {
 
 // RecipeBox returns the text in the recipe's box, and why it was refused, if it was.
 func (p *Panel) RecipeBox() (text string, fault error) {
-	return p.recipe.short.Restore(p.recipe.text), p.recipe.fault
+	return p.recipe.whole(p.recipe.text), p.recipe.fault
 }
 
 // Inspected returns what the Inspector shows of the picked part.

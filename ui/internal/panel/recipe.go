@@ -28,6 +28,8 @@ type recipeBox struct {
 	// refocus keeps the keyboard in the box after a refusal, lest the next keys be taken for shortcuts.
 	refocus bool
 	active  bool
+	// brokenAt is the width, in letters' heights, for which text has its line ends.
+	brokenAt float32
 
 	// word stands before the cursor. Tab puts the chosen one of the completions in its place.
 	word        string
@@ -45,7 +47,7 @@ func (b *recipeBox) follow(recipe string) {
 // Refused returns typed text that a box still holds because it could not be used, or "".
 func (p *Panel) Refused() string {
 	if p.recipe.fault != nil && p.recipe.text != "" {
-		return p.recipe.text
+		return typing.Unbroken(p.recipe.text)
 	}
 	return widget.Refused()
 }
@@ -80,7 +82,7 @@ func (b *recipeBox) draw(f *frame.Frame) {
 		b.drawFolded(size)
 		return
 	}
-	widget.Rewriter{Copy: b.short.Restore, Paste: func(text string) string {
+	widget.Rewriter{Copy: b.whole, Paste: func(text string) string {
 		text, notices := typing.Cells(text)
 		f.Status.Say(&widget.Colors.Warning, strings.Join(notices, " "))
 		return text
@@ -97,7 +99,19 @@ func (b *recipeBox) drawFolded(size imgui.Vec2) {
 	widget.Centered(middle.Add(widget.Size(0, 9)), widget.Colors.Dim, "A long recipe. Click to edit it as text.")
 }
 
+// whole returns text of the box without its line ends, and with all its digits.
+func (b *recipeBox) whole(text string) string { return b.short.Restore(typing.Unbroken(text)) }
+
+// breakLines forestalls ImGui, which would also break a number at its decimal point. Text that is being typed is left to ImGui.
+func (b *recipeBox) breakLines(width float32) {
+	if at := width / imgui.FontSize(); at != b.brokenAt && !b.active {
+		b.brokenAt = at
+		b.text = typing.Broken(typing.Unbroken(b.text), func(line string) bool { return widget.Width(line) <= width })
+	}
+}
+
 func (b *recipeBox) drawBox(f *frame.Frame, size imgui.Vec2) {
+	b.breakLines(size.X - widget.Px(18) - imgui.CurrentStyle().ScrollbarSize())
 	if b.refocus {
 		imgui.SetKeyboardFocusHere()
 	}
@@ -121,7 +135,7 @@ func (b *recipeBox) drawBox(f *frame.Frame, size imgui.Vec2) {
 }
 
 func (b *recipeBox) submit(f *frame.Frame, entered bool) {
-	text := typing.Vectors(b.short.Restore(b.text))
+	text := typing.Vectors(b.whole(b.text))
 	b.completions = nil
 	f.Do(func(d *edit.Document) {
 		b.fault = d.Restructure(text)
