@@ -29,7 +29,7 @@ func (v *viewer) allMenus() []menu.Menu {
 	return []menu.Menu{
 		{Title: "File", WhileTyping: true, Commands: append(file, menu.Command{Label: "Quit", Keys: keys(ctrl | imgui.KeyQ), Run: v.quit, Apart: true})},
 		{Title: "Edit", Commands: slices.Concat(v.editCommands(), zoneCommands(v.Frame))},
-		{Title: "View", Commands: slices.Concat(cameraCommands(v.Frame, &v.viewport.Camera), lookCommands(v.Frame))},
+		{Title: "View", Commands: slices.Concat(cameraCommands(v.Frame, &v.viewport.Camera), v.lookCommands())},
 		{Title: "Gallery", Commands: v.gallery.Commands(v.Frame, v.dialogs)},
 		{Title: "Help", Commands: help.Commands(v.Frame, v.dialogs, &v.menus)},
 	}
@@ -84,7 +84,8 @@ func cameraCommands(f *frame.Frame, camera *viewport.Camera) []menu.Command {
 	}
 }
 
-func lookCommands(f *frame.Frame) (commands []menu.Command) {
+func (v *viewer) lookCommands() (commands []menu.Command) {
+	f := v.Frame
 	for i, style := range scene.Styles {
 		commands = append(commands, menu.Command{
 			Label: widget.Capital(string(style)), Keys: keys(imgui.Key1 + menu.Chord(i)), Apart: i == 0,
@@ -93,9 +94,7 @@ func lookCommands(f *frame.Frame) (commands []menu.Command) {
 		})
 	}
 	hasStar := func() bool { return f.Model != nil && len(f.Model.Arrows) > 0 }
-	zoom := func(by float32) func() {
-		return func() { f.Settings.Zoom = min(max(f.Settings.Zoom+by, 0.75), 3) }
-	}
+	zoom := func(steps float32) func() { return func() { v.changeZoom(steps) } }
 	return append(commands,
 		menu.Command{Label: "Arrangement", Keys: keys(imgui.KeyR), Apart: true, Enabled: hasStar,
 			Run:     func() { f.View.Arrangement = (f.View.Arrangement + 1) % (frame.InPlane + 1) },
@@ -104,8 +103,8 @@ func lookCommands(f *frame.Frame) (commands []menu.Command) {
 		menu.Toggle("Star's arrows", &f.Settings.ShowStar),
 		menu.Toggle("Large arrows", &f.View.LargeArrows, imgui.KeyV),
 		// The + is Shift and = on some keyboards, and the host reports it as the keypad's where it has a key of its own.
-		menu.Command{Label: "Larger text", Keys: keys(ctrl|imgui.KeyEqual, ctrl|shift|imgui.KeyEqual, ctrl|imgui.KeyKeypadAdd), Run: zoom(0.25), Apart: true},
-		menu.Command{Label: "Smaller text", Keys: keys(ctrl|imgui.KeyMinus, ctrl|imgui.KeyKeypadSubtract), Run: zoom(-0.25)},
+		menu.Command{Label: "Larger text", Keys: keys(ctrl|imgui.KeyEqual, ctrl|shift|imgui.KeyEqual, ctrl|imgui.KeyKeypadAdd), Run: zoom(1), Apart: true},
+		menu.Command{Label: "Smaller text", Keys: keys(ctrl|imgui.KeyMinus, ctrl|imgui.KeyKeypadSubtract), Run: zoom(-1)},
 		menu.Toggle("Light theme", &f.Settings.LightTheme, imgui.KeyL),
 	)
 }

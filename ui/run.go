@@ -24,7 +24,7 @@ func run(ctx context.Context, source scene.Source, drawn func(*viewer)) error {
 	err := host.WithContext(image.Pt(1280, 800), func(window *glfw.Window, renderer *render.Renderer) error {
 		v := newViewer(host.New(window, renderer), source)
 		v.Run(ctx, host.Client{
-			Theme:   func() (bool, float32) { return v.Settings.LightTheme, v.Settings.Zoom },
+			Theme:   func() (bool, float32) { return v.Settings.LightTheme, v.zoom() },
 			Draw:    v.draw,
 			Work:    v.work,
 			Screens: func() []host.Screen { return v.viewport.Screens(v.Frame) },

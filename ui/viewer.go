@@ -75,17 +75,41 @@ func (v *viewer) end() {
 	v.files.saveSettings()
 }
 
+const (
+	// leastPanel is the width, before scaling, that the panel's controls need.
+	leastPanel = 300
+	// panelShare is the most of the window that the panel takes, which leaves the model the larger part.
+	panelShare = 0.48
+	zoomStep   = 0.25
+)
+
+// zoom returns how much larger than usual the text is: as the settings say, or as far as the panel has room for.
+func (v *viewer) zoom() float32 {
+	width, _ := v.GetSize()
+	room := panelShare * float32(width) / (leastPanel * v.ScreenScale())
+	return min(v.Settings.Zoom, max(zoomStep*float32(int(room/zoomStep)), 1))
+}
+
+// changeZoom goes so many steps from the size that is seen.
+func (v *viewer) changeZoom(steps float32) {
+	v.Settings.Zoom = min(max(v.zoom()+steps*zoomStep, 0.75), 3)
+	if v.zoom() < v.Settings.Zoom {
+		v.Status.Say(&widget.Colors.Dim, "Larger text needs a wider window.")
+	}
+}
+
 // draw lays out the window and takes its input.
 func (v *viewer) draw() {
 	v.doc.Update(true, 0)
 	v.Apply(v.doc)
 	v.Pointer.BeginFrame()
+	v.BeginPassing()
 	if v.dialogs.Title() == "" {
 		menu.RunShortcuts(v.menus, func() { v.Apply(v.doc) })
 	}
 	size := imgui.CurrentIO().DisplaySize()
 	top, bottom := menu.DrawBar(v.menus), size.Y-widget.Px(28)
-	split := float32(int(min(widget.Px(max(v.Settings.PanelWidth, 300)), 0.6*size.X)))
+	split := float32(int(min(widget.Px(max(v.Settings.PanelWidth, leastPanel)), panelShare*size.X)))
 	v.panel.Draw(v.Frame, widget.Rect{Min: imgui.Vec2{Y: top}, Max: imgui.Vec2{X: split, Y: bottom}})
 	stage := widget.Rect{Min: imgui.Vec2{X: split, Y: top}, Max: imgui.Vec2{X: size.X, Y: bottom}}
 	stage = v.gallery.DrawTour(v.Frame, stage)

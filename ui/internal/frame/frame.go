@@ -39,6 +39,7 @@ type Frame struct {
 	// The rest belongs to the window and to no scene, so the controls change it at once.
 	Settings config.Settings
 	Pointer  Pointer
+	Passing  Passing
 	View     View
 	Status   Status
 	Dialogs  Dialogs
@@ -99,6 +100,7 @@ func (f *Frame) Apply(d *edit.Document) {
 			f.Status.Notices = []string{"The faces beneath Open are numbered anew, so the holes have moved. Undo, or remove the Open step and click them again."}
 		}
 		f.Pointer.follow(f.Model, m)
+		f.Passing.follow(f.Model, m)
 		f.Model = m
 	}
 	f.verdicts.judge(f, d.Trial())

@@ -103,6 +103,11 @@ func (w *Window) NoteBug(err error) {
 	}
 }
 
+// ScreenScale returns how much larger than usual the screen wants everything, in the window's own units.
+func (w *Window) ScreenScale() float32 {
+	return imglfw.ContentScaleForWindow(imglfw.NewGLFWwindowFromC(w.Handle()))
+}
+
 // Wake asks, from any goroutine, for a frame.
 func (w *Window) Wake() {
 	w.closing.Lock()
@@ -165,7 +170,7 @@ func (w *Window) frame(c Client) {
 	}
 	w.findFont()
 	light, zoom := c.Theme()
-	widget.SetTheme(light, zoom*imglfw.ContentScaleForWindow(imglfw.NewGLFWwindowFromC(w.Handle())))
+	widget.SetTheme(light, zoom*w.ScreenScale())
 	opengl3.NewFrame()
 	imglfw.NewFrame()
 	imgui.NewFrame()

@@ -194,12 +194,14 @@ func drawFailure(f *frame.Frame, err error) {
 
 func (s *steps) drawHead(c card) {
 	moves, icons := c.Moves(), []widget.Icon{widget.Up, widget.Down, widget.Cross}
+	titleStart := imgui.CursorScreenPos()
 	if len(c.Expr.Inputs()) > 0 {
 		imgui.AlignTextToFramePadding()
 		widget.Strong(c.Expr.Op.Name)
 		widget.Tip(c.Expr.Op.Help)
 	} else {
 		s.drawStartMenu(c)
+		titleStart.X = widget.Item().Max.X
 		// A first step cannot move, and can go only as one of several inputs.
 		moves, icons = slices.DeleteFunc(moves[2:], func(o offer.Offer) bool { return o.Edit() == nil }), icons[2:]
 	}
@@ -209,10 +211,23 @@ func (s *steps) drawHead(c card) {
 		at := imgui.CursorScreenPos().Add(widget.Size(2, 5))
 		imgui.WindowDrawList().AddTextVec2(at, widget.Colors.Dim, countsText(c.Value, room-widget.Px(4)))
 	})
-	imgui.Dummy(imgui.Vec2{X: max(room, 1), Y: 1})
+	imgui.Dummy(imgui.Vec2{X: max(room, 1), Y: imgui.FrameHeight()})
+	widget.Name("title")
+	c.takePointer(widget.Rect{Min: titleStart, Max: widget.Item().Max})
 	for i, move := range moves {
 		imgui.SameLineV(0, 0)
 		c.drawOffer(move, iconButton(icons[i]))
+	}
+}
+
+// takePointer shows the step's result while the pointer is on its title. That has no control, so whoever reaches for one still sees the model.
+func (c card) takePointer(title widget.Rect) {
+	if !imgui.IsWindowHovered() || imgui.IsAnyMouseDown() || !imgui.IsMouseHoveringRect(title.Min, title.Max) {
+		return
+	}
+	place := slices.IndexFunc(c.Steps, func(s edit.Step) bool { return s.Expr == c.Expr })
+	if c.f.PointAtStep(c.Value, fmt.Sprintf("Step %d of %d: %s", place+1, len(c.Steps), widget.Shorten(c.Expr.String(), 60))) {
+		imgui.WindowDrawList().AddRectFilledV(title.Min.Sub(widget.Size(4, 0)), title.Max, widget.Fade(widget.Colors.Accent, 0.18), widget.Px(4), 0)
 	}
 }
 

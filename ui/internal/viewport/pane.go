@@ -80,7 +80,9 @@ func (p *Pane) draw(f *frame.Frame) {
 	list := imgui.WindowDrawList()
 	list.PushClipRect(p.Place.Min, p.Place.Max)
 	defer list.PopClipRect()
-	p.drawMarks(f)
+	if !f.Passing.Swelling() {
+		p.drawMarks(f)
+	}
 	p.flips.draw(f, p)
 	if f.View.Opening {
 		p.drawOpenings(f)
@@ -158,6 +160,9 @@ func (p *Pane) update(f *frame.Frame) (screen host.Screen, shown bool) {
 		hovered = f.Pointer.Next.Zones
 	}
 	picture := f.View.Spotlight.On(f.Model.WithSection(p.picture(f, hovered...)))
+	if other, standsIn := f.PassingPicture(picture.Camera); standsIn {
+		picture = other
+	}
 	var wait time.Duration
 	// A fine picture that is begun in a short pause of a drag would keep the next move waiting.
 	passing := imgui.IsAnyItemActive() && imgui.IsAnyMouseDown() && (f.Build.Running || widget.PointerStill() < 200*time.Millisecond)

@@ -58,6 +58,11 @@ func (v *Viewport) Draw(f *frame.Frame, place widget.Rect) {
 			widget.Centered(place.Center(), widget.Colors.Dim, "No model yet.")
 			return
 		}
+		// The marks and the views beside the panes are the model's, and would not fit a step's picture.
+		if f.Passing.Caption != "" {
+			drawCaption(place, f.Passing.Caption)
+			return
+		}
 		for _, pane := range v.Panes {
 			pane.draw(f)
 		}
