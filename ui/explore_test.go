@@ -20,8 +20,9 @@ import (
 
 // tipOf returns the pixel of a vector's tip among the large arrows.
 func (d *driver) tipOf(vector r3.Vec) image.Point {
+	pane := d.find("view/star")
 	return read(d, func(v *viewer) image.Point {
-		pane, seen := v.viewport.Panes[0].Place, v.Scene.Camera.ToView(vector)
+		seen := v.Scene.Camera.ToView(vector)
 		pixels := 0.86 * 0.46 * float64(min(pane.Size().X, pane.Size().Y))
 		return pixelOf(pane.Center()).Add(image.Pt(int(seen.X*pixels), int(-seen.Y*pixels)))
 	})

@@ -11,6 +11,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"zonoscope/app/edit"
+	"zonoscope/app/model"
 	"zonoscope/ui/internal/exporter"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/widget"
@@ -75,17 +76,25 @@ func drawProgress(p frame.Progress, stop func()) {
 
 func drawCounts(f *frame.Frame) {
 	switch m := f.Model; {
-	case f.Failure != nil:
-		widget.Text(widget.Colors.Fault, "The recipe was not built; its steps on the Shape page say why.")
+	case f.View.Failure != nil:
+		widget.Text(widget.Colors.Fault, "Not built.")
+		if m != nil {
+			imgui.SameLine()
+			widget.Text(widget.Fade(widget.Colors.Dim, 0.6), "The last model had "+countsText(m))
+		}
 	case m != nil:
-		widget.Text(widget.Colors.Dim, fmt.Sprintf("%s  ·  %s  ·  %s  ·  built in %s", widget.Counted(len(m.Mesh.Positions), "vertex", "vertices"),
-			widget.Counted(m.Shape.NumEdges(), "edge", "edges"), widget.Counted(m.Mesh.NumFaces(), "face", "faces"), durationText(m.BuildTime)))
+		widget.Text(widget.Colors.Dim, countsText(m)+"  ·  built in "+durationText(m.BuildTime))
 		if count := len(m.AllNotices); count > 0 && !f.View.StepsInSight {
 			imgui.SameLineV(0, widget.Px(20))
 			widget.Text(widget.Colors.Warning, widget.Counted(count, "notice", "notices")+" on the Shape page")
 			widget.Tip(strings.Join(m.AllNotices, "\n"))
 		}
 	}
+}
+
+func countsText(m *model.Model) string {
+	return fmt.Sprintf("%s  ·  %s  ·  %s", widget.Counted(len(m.Mesh.Positions), "vertex", "vertices"),
+		widget.Counted(m.Shape.NumEdges(), "edge", "edges"), widget.Counted(m.Mesh.NumFaces(), "face", "faces"))
 }
 
 func durationText(d time.Duration) string {

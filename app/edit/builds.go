@@ -10,6 +10,7 @@ import (
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
+	"zonoscope/poly/view"
 )
 
 const (
@@ -29,6 +30,8 @@ type builds struct {
 	builder *model.Builder
 	allowed int64
 	reframe bool
+	// upright is the camera's rotation from before a flat model turned it square on, or zero.
+	upright [4]float64
 	preview string
 	// hold, if not nil, is called by each build before it starts. Tests choose with it when builds end.
 	hold func(context.Context)
@@ -51,6 +54,7 @@ type order struct {
 // restart forgets all that was built.
 func (b *builds) restart() {
 	b.builder, b.allowed, b.preview = &model.Builder{Belts: true}, askFaces, ""
+	b.upright = [4]float64{}
 }
 
 // sceneOrder returns the order for the scene's own model.
@@ -99,9 +103,23 @@ func (d *Document) collect(wait time.Duration) {
 	}
 	d.model = b.model
 	if d.reframe && b.order == d.shownOrder() {
-		d.Frame()
+		d.now.scene.Camera, d.upright = framing(d.now.scene.Camera, d.upright, b.model.Shape)
 		d.reframe = false
 	}
+}
+
+// framing returns the camera that frames a new shape, and the rotation to come back to. A flat
+// shape, such as a net, turns the camera square on, and the next that is not flat turns it back.
+func framing(c view.Camera, upright [4]float64, s *view.Shape) (view.Camera, [4]float64) {
+	var none [4]float64
+	usual, framed := view.NewCamera(), c.Framing(s)
+	switch isFlat := usual.Framing(s).Rotation != usual.Rotation; {
+	case isFlat && upright == none && framed.Rotation != c.Rotation:
+		upright = c.Rotation
+	case !isFlat && upright != none:
+		framed.Rotation, upright = upright, none
+	}
+	return framed, upright
 }
 
 // Model returns the last model that was built without a fault, or nil before the

@@ -162,7 +162,7 @@ func (d *Document) Replace(with scene.Scene) error {
 	})
 	if d.now.id != before {
 		d.now.restructured, d.reframe = true, true
-		d.now.lent = with.Look
+		d.now.lent, d.upright = with.Look, [4]float64{}
 		d.leaveFile()
 	}
 	if with.Camera.Rotation != view.NewCamera().Rotation {

@@ -14,6 +14,7 @@ import (
 type Snapshot struct {
 	scene   scene.Scene
 	reframe bool
+	upright [4]float64
 	allowed int64
 	// build is the document's own for that scene, ended or not, or nil if there is none.
 	build *build
@@ -21,7 +22,7 @@ type Snapshot struct {
 
 // Snapshot returns the scene as it is now.
 func (d *Document) Snapshot() Snapshot {
-	s := Snapshot{scene: d.now.scene, reframe: d.reframe, allowed: d.allowed}
+	s := Snapshot{scene: d.now.scene, reframe: d.reframe, upright: d.upright, allowed: d.allowed}
 	for _, b := range []*build{d.running, d.last} {
 		if b != nil && b.order == d.sceneOrder() {
 			s.build = b
@@ -50,7 +51,7 @@ func (s Snapshot) Built(ctx context.Context) (scene.Scene, *model.Model, error) 
 		return s.scene, nil, fmt.Errorf("the recipe was not built: %w", b.err)
 	}
 	if s.reframe {
-		s.scene.Camera = s.scene.Camera.Framing(b.model.Shape)
+		s.scene.Camera, _ = framing(s.scene.Camera, s.upright, b.model.Shape)
 	}
 	return s.scene, b.model, nil
 }

@@ -15,9 +15,9 @@ type Pointer struct {
 	Hover, Next Hover
 	// Picked is the part that the Inspector describes.
 	Picked view.Hit
-	// HasLit says that the user has found out how to light a zone.
-	HasLit bool
-	// current is the number of the zone that was last clicked or stepped to, or 0.
+	// HasLit and HasPulled say that the user has found out how to light a zone, and how to drag an arrow.
+	HasLit, HasPulled bool
+	// current is the number of the zone that was last clicked, dragged or stepped to, or 0.
 	current int
 }
 

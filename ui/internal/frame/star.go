@@ -11,9 +11,6 @@ import (
 func (f *Frame) EditStar(root *recipe.Expr, lights scene.Lights) {
 	f.Adjust(StarPlace, root)
 	f.SetLights(lights)
-	if drag := f.View.Drag; drag != nil {
-		f.SelectVector(drag.Number)
-	}
 }
 
 // StarPlace is where complaints about the star are shown.

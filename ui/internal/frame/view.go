@@ -12,7 +12,7 @@ import (
 type View struct {
 	Arrangement Arrangement
 	Turntable   bool
-	// LargeArrows draws the star over the model, not in a corner.
+	// LargeArrows draws the star beside the model, not in a corner.
 	LargeArrows bool
 	// Alone edits one vector of a symmetric star without its images.
 	Alone bool
@@ -20,6 +20,8 @@ type View struct {
 	Unlocked bool
 	// Drag is the arrow that is held, or nil.
 	Drag *edit.Drag
+	// Failure is the Frame's once it has lasted long enough to be shown over the picture, or nil.
+	Failure error
 	// HideFlips takes the marks off the places of a dissection that can be flipped.
 	HideFlips bool
 	// Opening makes a click take a face away.

@@ -10,7 +10,6 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"zonoscope/app/edit"
-	"zonoscope/app/fault"
 	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/offer"
@@ -109,7 +108,7 @@ func (s *steps) drawCards(c column, d *drawer, include func(edit.Step) bool) {
 		})
 	}
 	if f.Failure != nil && !slices.ContainsFunc(f.Steps, func(s edit.Step) bool { return s.Err != nil && include(s) }) {
-		drawFailure(f, f.Failure)
+		f.DrawFailure(f.Failure)
 	}
 	f.DrawComplaint(frame.StepsPlace)
 }
@@ -159,7 +158,7 @@ func (c card) drawFile() {
 
 func (c card) drawOutcome() {
 	if c.Err != nil {
-		drawFailure(c.f, c.Err)
+		c.f.DrawFailure(c.Err)
 		return
 	}
 	if c.Value == nil {
@@ -172,23 +171,6 @@ func (c card) drawOutcome() {
 	}
 	if ruler := c.f.Ruler(); c.Value.Frame != nil && ruler.Unit != "" {
 		widget.Notices(c.f.Model.WallNotices(ruler.Scale * ruler.Unit.Millimetres()))
-	}
-}
-
-func drawFailure(f *frame.Frame, err error) {
-	if limit := fault.IsLimit(err); limit != nil && f.CanInsist {
-		widget.Wrapped(widget.Colors.Warning, "This makes "+widget.Counted(int(limit.Asked), "face", "faces")+", which takes time and memory.")
-	} else {
-		widget.Fault(err)
-	}
-	if widget.ButtonIf(f.CanUndo, "Undo", "Takes back the last edit. The picture is of the last recipe that worked.") {
-		f.Do((*edit.Document).Undo)
-	}
-	if f.CanInsist {
-		imgui.SameLine()
-		if widget.Primary("Build it", "") {
-			f.Do((*edit.Document).Insist)
-		}
 	}
 }
 

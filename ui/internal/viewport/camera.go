@@ -55,6 +55,8 @@ const speck = 0.3
 // keepInSight frames a model that an edit has grown out of the pane, or shrunk to a
 // speck, once the control is let go. A user who had zoomed that far is left there.
 func (c *Camera) keepInSight(f *frame.Frame, pane *Pane) {
+	// What was pulled by its own edge stays where it was put.
+	c.fitted = c.fitted && pane.puller.drag == nil
 	if f.Model == nil || f.Build.Running || f.Growing() || imgui.IsAnyItemActive() {
 		return
 	}

@@ -9,7 +9,9 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"zonoscope/app/edit"
 	"zonoscope/app/model"
+	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/view"
 	"zonoscope/ui/internal/frame"
@@ -19,13 +21,16 @@ import (
 // handleReach is how near the pointer must be to an arrow's tip or to a mark, unscaled.
 const handleReach = 12
 
+func distance(a, b imgui.Vec2) float32 {
+	return float32(math.Hypot(float64(a.X-b.X), float64(a.Y-b.Y)))
+}
+
 // nearest returns the one of some points that the pointer is on, or −1.
 func nearest(count int, point func(i int) imgui.Vec2) int {
-	best, least := -1, float64(widget.Px(handleReach))
+	best, least := -1, widget.Px(handleReach)
 	for i := range count {
-		away := imgui.MousePos().Sub(point(i))
-		if distance := math.Hypot(float64(away.X), float64(away.Y)); distance < least {
-			best, least = i, distance
+		if away := distance(imgui.MousePos(), point(i)); away < least {
+			best, least = i, away
 		}
 	}
 	return best
@@ -40,6 +45,44 @@ func handle(name string, at imgui.Vec2) (inUse bool) {
 		imgui.SetMouseCursor(imgui.MouseCursorHand)
 	}
 	return inUse
+}
+
+// A grip is the pointer's hold on a vector of the star, in the disc or on the solid.
+type grip struct {
+	// drag is nil until the pointer has moved, and before is the revision that it started from.
+	drag   *edit.Drag
+	before int
+}
+
+// drags reports whether the last item, which is held or not, drags a vector. Esc takes the drag back, and lets go.
+func (g *grip) drags(f *frame.Frame, held bool, grab func(scene.Lights) *edit.Drag) bool {
+	switch {
+	case !held:
+		g.drag = nil
+	case imgui.IsKeyPressedBool(imgui.KeyEscape):
+		if g.drag != nil && f.Revision != g.before {
+			f.Do((*edit.Document).Undo)
+		}
+		g.drag = nil
+		imgui.InternalClearActiveID()
+	case g.drag == nil && widget.Dragging(imgui.MouseButtonLeft):
+		g.drag, g.before = grab(f.Scene.Zones), f.Revision
+	}
+	return g.drag != nil
+}
+
+// move puts the vector's tip at a point in the star's own axes, as Drag.To does, and makes its zone the current one.
+func (g *grip) move(f *frame.Frame, tip r3.Vec, snap float64) {
+	switch root, lights, err := g.drag.To(tip, snap); {
+	case err != nil:
+		f.Complain(frame.StarPlace, err)
+	case g.drag.Symmetry != nil:
+		f.MoveImages(root, lights)
+	default:
+		f.EditStar(root, lights)
+	}
+	f.SelectVector(g.drag.Number)
+	f.Pointer.HasPulled = true
 }
 
 // takeInput lets the pointer click or drag a tip. A unit of the star is so many pixels.
@@ -65,23 +108,19 @@ func (s *arrows) takeInput(f *frame.Frame, drawn []drawnArrow, pixels float64) {
 	case widget.Clicked(imgui.MouseButtonLeft):
 		f.ToggleZone(f.Model.ZoneOf(a.Number))
 	}
+	dragged := s.drags(f, imgui.IsItemActive() && f.Star != nil, func(l scene.Lights) *edit.Drag { return f.Star.Grab(a.Number, l) })
+	f.View.Drag = s.drag
 	if !imgui.IsItemActive() {
-		s.held, f.View.Drag = model.Arrow{}, nil
+		s.held = model.Arrow{}
 	}
-	if !widget.Dragging(imgui.MouseButtonLeft) || f.Star == nil {
-		return
-	}
-	if f.View.Drag == nil {
-		f.View.Drag = f.Star.Grab(a.Number, f.Scene.Zones)
-	}
-	if f.View.Drag != nil {
-		s.move(f, pixels)
+	if dragged {
+		s.follow(f, pixels)
 	}
 }
 
-// move takes a lone vector along in the plane of the screen. One with images keeps its
+// follow takes a lone vector along in the plane of the screen. One with images keeps its
 // length, which would only change the solid's size, and so goes over a sphere.
-func (s *arrows) move(f *frame.Frame, pixels float64) {
+func (s *arrows) follow(f *frame.Frame, pixels float64) {
 	drag, camera := f.View.Drag, f.Scene.Camera
 	delta, length := imgui.MouseDragDeltaV(imgui.MouseButtonLeft, 0), poly.Length(s.held.Vector)
 	tip := r3.Add(camera.ToView(s.held.Vector), r3.Vec{X: float64(delta.X) / pixels, Y: -float64(delta.Y) / pixels})
@@ -95,14 +134,7 @@ func (s *arrows) move(f *frame.Frame, pixels float64) {
 	if imgui.CurrentIO().KeyAlt() {
 		snap = 0
 	}
-	switch root, lights, err := drag.To(f.Model.Unturned(camera.FromView(tip)), snap); {
-	case err != nil:
-		f.Complain(frame.StarPlace, err)
-	case drag.Symmetry != nil:
-		f.MoveImages(root, lights)
-	default:
-		f.EditStar(root, lights)
-	}
+	s.move(f, f.Model.Unturned(camera.FromView(tip)), snap)
 }
 
 // axisNear returns the axis whose mark is within reach of a direction in the view, or else that

@@ -31,7 +31,7 @@ type Pane struct {
 	canvas *render.Canvas
 	// own is the pane's camera, or nil if that is the scene's.
 	own    *view.Camera
-	arrows arrows
+	puller puller
 	flips  flipMarks
 }
 
@@ -82,6 +82,7 @@ func (p *Pane) draw(f *frame.Frame) {
 	defer list.PopClipRect()
 	if !f.Passing.Swelling() {
 		p.drawMarks(f)
+		p.puller.draw(f, p)
 	}
 	p.flips.draw(f, p)
 	if f.View.Opening {
@@ -89,14 +90,13 @@ func (p *Pane) draw(f *frame.Frame) {
 	}
 	if p.own != nil {
 		list.AddLine(p.Place.Min, imgui.Vec2{X: p.Place.Min.X, Y: p.Place.Max.Y}, widget.Colors.Line)
-	} else if (f.Settings.ShowStar || f.View.LargeArrows) && len(f.Model.Arrows) > 0 {
-		p.arrows.draw(f, p.Place)
 	}
 }
 
 func (p *Pane) takeInput(f *frame.Frame) {
 	io, lens := imgui.CurrentIO(), p.Lens(f)
-	if turned, dragged := orbited(p.camera(f)); dragged {
+	pulling := p.puller.takeInput(f, p)
+	if turned, dragged := orbited(p.camera(f)); dragged && !pulling {
 		p.setCamera(f, turned)
 	}
 	if widget.Dragging(imgui.MouseButtonRight) || widget.Dragging(imgui.MouseButtonMiddle) {

@@ -24,7 +24,9 @@ type Viewport struct {
 	Panes []*Pane
 
 	main, second *Pane
+	arrows       arrows
 	arrangement  arrangement
+	failure      failure
 	Camera       Camera
 }
 
@@ -36,24 +38,38 @@ func New(renderer *render.Renderer) *Viewport {
 	return v
 }
 
+// besideShare is the width of a view beside the panes, over an equal share.
+const besideShare = 0.88
+
 // Draw lays the panes out side by side in a place, and takes their input.
 func (v *Viewport) Draw(f *frame.Frame, place widget.Rect) {
 	v.Panes = v.Panes[:1]
 	if f.View.SecondPane {
 		v.Panes = append(v.Panes, v.second)
 	}
-	beside := widget.Rect{Min: imgui.Vec2{X: place.Max.X, Y: place.Min.Y}, Max: place.Max}
-	if f.View.Arrangement != frame.NoArrangement && f.Model != nil && len(f.Model.Arrows) > 0 {
-		beside.Min.X = float32(int(place.Max.X - 0.88*place.Size().X/float32(len(v.Panes)+1)))
+	v.failure.follow(f)
+	hasStar := f.Model != nil && len(f.Model.Arrows) > 0
+	// Each view beside the panes takes its width from the right of what is left.
+	left := place
+	beside := func(shown bool) widget.Rect {
+		taken := left
+		if shown && hasStar {
+			left.Max.X = float32(int(left.Max.X - besideShare*left.Size().X/float32(len(v.Panes)+1)))
+		}
+		taken.Min.X = left.Max.X
+		return taken
 	}
+	circles := beside(f.View.Arrangement != frame.NoArrangement)
+	star := beside(f.View.LargeArrows)
 	edge := func(i int) float32 {
-		return float32(int(place.Min.X + (beside.Min.X-place.Min.X)*float32(i)/float32(len(v.Panes))))
+		return float32(int(place.Min.X + left.Size().X*float32(i)/float32(len(v.Panes))))
 	}
 	for i, pane := range v.Panes {
 		pane.Place = widget.Rect{Min: imgui.Vec2{X: edge(i), Y: place.Min.Y}, Max: imgui.Vec2{X: edge(i + 1), Y: place.Max.Y}}
 	}
 	widget.Pane("view", place, imgui.Vec2{}, imgui.WindowFlagsNoScrollbar|imgui.WindowFlagsNoScrollWithMouse, func() {
 		drawSplitter(f, place)
+		defer v.failure.draw(f, place)
 		if f.Model == nil {
 			widget.Centered(place.Center(), widget.Colors.Dim, "No model yet.")
 			return
@@ -66,9 +82,18 @@ func (v *Viewport) Draw(f *frame.Frame, place widget.Rect) {
 		for _, pane := range v.Panes {
 			pane.draw(f)
 		}
-		drawHint(f, v.main)
-		if beside.Size().X > 0 {
-			v.arrangement.draw(f, beside)
+		switch {
+		case star.Size().X > 0:
+			v.arrows.drawLarge(f, star)
+		case hasStar && f.Settings.ShowStar:
+			center, radius := discIn(v.main.Place)
+			v.arrows.draw(f, center, radius)
+		}
+		if f.View.Failure == nil {
+			drawHint(f, v.main)
+		}
+		if circles.Size().X > 0 {
+			v.arrangement.draw(f, circles)
 		}
 	})
 	v.Camera.move(f, v.main)
@@ -109,7 +134,8 @@ func drawHint(f *frame.Frame, pane *Pane) {
 		}
 		return
 	}
-	if f.Pointer.HasLit || f.View.Touring {
+	toPull := pane.puller.shown && !f.Pointer.HasPulled
+	if f.Pointer.HasLit && !toPull || f.View.Touring {
 		return
 	}
 	const invitation = "New here? Take the tour"
@@ -126,6 +152,9 @@ func drawHint(f *frame.Frame, pane *Pane) {
 		hints = append(hints, "Click a part to find it in the list")
 	case f.HasZones():
 		hints = append(hints, "Click a face to light its "+f.Model.ZoneWord())
+	}
+	if toPull {
+		hints = append(hints, "Pull the arrow on the solid")
 	}
 	for ; len(hints) > 0; hints = hints[1:] {
 		if hint := strings.Join(hints, "  ·  "); widget.Width(hint) < place.Size().X-widget.Px(16) {
