@@ -120,3 +120,19 @@ func TestTheWebGetsTheRibbons(t *testing.T) {
 		t.Errorf("the file lacks a ribbon's colour (%v)", err)
 	}
 }
+
+func TestThePaletteAndTheGroundShowInTheWindow(t *testing.T) {
+	d := openWindow(t, "Z[cube]")
+	d.click("Zones/1", "Style", "Ribbons/palette", "Jewel", "Scene/ground", "Night", "Flat")
+	d.moveTo(offStage)
+	d.settle()
+	ruby, night := scene.Color{R: 0xc2, G: 0x18, B: 0x4b}, scene.Color{R: 0x14, G: 0x22, B: 0x3f}
+	screen, spot := d.screen(), d.nearRibbon(0)
+	if !hasPatch(screen, boxOf(d.find("Zones/1")), ruby) || screen.NRGBAAt(spot.X, spot.Y) != ruby.NRGBA() {
+		t.Errorf("the chip or the ribbon, which is %v, lacks the palette's colour", screen.At(spot.X, spot.Y))
+	}
+	if got := screen.NRGBAAt(1270, 400); got != night.NRGBA() {
+		t.Errorf("the background is %v", got)
+	}
+	d.click("Picture…", "As in Style")
+}

@@ -4,6 +4,7 @@ import (
 	"image/color"
 	"sync"
 
+	"zonoscope/app/scene"
 	"zonoscope/poly/view"
 )
 
@@ -21,9 +22,10 @@ type traced struct {
 	ink     color.NRGBA
 }
 
-// trace returns the outline of a zone of some colour. It is in that colour, unless it lies on the lit ribbon.
-func (t *traceMemo) trace(p view.Picture, zone int, own color.NRGBA) *view.Layer {
-	wanted := traced{p.Setting, zone, own}
+// trace returns the outline of a zone of some colour. It is a dark shade of that colour, unless it lies on the lit ribbon.
+func (t *traceMemo) trace(p view.Picture, zone int, own scene.Color) *view.Layer {
+	const darker = 0.15 // so that yellow shows on the usual surface
+	wanted := traced{p.Setting, zone, mix(own, scene.Color{}, darker).NRGBA()}
 	wanted.setting.Camera = view.Camera{}
 	if p.Zones[zone].A > 0 {
 		wanted.ink = view.InkOn(p.Zones[zone])

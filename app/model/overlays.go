@@ -37,6 +37,9 @@ func (m *Model) CannotShow(o scene.LookOption) error {
 	if overlay, isOverlay := overlays[o.Key]; isOverlay && !overlay.suits(m) {
 		return errors.New(overlay.needs)
 	}
+	if o.Key == "tint" && m.Paint != nil && m.Paint.Faces != nil {
+		return errors.New("the faces have colours of their own")
+	}
 	return nil
 }
 

@@ -44,7 +44,7 @@ func (m *Model) dressStar(s scene.Scene) error {
 	}
 	vectors, colors := make([]r3.Vec, seen.Len()), make([]color.NRGBA, seen.Len())
 	for i := range vectors {
-		vectors[i], colors[i] = seen.Vec(i), s.Zones.Color(m.Star.ID(i)+1).NRGBA()
+		vectors[i], colors[i] = seen.Vec(i), s.ZoneColor(m.Star.ID(i)+1).NRGBA()
 	}
 	arrows := newArrowMesh(r3.Vec{}, vectors)
 	m.Value = &recipe.Value{Kind: recipe.Star, Mesh: arrows.shape.Mesh}

@@ -38,7 +38,7 @@ func (m *Model) Picture(s scene.Scene, backdrop Backdrop, hovered ...int) view.P
 	}
 	if len(hovered) > 0 {
 		own := s.ZoneColor(m.Zones[hovered[0]].Number())
-		p.Layers = append(slices.Clip(p.Layers), m.hover.trace(p, hovered[0], own.NRGBA()))
+		p.Layers = append(slices.Clip(p.Layers), m.hover.trace(p, hovered[0], own))
 	}
 	return m.withSource(p, s)
 }

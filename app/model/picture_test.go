@@ -31,7 +31,7 @@ func TestThePointerOutlinesAZoneAndPaintsNothing(t *testing.T) {
 func TestRibbonsKeysAndFacesFollowThePalette(t *testing.T) {
 	s := scene.New("Z[icosahedron]")
 	s.Zones.Lit, s.Look.Palette = []int{1}, "grey"
-	m, want := apptest.Dressed(t, s), color.NRGBA{0x48, 0x48, 0x48, 255}
+	m, want := apptest.Dressed(t, s), color.NRGBA{0x64, 0x64, 0x64, 255}
 	keys := m.Keys(s, model.KeyChoice{Legend: true, Star: true, Arrangement: true})
 	for i, got := range []color.NRGBA{m.Picture(s, model.White).Zones[0], keys.Legend[0].Color, keys.Star[0].Color, keys.Arrangement[0].Color} {
 		if got != want {

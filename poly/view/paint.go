@@ -10,12 +10,20 @@ import (
 // of the lit zone that lies on top there takes the place of any paint.
 func (p Picture) FaceColor(f int) color.NRGBA {
 	if zone, isLit := p.topZone(f); isLit {
-		return blend(p.Surface, p.Zones[zone], p.Tint)
+		return blend(p.Surface, brightened(p.Zones[zone]), p.Tint)
 	}
 	if p.Paint != nil && p.Paint.Faces != nil && p.Paint.Faces[f].A > 0 {
 		return p.Paint.Faces[f]
 	}
 	return p.Surface
+}
+
+// brightened returns a lighter colour of the same hue, since a tint of a dark one would pass for shade. A grey stays as it is.
+func brightened(c color.NRGBA) color.NRGBA {
+	const reach = 0.7 // the share of the way to full brightness, for the purest hue
+	high, low := float64(max(c.R, c.G, c.B, 1)), float64(min(c.R, c.G, c.B))
+	full := func(value uint8) uint8 { return uint8(float64(value) * 255 / high) }
+	return blend(c, color.NRGBA{full(c.R), full(c.G), full(c.B), 255}, reach*(1-low/high))
 }
 
 // topZone returns the zone or belt that tints face f: the lit one with the least Ribbon.Depth. It finds no ribbon, and so is quick.

@@ -42,7 +42,7 @@ func TestEdgesRunOnAcrossRibbonsWhichHaveNoBorder(t *testing.T) {
 	}
 	for x := -0.45; x < 0.45; x += 0.001 {
 		edge, face := seen(r3.Vec{X: x, Y: -0.5, Z: 0.5}), seen(r3.Vec{X: x, Z: 0.5})
-		tinted := color.NRGBA{220, 120, 120, 255}
+		tinted := color.NRGBA{240, 120, 120, 255}
 		if edge != p.Ink || face.R < red.R || math.Abs(x) < 0.24 && face != red || math.Abs(x) > 0.26 && face != tinted {
 			t.Fatalf("at x = %.3f the edge is %v and the face %v", x, edge, face)
 		}

@@ -28,13 +28,7 @@ func (m *form) drawPicture(size *image.Point) {
 	imgui.SameLine()
 	size.Y = side("height", size.Y)
 
-	if c.backdrop > model.Transparent {
-		c.backdrop = m.f.Backdrop()
-	}
-	widget.Label("ground", "")
-	c.backdrop, _ = widget.Segments(c.backdrop, []widget.Option[model.Backdrop]{
-		{Value: model.White, Label: "White"}, {Value: model.Transparent, Label: "Transparent"}, {Value: m.f.Backdrop(), Label: "Window's"},
-	}...)
+	m.drawGround()
 	drawSwitch("Crop to an even margin", "Makes the picture smaller in one direction, to fit the model.", &c.crop)
 
 	widget.Text(widget.Colors.Dim, "Beside the model")
@@ -46,6 +40,26 @@ func (m *form) drawPicture(size *image.Point) {
 	key("The legend", "What the colours mean.", available.Legend, &c.keys.Legend)
 	key("The star's arrows", "", available.Star, &c.keys.Star)
 	key("The arrangement", "A great circle for each zone.", available.Arrangement, &c.keys.Arrangement)
+}
+
+// drawGround offers the scene's own background, if it has one, in place of white and the theme's.
+func (m *form) drawGround() {
+	c := &m.Choices
+	options := []widget.Option[model.Backdrop]{
+		{Value: model.White, Label: "White"}, {Value: model.Transparent, Label: "Transparent"}, {Value: m.f.Backdrop(), Label: "Window's"},
+	}
+	if c.backdrop > model.Transparent {
+		c.backdrop = m.f.Backdrop()
+	}
+	if _, chosen := m.f.Scene.Look.Ground(); chosen {
+		options = options[:2]
+		options[0].Label = "As in Style"
+		if c.backdrop > model.Transparent {
+			c.backdrop = model.White
+		}
+	}
+	widget.Label("ground", "The Style page has more backgrounds.")
+	c.backdrop, _ = widget.Segments(c.backdrop, options...)
 }
 
 func drawSwitch(label, tip string, on *bool) {

@@ -82,6 +82,7 @@ func drawLookChoice(f *frame.Frame, o scene.LookOption, tip string) {
 			f.EditLook(func(l *scene.Look) { *o.Word(l) = string(text) })
 		}
 		imgui.SameLine()
+		imgui.SetNextItemWidth(-1)
 		if strings.HasPrefix(value, "#") {
 			options = append(options, widget.Option[string]{Value: value, Label: value})
 		}
