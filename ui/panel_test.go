@@ -106,6 +106,22 @@ func TestUndoHoldsWhileItsControlIsInSight(t *testing.T) {
 	}
 }
 
+func TestATypedSizeHoldsWhenAnotherDimensionIsChosen(t *testing.T) {
+	// The brick's floor has a diagonal of 5, and its corners are 6.5 from its middle.
+	d := openWindow(t, "Z[{{3, 0, 0}, {0, 4, 0}, {0, 0, 12}}]")
+	d.click("Make")
+	d.fill("Real size/length", "80mm")
+	for _, c := range []struct {
+		by   string
+		want float64
+	}{{"Height", 192}, {"Edge", 48}, {"Radius", 104}, {"Diameter", 80}} {
+		d.click("Real size/" + c.by)
+		if got := read(d, func(v *viewer) float64 { return v.Scene.Size.Length }); math.Abs(got-c.want) > 1e-6 {
+			t.Errorf("the %s is %g, want %g", c.by, got, c.want)
+		}
+	}
+}
+
 func TestLengthsTakeUnits(t *testing.T) {
 	d := openWindow(t, "Cut[Z[octahedron]]")
 	wantSize := func(length float64, unit parts.Unit) {

@@ -123,7 +123,7 @@ func (f *exportFlags) idle(e export.Export) (notices []string) {
 	if f.look["palette"] != "" && !lit && !e.Keys.Star && !e.Keys.Arrangement && !e.Holds(export.Whole) {
 		notices = append(notices, "--palette changes nothing: it colours the lit zones. Light some with --zones.")
 	}
-	if e.AsShownIsIdle() {
+	if e.AsShownIsIdle() && !tintIsOnRequest(e) {
 		notices = append(notices, "--as-shown changes nothing: it is for --style struts or wireframe, and for lit zones in a file with colours.")
 	}
 	if e.UnitIsIdle() {
@@ -140,6 +140,29 @@ func (f *exportFlags) idle(e export.Export) (notices []string) {
 	}
 	if f.output == "-" && len(e.Paths(f.output)) > 1 && (e.AsShown || e.Model.FaceColors(e.Scene, false) != nil) {
 		notices = append(notices, "The colours are left out: they go in a second file, which standard output has no place for.")
+	}
+	return notices
+}
+
+// tintIsOnRequest reports whether the file would have the pentagons' tint, and is an OFF or PLY file, whose columns and colours scripts read.
+func tintIsOnRequest(e export.Export) bool {
+	untinted := e.Scene
+	untinted.Look.Landmarks = false
+	return (e.Format == export.OFF || e.Format == export.PLY) && !slices.Equal(e.Model.FaceColors(untinted, false), e.Model.FaceColors(e.Scene, false))
+}
+
+// settleTint leaves out the pentagons' tint, which is on unless it is switched off, where nobody has asked for it
+// or would miss it. Only a saved scene has been seen with it, and so gets a notice.
+func (f *exportFlags) settleTint(e *export.Export, saved bool) (notices []string) {
+	switch {
+	case f.look["landmarks"] != "":
+	case !e.AsShown && tintIsOnRequest(*e):
+		e.Scene.Look.Landmarks = false
+		if saved {
+			notices = append(notices, "The tint on the pentagons is left out; --landmarks gives it.")
+		}
+	case !e.Holds(export.Colors) && !saved:
+		e.Scene.Look.Landmarks = false
 	}
 	return notices
 }
@@ -183,6 +206,7 @@ func (r *run) export(input string, f *exportFlags) error {
 	if err := f.picture.apply(&e); err != nil {
 		return err
 	}
+	r.note(f.settleTint(&e, source.Path != "" || export.FormatOf(input) == export.PNG)...)
 	r.note(slices.Concat(e.Notices(), f.idle(e), f.picture.idle(e))...)
 	if e.Holds(export.Drawn) {
 		if err := r.drawWithOpenGL(&e); err != nil {

@@ -6,6 +6,7 @@ import (
 	"io"
 
 	"zonoscope/app/model"
+	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/format"
 	"zonoscope/poly/view"
@@ -34,33 +35,26 @@ func (e Export) hasTint() bool {
 	return tinted != e.Model.Picture(e.Scene, e.Backdrop).Paint && (tinted.Faces != nil || e.showsFrame())
 }
 
-// onlyAsShown names what the picture has, and a mesh file with colours gets only as shown. A format
-// that leaves a plain model without colours keeps it so despite the tint, since scripts read its columns.
-func (e Export) onlyAsShown() (names []string) {
-	if !e.Holds(Surfaces) || !e.Holds(Colors) {
-		return nil
-	}
-	if e.hasRibbons() {
-		names = append(names, "ribbons")
-	}
-	if !e.Format.kind().alwaysColored && e.hasTint() {
-		names = append(names, "tint on the pentagons")
-	}
-	return names
+// ribbonsNeedAsShown reports whether the picture has ribbons that the file would get as shown, and only so.
+func (e Export) ribbonsNeedAsShown() bool {
+	return e.Holds(Surfaces) && e.Holds(Colors) && e.hasRibbons()
 }
 
 // AsShownIsIdle reports whether AsShown is set, but the mesh is the same without it.
 func (e Export) AsShownIsIdle() bool {
-	return e.AsShown && e.Holds(Surfaces) && !e.showsFrame() && e.onlyAsShown() == nil
+	return e.AsShown && e.Holds(Surfaces) && !e.showsFrame() && !e.ribbonsNeedAsShown()
 }
 
 // chooseMesh gives the job the mesh that it writes, with its colours and lines.
 func (j *job) chooseMesh(ctx context.Context) (err error) {
 	j.Backdrop = model.Transparent // so that no background changes the ink
-	j.Scene.Look.Landmarks = j.Scene.Look.Landmarks && (j.AsShown || j.Format.kind().alwaysColored)
 	switch {
 	case j.showsFrame():
 		j.mesh, err = j.Model.Picture(j.Scene, j.Backdrop).FrameMesh(ctx)
+		// An edge is from centre to centre in any case.
+		if err == nil && j.HasRealSize() && j.Scene.Size.By != scene.Edge {
+			j.notify(j.Model.ExtentNotices(j.Scene.Size, j.mesh)...)
+		}
 		return err
 	case j.showsRibbons():
 		p := j.Model.Picture(j.Scene, j.Backdrop)

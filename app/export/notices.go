@@ -49,6 +49,10 @@ func (e Export) Notices() (notices []string) {
 	if e.Holds(Lengths) {
 		notices = append(notices, e.Model.SizeNotices(e.Scene.Size)...)
 	}
+	// A plan states both sizes itself, and other pages are not the whole. Balls and struts are measured once they are made.
+	if e.Holds(Lengths) && e.HasRealSize() && !e.Holds(Pages) && !e.showsFrame() {
+		notices = append(notices, e.Model.ExtentNotices(e.Scene.Size, e.Model.Mesh)...)
+	}
 	if e.Holds(Lengths) && e.Scale != 0 {
 		notices = append(notices, e.Model.WallNotices(e.Scale*e.Unit.Millimetres())...)
 	}
@@ -56,8 +60,8 @@ func (e Export) Notices() (notices []string) {
 		notices = append(notices, "The file has the plain faces. For struts to print, use the step Frame, which makes one solid, "+
 			"or export as shown ("+e.nameOf(asShown)+"), which gives balls and struts.")
 	}
-	if missing := e.onlyAsShown(); missing != nil && !e.AsShown {
-		notices = append(notices, fmt.Sprintf("%s has one colour for each face, and no %s, unless it is exported as shown (%s).", e.noun(), joined(missing), e.nameOf(asShown)))
+	if e.ribbonsNeedAsShown() && !e.AsShown {
+		notices = append(notices, fmt.Sprintf("%s has one colour for each face, and no ribbons, unless it is exported as shown (%s).", e.noun(), e.nameOf(asShown)))
 	}
 	return append(notices, e.placementNotices()...)
 }

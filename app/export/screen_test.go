@@ -228,7 +228,8 @@ func TestTheTintAndTheRibbonsArrive(t *testing.T) {
 	}{
 		{Export{Format: OBJ}, scene.New("Goldberg[2, 0]"), tint},
 		{Export{Format: GLB}, scene.New("Goldberg[2, 0]"), tint},
-		{Export{Format: PLY, AsShown: true}, scene.New("Goldberg[2, 0]"), tint},
+		{Export{Format: OFF}, scene.New("Goldberg[2, 0]"), tint},
+		{Export{Format: PLY}, scene.New("Goldberg[2, 0]"), tint},
 		{Export{Format: SVG, Table: model.NetTable}, scene.New("Goldberg[2, 0]"), tint},
 		// Each face is on two lit zones, so without ribbons it would have their mean.
 		{Export{}.For(web), unshaded("Z[cube]", 1, 2, 3, 4), blue},

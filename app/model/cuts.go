@@ -32,7 +32,7 @@ func (m *Model) Cuts(ctx context.Context, s scene.RealSize, scale float64) (*par
 
 // Plan draws the pages to take to the site.
 func (m *Model) Plan(ctx context.Context, cuts *parts.Cuts, paper drawing.Paper) (*drawing.Drawing, error) {
-	o := parts.PlanOptions{Title: "Assembly plan", Recipe: m.Recipe, Paper: paper}
+	o := parts.PlanOptions{Title: "Assembly plan", Recipe: m.Recipe, Paper: paper, Solid: m.Sized()}
 	switch {
 	case m.Dome != nil && m.Zono != nil:
 		o.Title += ": " + m.Dome.Name() + " zome"

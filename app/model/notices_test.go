@@ -42,7 +42,8 @@ func TestASizeThatACutTakesFarFromTheModelGetsANotice(t *testing.T) {
 		"Tile[cube]":                                      false,
 		"Scale[Vertices[cube], 2]":                        false,
 	} {
-		if notices := built(t, text).SizeNotices(size); mentions(notices, "solid beneath") != want {
+		m := built(t, text)
+		if notices := m.ExtentNotices(size, m.Mesh); mentions(notices, "leaves of the plain solid") != want {
 			t.Errorf("%s has the notices %q", text, notices)
 		}
 	}

@@ -4,8 +4,7 @@ import (
 	"cmp"
 	"context"
 	"fmt"
-
-	"gonum.org/v1/gonum/spatial/r3"
+	"math"
 
 	"zonoscope/app/scene"
 	"zonoscope/poly"
@@ -61,7 +60,7 @@ func (m *Model) Scale(ctx context.Context, s scene.RealSize) (float64, error) {
 
 // SizeNotices says what Scale assumes, and what cannot be made at that size.
 func (m *Model) SizeNotices(s scene.RealSize) []string {
-	notices := append(m.radiusNotices(s), m.trimNotices(s)...)
+	notices := m.radiusNotices(s)
 	if m.Wall == 0 || s.By == scene.Unsized {
 		return notices
 	}
@@ -83,20 +82,53 @@ func (m *Model) radiusNotices(s scene.RealSize) []string {
 	return []string{fmt.Sprintf("The hubs are not on one sphere. The radius is that of the nearest, which they miss by up to %s.", s.Unit.Text(sphere.Stray*s.Length))}
 }
 
-// trimNotices warns where a cut has left something else of a frame, a net or pieces than of their solid, to which the size refers.
-func (m *Model) trimNotices(s scene.RealSize) []string {
-	trim := m.Root.Beneath(recipe.Moves, recipe.Opens, recipe.Finishes)
-	if s.By == scene.Unsized || trim.Role() != recipe.Trims {
+// ExtentNotices says what a real size refers to, and what a mesh measures as it lies, unless the two agree.
+// The mesh is the model's, or that of its balls and struts.
+func (m *Model) ExtentNotices(s scene.RealSize, mesh *poly.Mesh) []string {
+	if s.By == scene.Unsized {
 		return nil
 	}
-	subject := m.Steps[trim].Subject
-	solid, left := subject.Solid.Bounds().Size(), subject.Unopened.Bounds().Size()
-	const alike = 0.1 // of the solid's size, since a frame's holes may take a little off its outline
-	if poly.Length(r3.Sub(left, solid)) <= alike*poly.Length(solid) {
+	scale, err := m.Scale(context.Background(), s)
+	if err != nil {
+		return nil // whatever uses the size reports that
+	}
+	// Without faces a mesh has no floor to stand on, so z is up.
+	points := &poly.Mesh{Positions: mesh.Positions, Offsets: mesh.Offsets[:1], Sealed: true}
+	solid, whole := parts.Measure(m.Sized()), parts.Measure(points)
+	const alike = 1e-4 // of the diameter: the panel shows five digits
+	if max(math.Abs(whole.Diameter-solid.Diameter), math.Abs(whole.Height-solid.Height)) <= alike*solid.Diameter {
 		return nil
 	}
-	return []string{fmt.Sprintf("The real size refers to what %s leaves of the solid beneath the frame, the net or the pieces. "+
-		"What it leaves of these is larger or smaller, so check the size of the result.", trim.Op.Name)}
+	what := m.sizedName()
+	if mesh != m.Mesh {
+		what += ", between the balls' centres"
+	}
+	height := "flat"
+	if whole.Height > 0 {
+		height = s.Unit.Text(scale*whole.Height) + " high"
+	}
+	return []string{fmt.Sprintf("The real size is that of %s. As it lies, the whole is %s across and %s.", what, s.Unit.Text(scale*whole.Diameter), height)}
+}
+
+// sizedName says in words what a real size refers to.
+func (m *Model) sizedName() string {
+	const severalTiles = 1.5 // times the volume of one
+	subject, trim := m.Subject, m.Root.Beneath(recipe.Moves, recipe.Opens, recipe.Finishes)
+	switch {
+	case trim.Role() == recipe.Trims && m.Steps[trim].Subject.Form != recipe.Shapes:
+		return "what " + trim.Op.Name + " leaves of the plain solid"
+	case subject.Form == recipe.Divides && subject.Solid.Sealed && subject.Unopened.Volume() > severalTiles*subject.Solid.Volume():
+		return "one tile"
+	case subject.Form == recipe.Divides:
+		return "all the pieces put together"
+	case subject.Folded != nil:
+		return "the folded solid"
+	case m.Mesh != subject.Solid:
+		return "the plain solid"
+	case parts.Measure(subject.Solid).FloorArea > 0:
+		return "the model standing on its floor"
+	}
+	return "the model"
 }
 
 // Parts lists the model's struts, panels and hubs at a scale.

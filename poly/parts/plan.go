@@ -20,6 +20,8 @@ type PlanOptions struct {
 	// Title heads the first page, above the Recipe.
 	Title, Recipe string
 	Paper         drawing.Paper
+	// Solid, if not nil, is what the mesh is a frame, a net or the pieces of. The plan states its dimensions first.
+	Solid *poly.Mesh
 	// StrutColors and PanelColors hold a colour for each of Cuts.Struts and Cuts.Panels.
 	StrutColors, PanelColors []color.NRGBA
 }
@@ -42,7 +44,7 @@ func (c *Cuts) Plan(ctx context.Context, o PlanOptions) (*drawing.Drawing, error
 	site := c.site()
 	p := plan.Plan{
 		Title: o.Title, Recipe: o.Recipe, Paper: o.Paper,
-		Summary: slices.Concat([]string{c.dimensions()}, c.StrutSummary(), c.PanelSummary(), c.Notices),
+		Summary: slices.Concat(c.dimensions(o.Solid), c.StrutSummary(), c.PanelSummary(), c.Notices),
 		Length:  unit.Text, Tape: unit.tapeText, Inches: unit.Imperial(),
 		Mesh: c.mesh, Site: site, FacePanels: c.FaceCuts, CornerStruts: c.cornerCuts, FirstEnds: c.firstEnds,
 		HubLabel:  func(v int32) string { return c.Types.Hubs[c.Types.VertexTypes[v]].Label },
@@ -98,13 +100,22 @@ func (c *Cuts) site() *plan.Site {
 	return site
 }
 
-func (c *Cuts) dimensions() string {
-	unit, size := c.Types.Unit, c.stance.Size.Scaled(c.scale)
+// dimensions states those of a solid, which may be nil, and those of what is drawn if they differ.
+func (c *Cuts) dimensions(solid *poly.Mesh) []string {
+	unit, drawn := c.Types.Unit, c.stance.Size.Scaled(c.scale)
+	size := drawn
+	if solid != nil {
+		size = Measure(solid).Scaled(c.scale)
+	}
 	text := fmt.Sprintf("Diameter: %s. Height: %s.", unit.Text(size.Diameter), unit.Text(size.Height))
 	if size.FloorArea > 0 {
 		text += " Floor: " + unit.areaText(size.FloorArea) + "."
 	}
-	return text
+	across, high := unit.Text(drawn.Diameter), unit.Text(drawn.Height)
+	if across == unit.Text(size.Diameter) && high == unit.Text(size.Height) {
+		return []string{text}
+	}
+	return []string{text, fmt.Sprintf("That is the plain solid. As drawn here, the whole is %s across and %s high.", across, high)}
 }
 
 // floorSheet lists how to mark out a site's feet.

@@ -56,6 +56,7 @@ func (key sizedModel) list(ctx context.Context) (listing, error) {
 	// A frame's card warns of thin walls, beside the sliders that mend them.
 	walls := key.model.WallNotices(scale * key.size.Unit.Millimetres())
 	notices := slices.DeleteFunc(key.model.SizeNotices(key.size), func(notice string) bool { return slices.Contains(walls, notice) })
+	notices = append(notices, key.model.ExtentNotices(key.size, key.model.Mesh)...)
 	return listing{list, key.model.Dimensions().Scaled(scale), notices, sizing.Struts}, nil
 }
 

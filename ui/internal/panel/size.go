@@ -4,7 +4,9 @@ package panel
 
 import (
 	"cmp"
+	"context"
 	"fmt"
+	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -13,6 +15,7 @@ import (
 	"zonoscope/app/scene"
 	"zonoscope/poly/parts"
 	"zonoscope/ui/internal/frame"
+	"zonoscope/ui/internal/host"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -21,6 +24,33 @@ type realSize struct {
 	// typed is a length that has just been typed without a unit. The next choice
 	// of unit then says what was meant, and does not convert it.
 	typed float64
+	// own holds the model's dimensions in its own units, by which a size is restated as another of them.
+	own host.Task[strutOf, map[scene.Dimension]ownLength]
+}
+
+// strutOf is a model, and the type of strut that a size by edge refers to.
+type strutOf struct {
+	model *model.Model
+	strut int
+}
+
+// An ownLength is 0 if the model cannot be sized by it, for the reason given.
+type ownLength struct {
+	length  float64
+	refusal string
+}
+
+func (key strutOf) measure(ctx context.Context) (map[scene.Dimension]ownLength, error) {
+	lengths := map[scene.Dimension]ownLength{}
+	for _, by := range scene.Dimensions[1:] {
+		scale, err := key.model.Scale(ctx, scene.RealSize{By: by, Length: 1, Unit: parts.Metre, Strut: key.strut})
+		if err != nil {
+			lengths[by] = ownLength{refusal: widget.Sentence(err.Error())}
+			continue
+		}
+		lengths[by] = ownLength{length: 1 / scale}
+	}
+	return lengths, ctx.Err()
 }
 
 var dimensions = []widget.Option[scene.Dimension]{
@@ -39,9 +69,7 @@ func (s *realSize) draw(c column, list *partsList) {
 	f, size := c.f, c.f.Scene.Size
 	found, _ := list.get(f)
 	c.section("Real size", "", "Give one length, and all the others follow.", func() {
-		if by, changed := widget.Segments(size.By, dimensions...); changed {
-			setSize(f, func(s *scene.RealSize) { s.By = by })
-		}
+		s.drawDimensions(f)
 		s.drawLength(f)
 		if size.By == scene.Edge && len(found.sizing) > 1 {
 			drawStrutChoice(f, found.sizing)
@@ -55,6 +83,25 @@ func (s *realSize) draw(c column, list *partsList) {
 		}
 		widget.Notices(found.notices)
 	})
+}
+
+// drawDimensions offers the lengths to give the size by. The model keeps its size when another is chosen.
+func (s *realSize) drawDimensions(f *frame.Frame) {
+	key := strutOf{f.Model, f.Scene.Size.Strut}
+	s.own.Get(f.Window, key, key.measure)
+	own, options := s.own.Value, slices.Clone(dimensions)
+	for i, o := range options {
+		options[i].Refusal = own[o.Value].refusal
+	}
+	if by, changed := widget.Segments(f.Scene.Size.By, options...); changed {
+		setSize(f, func(s *scene.RealSize) {
+			from, to := own[s.By].length, own[by].length
+			if from > 0 && to > 0 {
+				s.Length = min(s.Length*to/from, scene.MaxLength)
+			}
+			s.By = by
+		})
+	}
 }
 
 func (s *realSize) drawLength(f *frame.Frame) {
