@@ -251,7 +251,7 @@ func TestShrinkingZonesAndInspecting(t *testing.T) {
 
 	d.clickAt(d.nearRibbon(0), 3)
 	readings := read(d, func(v *viewer) []model.Reading { return v.panel.Inspected() })
-	if !slices.Contains(readings, model.Reading{Name: "Area", Value: "0.89443"}) {
+	if !slices.Contains(readings, model.Reading{Name: "Area", Value: "2/√5 ≈ 0.89443"}) {
 		t.Errorf("a golden rhombus of side 1 has area 2/√5, but the inspector shows %v", readings)
 	}
 

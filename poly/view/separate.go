@@ -16,9 +16,9 @@ const (
 	shrinkStep    = 0.9
 )
 
-// Separate returns the boxes so that no two overlap. Crowded boxes first move, by up to about
-// their height or half their width; then they shrink, to no less than the share least
-// of their size; and last they are dropped, later ones first. A dropped box is empty.
+// Separate returns the boxes so that no two overlap. Crowded boxes first move, by little more
+// than their height; then they shrink, to no less than the share least of their size;
+// and last they are dropped, later ones first. A dropped box is empty.
 func Separate(boxes []r2.Box, least float64) (placed []r2.Box, dropped int) {
 	crowd := make([]movable, len(boxes))
 	for i, box := range boxes {
@@ -80,7 +80,7 @@ func (m movable) overlaps(other movable) bool {
 // move goes as far as it can while the box still reads as belonging to its home.
 func (m *movable) move(by r2.Vec) {
 	slack := 2 * boxGap * m.half.Y
-	off, reach := r2.Sub(r2.Add(m.at, by), m.home), r2.Vec{X: m.half.X + slack, Y: 2*m.half.Y + slack}
+	off, reach := r2.Sub(r2.Add(m.at, by), m.home), r2.Vec{X: min(m.half.X, 3*m.half.Y) + slack, Y: 2*m.half.Y + slack}
 	m.at = r2.Add(m.home, r2.Vec{X: min(max(off.X, -reach.X), reach.X), Y: min(max(off.Y, -reach.Y), reach.Y)})
 }
 

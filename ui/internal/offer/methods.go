@@ -96,7 +96,7 @@ type Cell struct {
 var specimens = []struct {
 	base      string
 	frequency int
-}{{"tetrahedron", 6}, {"cube", 5}, {"Dihedron[3]", 6}, {"icosahedron", 4}}
+}{{"tetrahedron", 5}, {"cube", 4}, {"Dihedron[3]", 5}, {"icosahedron", 4}}
 
 // Grids holds a picture of each method: one face of the first specimen that it suits, which
 // is one of the lattice that it is filed under where that can be.
