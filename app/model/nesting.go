@@ -79,6 +79,7 @@ func addSource(ctx context.Context, m *Model) error {
 	n, noun := &nest{}, "The star"
 	var vectors []r3.Vec
 	if solid == nil {
+		m.Remarks = append(m.Remarks, "The star is not just a solid's vertices, so its vectors are shown alone.")
 		for _, a := range m.Arrows {
 			vectors, n.zones = append(vectors, a.Vector), append(n.zones, max(a.Zone, 0))
 		}
@@ -201,14 +202,21 @@ func (m *Model) reachWithin(vectors []r3.Vec) (share float64) {
 	return share
 }
 
-// How much a face of the zonohedron covers, and one of the source.
-const outerGlass, sourceGlass = 0.16, 0.28
+// sourceLook is how the source and the zonohedron round it are drawn on one kind of ground.
+type sourceLook struct {
+	// outerGlass and glass are how much a face of the zonohedron covers, and one of the source.
+	outerGlass, glass float64
+	surface, ink      scene.Color
+}
+
+// The source is blue, to tell its edges from the zonohedron's. On a dark ground pale glass is a fog, and so is thinner.
+var (
+	sourceOnPale = sourceLook{0.16, 0.28, rgb(0xa4c6f0), rgb(0x3f6fc4)}
+	sourceOnDark = sourceLook{0.09, 0.24, rgb(0x3f6fc4), rgb(0x8fbcff)}
+)
 
 // sourceEdge is the width of the source's edges over the zonohedron's.
 const sourceEdge = 1.4
-
-// The source's edges are blue, to tell them from the zonohedron's. The ink shows on a dark ground too.
-var sourceColor, sourceInk = color.NRGBA{0xa4, 0xc6, 0xf0, 255}, color.NRGBA{0x3f, 0x6f, 0xc4, 255}
 
 // withSource returns a picture of the model with its source inside, if it was dressed with one.
 func (m *Model) withSource(p view.Picture, s scene.Scene) view.Picture {
@@ -223,14 +231,18 @@ func (m *Model) withSource(p view.Picture, s scene.Scene) view.Picture {
 	for i, zone := range m.nest.zones {
 		colors[i] = byZone[zone]
 	}
+	look := sourceOnPale
+	if isPale(p.Ink) {
+		look = sourceOnDark
+	}
 	plain := view.Picture{Setting: p.Setting}
 	plain.Style, plain.Paint, plain.Shadow, plain.GapShading = view.Solid, nil, false, false
 	arrows := plain
 	arrows.Shape, arrows.Paint, arrows.Translucent, arrows.EdgeWidth = m.nest.arrows.shape, m.nest.arrows.painted(colors), false, 0
-	p.Inside, p.Glass = &arrows, outerGlass
+	p.Inside, p.Glass = &arrows, look.outerGlass
 	if m.nest.solid != nil {
 		plain.Shape, plain.Inside = m.nest.solid, &arrows
-		plain.Surface, plain.Ink, plain.Glass = sourceColor, sourceInk, sourceGlass
+		plain.Surface, plain.Ink, plain.Glass = look.surface.NRGBA(), look.ink.NRGBA(), look.glass
 		plain.EdgeWidth *= sourceEdge
 		p.Inside = &plain
 	}

@@ -43,9 +43,9 @@ func TestTheSourceIsSeenInside(t *testing.T) {
 		{"Scale[Mirror[Stand[Z[icosahedron, center={0.1, 0, 0.2}]]], 1e3]", 12, ""},
 		{"Open[Dome[Z[dodecahedron]], 1]", 20, "drawn whole"},
 		{"Stand[Cut[Z[icosahedron], offset=0.3], on=face]", 12, "drawn whole"},
-		{"Polar[7]", 0, ""},
-		{"Mirror[Vertices[dodecahedron]]", 0, ""},
-		{"Z[Hypercube[6]]", 0, ""},
+		{"Polar[7]", 0, "shown alone"},
+		{"Mirror[Vertices[dodecahedron]]", 0, "shown alone"},
+		{"Z[Hypercube[6]]", 0, "shown alone"},
 		{"Z[{{1, 0}, {0, 1}, {0, 0}}]", 0, "at 1/2 of its size"},
 		{"Z[{{1, 0, 0}}]", 0, "at 1/2 of its size"},
 	} {
