@@ -215,6 +215,9 @@ var (
 	sourceOnDark = sourceLook{0.09, 0.24, rgb(0x3f6fc4), rgb(0x8fbcff)}
 )
 
+// litGlass is how much the zonohedron's faces cover if they have ribbons to show.
+const litGlass = 0.22
+
 // sourceEdge is the width of the source's edges over the zonohedron's.
 const sourceEdge = 1.4
 
@@ -240,6 +243,9 @@ func (m *Model) withSource(p view.Picture, s scene.Scene) view.Picture {
 	arrows := plain
 	arrows.Shape, arrows.Paint, arrows.Translucent, arrows.EdgeWidth = m.nest.arrows.shape, m.nest.arrows.painted(colors), false, 0
 	p.Inside, p.Glass = &arrows, look.outerGlass
+	if p.NumLit() > 0 {
+		p.Glass = litGlass
+	}
 	if m.nest.solid != nil {
 		plain.Shape, plain.Inside = m.nest.solid, &arrows
 		plain.Surface, plain.Ink, plain.Glass = look.surface.NRGBA(), look.ink.NRGBA(), look.glass

@@ -12,6 +12,7 @@ import (
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
+	"zonoscope/poly/recipe"
 	"zonoscope/poly/view"
 )
 
@@ -114,6 +115,32 @@ func TestTheCubeHasEightVerticesOfItsRhombicDodecahedron(t *testing.T) {
 		if !hasPoint(m.Mesh, corner) {
 			t.Errorf("%v is no vertex", corner)
 		}
+	}
+}
+
+func TestAfterEveryStepTheSourceIsRightOrARemarkSaysWhy(t *testing.T) {
+	z, err := recipe.Parse("Z[icosahedron]")
+	apptest.Check(t, err)
+	for _, op := range recipe.Ops() {
+		if op.Input() == nil {
+			continue
+		}
+		text := op.New().WithInput(0, z).String()
+		if _, err := recipe.Build(t.Context(), text); err != nil {
+			continue
+		}
+		t.Run(op.Name, func(t *testing.T) {
+			m, s, p := withSource(t, text)
+			if p.Inside == nil && m.Remarks == nil {
+				t.Error("nothing is shown, and nothing said")
+			}
+			for p.Inside != nil {
+				p = *p.Inside
+			}
+			if p.Shape != m.Shape {
+				checkArrows(t, m, s, p)
+			}
+		})
 	}
 }
 
