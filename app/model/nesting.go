@@ -11,7 +11,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/app/internal/cards"
-	"zonoscope/app/internal/ops"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/recipe"
@@ -58,8 +57,8 @@ func (m *Model) sourceSolid(ctx context.Context) (solid *poly.Mesh, center r3.Ve
 	if cards.Of(step) == recipe.ZonohedronCard && values[step.Inputs()[0]].Kind == recipe.Star {
 		step = step.Inputs()[0]
 	}
-	// Z and Vertices are the steps that see a solid from a centre.
-	if step.Op == nil || !slices.Contains([]*recipe.Op{ops.Z, ops.Vertices}, step.Op) {
+	// The steps that have a centre see a solid's vertices from it.
+	if step.Op == nil || step.Op.Param("center") == nil {
 		return nil, center, nil
 	}
 	// A move above a star has changed the star itself, and so is not in m.Turn.
