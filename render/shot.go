@@ -93,6 +93,9 @@ func (s *Shot) Free() {
 	s.small.free()
 }
 
+// FreeTexture releases what Texture returned.
+func (r *Renderer) FreeTexture(texture uint32) { gl.DeleteTextures(1, &texture) }
+
 // Texture uploads an image for the panel, which blends straight alpha, and returns its OpenGL name.
 func (r *Renderer) Texture(img image.Image) uint32 {
 	straight := image.NewNRGBA(img.Bounds())

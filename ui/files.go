@@ -30,6 +30,8 @@ type files struct {
 	autosave *config.Autosave
 	// known is what each file held when this window last opened or saved it.
 	known map[string]fingerprint
+	// exportTo opens the export dialog on a path, if its ending names a format.
+	exportTo func(path string) bool
 	// quitting is set once the user has agreed to leave.
 	quitting bool
 }
@@ -157,7 +159,7 @@ func (s *files) save(then func()) {
 func (s *files) saveAs(then func()) {
 	s.dialogs.Browse(&dialog.Browser{
 		Title: "Save the scene", Verb: "Save", Name: s.f.FileStem() + ".zono", Filters: []dialog.Filter{{Name: "Scene (.zono)", Endings: []string{".zono"}}},
-		Writes: func(path string) []string { return []string{path} },
+		Writes: func(path string) []string { return []string{path} }, HandOn: s.exportTo,
 		Accept: func(path string, refuse func(error)) { s.saveTo(path, then, refuse) },
 	})
 }

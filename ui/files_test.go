@@ -116,8 +116,10 @@ func TestAFailedBuildExportsNothing(t *testing.T) {
 	d := openWindow(t, "Z[cube]")
 	d.fill("recipe", "Z[{{0, 0, 0}}]")
 	d.press("ctrl+e")
+	d.find("refusal")
 	d.enter("stale.obj")
-	d.wantDialog("Nothing was exported")
+	d.click("dialog/Export")
+	d.wantDialog("Export")
 	if entries, _ := os.ReadDir("."); len(entries) != 0 {
 		t.Errorf("the folder holds %v", entries)
 	}

@@ -49,6 +49,7 @@ func newViewer(w *host.Window, source scene.Source) *viewer {
 	}
 	v.files = newFiles(v.Frame, v.dialogs)
 	v.exporter = exporter.New(v.Frame, v.dialogs, func() imgui.Vec2 { return v.viewport.Panes[0].Place.Size() })
+	v.files.exportTo = v.exporter.BrowseTo
 	v.Dialogs = frame.Dialogs{
 		Export: func(format export.Format, table model.Table) {
 			v.afterTyping(func() { v.exporter.Browse(format, table) })

@@ -86,12 +86,16 @@ func (f *pictureFlags) apply(e *export.Export) (err error) {
 	return nil
 }
 
-// idle says which flags had nothing to act on.
-func (f *pictureFlags) idle(e export.Export) []string {
+// idle says which flags had nothing to act on, or undo one another.
+func (f *pictureFlags) idle(e export.Export) (notices []string) {
 	if f.viewpoint != nil && !e.Holds(export.Look) {
-		return []string{"--view changes nothing: it is for pictures and scenes."}
+		notices = append(notices, "--view changes nothing: it is for pictures and scenes.")
 	}
-	return nil
+	// One number is the longer side, which a crop keeps.
+	if e.Crop && e.Holds(export.Pixels) && e.Size.X != e.Size.Y {
+		notices = append(notices, fmt.Sprintf("With --crop, %dx%d is the most that the picture can be. Leave --crop out to get exactly that size.", e.Size.X, e.Size.Y))
+	}
+	return notices
 }
 
 // drawWithOpenGL gives the export its image. Where OpenGL fails it leaves the export to draw its own, and says so.

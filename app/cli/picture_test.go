@@ -161,6 +161,7 @@ func TestPictureFlagsSayWhatIsWrong(t *testing.T) {
 		{"Polar[5] --to Polar[ -o x.gif", 1, "--to: "},
 		{"cube --legend --star -o note.svg", 0, "No star: only a zonohedron has one."},
 		{"cube --legend --frames 9 -o note.off", 0, "cannot hold a legend or frames."},
+		{"cube --size 300x100 --crop -o note.svg", 0, "Leave --crop out to get exactly that size."},
 		{"cube --view 0,0 -o note.off", 0, "--view changes nothing"},
 		{"Cut[Z[cube]] --animate growth --size 20 --frames 2 -o note.gif", 0, "the bare zonohedron"},
 	} {

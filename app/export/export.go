@@ -136,6 +136,8 @@ func (e Export) prepare(ctx context.Context) (j job, err error) {
 	table, isTable := e.table()
 	if table.HasRows() {
 		j.write = table.writeRows
+	} else if table.draw != nil {
+		j.write = table.writePages
 	} else if isTable {
 		j.write = table.write
 	}

@@ -85,6 +85,11 @@ type film struct {
 	order []int
 	// values holds the motion's value in each frame, or the turntable's angle.
 	values []float64
+	// One layout and one camera serve all frames.
+	layout *view.Layout
+	steady view.Camera
+	// mostFaces is the count of the largest frame's.
+	mostFaces int
 	// building guards the rest, since frames are drawn on several goroutines.
 	building sync.Mutex
 	builder  model.Builder
@@ -161,54 +166,73 @@ func (f *film) camera(ctx context.Context, closeUp bool) (view.Camera, error) {
 }
 
 // frame returns a frame before it is laid out.
-func (f *film) frame(ctx context.Context, number int, camera view.Camera) (view.Figure, error) {
+func (f *film) frame(ctx context.Context, number int) (view.Figure, error) {
 	m, err := f.model(ctx, number)
 	if err != nil {
 		return view.Figure{}, err
 	}
 	e := f.Export
-	e.Model, e.Scene.Camera = m, camera
+	e.Model, e.Scene.Camera = m, f.steady
 	if f.Motion.Recipe == nil {
-		e.Scene.Camera = camera.Turned(camera.ToView(r3.Vec{Z: 1}), f.values[number])
+		e.Scene.Camera = f.steady.Turned(f.steady.ToView(r3.Vec{Z: 1}), f.values[number])
 	}
 	return e.looseFigure(), ctx.Err()
 }
 
-// writeGIF goes through the frames twice: first for the one layout that holds them all, and then to draw them.
-func writeGIF(ctx context.Context, w io.Writer, j job) error {
+// placed returns a frame as it is drawn.
+func (f *film) placed(ctx context.Context, number int) (view.Figure, error) {
+	figure, err := f.frame(ctx, number)
+	if err != nil {
+		return figure, err
+	}
+	return f.layout.Apply(figure), nil
+}
+
+// layOutFilm goes through the frames for the one layout that holds them all.
+func layOutFilm(ctx context.Context, j job) (f *film, err error) {
 	if err := j.CheckFrames(); err != nil {
-		return err
+		return nil, err
 	}
 	if m := j.Motion; m.Recipe != nil && (m.From == m.To || math.IsNaN(m.To-m.From) || math.IsInf(m.To-m.From, 0)) {
-		return errors.New("a sweep needs two different values")
+		return nil, errors.New("a sweep needs two different values")
 	}
 	// The stages of each frame would drown the progress of the whole.
 	quiet := recipe.WithProgress(ctx, nil)
-	f, layout := newFilm(j), j.newLayout(j.looseFigure())
-	camera, err := f.camera(quiet, layout.IsCloseUp())
+	f = newFilm(j)
+	f.layout = j.newLayout(j.looseFigure())
+	f.steady, err = f.camera(quiet, f.layout.IsCloseUp())
+	if err != nil {
+		return nil, err
+	}
+	for number := range f.values {
+		figure, err := f.frame(quiet, number)
+		if err != nil {
+			return nil, err
+		}
+		f.layout.Include(figure)
+		f.mostFaces = max(f.mostFaces, figure.Picture.Shape.Mesh.NumFaces())
+		recipe.Report(ctx, "Building frames", float64(number)/float64(len(f.values)))
+	}
+	return f, nil
+}
+
+func writeGIF(ctx context.Context, w io.Writer, j job) error {
+	f, err := layOutFilm(ctx, j)
 	if err != nil {
 		return err
 	}
+	quiet := recipe.WithProgress(ctx, nil)
 	// A frame takes some 60 MB while it is drawn, beside its pixels and its model.
-	atOnce := min(runtime.GOMAXPROCS(0), 8, MaxImageSide*MaxImageSide/(j.sizeAsked().X*j.sizeAsked().Y))
-	for number := range f.values {
-		figure, err := f.frame(quiet, number, camera)
-		if err != nil {
-			return err
-		}
-		layout.Include(figure)
-		atOnce = min(atOnce, maxKeptFaces/(1+figure.Picture.Shape.Mesh.NumFaces()))
-		recipe.Report(ctx, "Building frames", float64(number)/float64(len(f.values)))
-	}
+	atOnce := min(runtime.GOMAXPROCS(0), 8, MaxImageSide*MaxImageSide/(j.sizeAsked().X*j.sizeAsked().Y), maxKeptFaces/(1+f.mostFaces))
 	return gifloop.Loop{
 		Order: f.order, AtOnce: atOnce, MaxHeldBytes: 256 << 20, Delay: frameDelay, Background: j.Backdrop.ColorIn(j.Scene.Look),
 		Progress: func(stage string, share float64) { recipe.Report(ctx, stage, share) },
 		Draw: func(number int) (*image.RGBA, error) {
-			figure, err := f.frame(quiet, number, camera)
+			figure, err := f.placed(quiet, number)
 			if err != nil {
 				return nil, err
 			}
-			return layout.Apply(figure).Draw(quiet)
+			return figure.Draw(quiet)
 		},
 	}.Write(ctx, w)
 }

@@ -9,24 +9,34 @@ import (
 	"zonoscope/poly/drawing"
 )
 
-// sheetWriter returns the writer of a table that is drawn at true scale, as PDF, SVG or DXF.
-func sheetWriter(draw func(context.Context, job) (*drawing.Drawing, error)) func(context.Context, io.Writer, job) error {
-	return func(ctx context.Context, w io.Writer, j job) error {
-		d, err := draw(ctx, j)
-		if err != nil {
-			return err
-		}
-		d.Title += " of " + j.Model.Recipe
-		j.notify(d.Notices...)
-		switch j.Format {
-		case SVG:
-			return d.WriteSVG(ctx, w)
-		case DXF:
-			return d.WriteDXF(ctx, w)
-		}
-		j.notify(letterNotices(d)...)
-		return d.WritePDF(ctx, w)
+// drawing makes the pages of a table that is drawn at true scale.
+func (k TableKind) drawing(ctx context.Context, j job) (*drawing.Drawing, error) {
+	d, err := k.draw(ctx, j)
+	if err != nil {
+		return nil, err
 	}
+	d.Title += " of " + j.Model.Recipe
+	j.notify(d.Notices...)
+	return d, nil
+}
+
+func (k TableKind) writePages(ctx context.Context, w io.Writer, j job) error {
+	d, err := k.drawing(ctx, j)
+	if err != nil {
+		return err
+	}
+	return j.writeDrawing(ctx, w, d)
+}
+
+func (j job) writeDrawing(ctx context.Context, w io.Writer, d *drawing.Drawing) error {
+	switch j.Format {
+	case SVG:
+		return d.WriteSVG(ctx, w)
+	case DXF:
+		return d.WriteDXF(ctx, w)
+	}
+	j.notify(letterNotices(d)...)
+	return d.WritePDF(ctx, w)
 }
 
 // paper returns the paper that was asked for. Without one a PDF is on A4, and SVG and DXF are one sheet.

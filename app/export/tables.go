@@ -11,6 +11,7 @@ import (
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
+	"zonoscope/poly/drawing"
 	"zonoscope/poly/format"
 )
 
@@ -30,8 +31,9 @@ type TableKind struct {
 	painted bool
 	// refuse, if not nil, says why a model has no such table.
 	refuse func(*model.Model) error
-	// A table has either rows, which the panel shows too, or a writer of its own.
+	// A table has rows, which the panel shows too, or pages to draw, or a writer of its own.
 	rows  func(context.Context, job) (Sheet, error)
+	draw  func(context.Context, job) (*drawing.Drawing, error)
 	write func(context.Context, io.Writer, job) error
 }
 
@@ -56,11 +58,11 @@ var Tables = []TableKind{
 	{Table: model.PanelCutTable, Label: "Panels to saw", Help: "each side's length and bevel",
 		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, cuts: true, rows: ofCuts(panelCutRows)},
 	{Table: model.Plan, Label: "Plan", Help: "one PDF to take to the site: drawings, labels, lists and templates",
-		Formats: []Format{PDF}, parts: true, cuts: true, refuse: needsFaces, write: sheetWriter(drawPlan)},
+		Formats: []Format{PDF}, parts: true, cuts: true, refuse: needsFaces, draw: drawPlan},
 	{Table: model.NetTable, Label: "Net", Help: "a paper model to cut out, fold and glue",
-		Formats: drawings, painted: true, refuse: needsFaces, write: sheetWriter(drawNet)},
+		Formats: drawings, painted: true, refuse: needsFaces, draw: drawNet},
 	{Table: model.Templates, Label: "Templates", Help: "one of each panel, at true scale",
-		Formats: drawings, parts: true, refuse: needsFaces, write: sheetWriter(drawTemplates)},
+		Formats: drawings, parts: true, refuse: needsFaces, draw: drawTemplates},
 }
 
 // TableKindOf returns the zero TableKind for a table that is not known.

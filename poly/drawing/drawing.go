@@ -19,6 +19,8 @@ import (
 type Drawing struct {
 	Title string
 	Pages []*Page
+	// Pieces counts the figures to cut out, where its maker has told.
+	Pieces int
 	// Notices says what was assumed or left out in making it. They are not written.
 	Notices []string
 }

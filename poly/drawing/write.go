@@ -5,8 +5,11 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"image"
+	"image/color"
 	"io"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -51,7 +54,32 @@ func (d *Drawing) spread() (sheet *Page, leaves []flat.Leaf) {
 	return inRows(d.Pages, 0, apart, columns*(d.Pages[0].Size.X+apart))
 }
 
-// flat returns the page as a display list, which can also Paint it on an image of any size.
+// Paint shows the page on white, scaled to an image's width. However small that is, no line gets too thin to see.
+func (p *Page) Paint(ctx context.Context, img *image.RGBA) error {
+	const thinnest = 0.6 // pixels
+	pixel := p.Size.X / float64(img.Rect.Dx())
+	page := p.flat("")
+	page.Background = color.NRGBA{255, 255, 255, 255}
+	for i, layer := range page.Layers {
+		page.Layers[i].Shapes = func(yield func(flat.Shape) bool) {
+			for s := range layer.Shapes {
+				if s.Kind == flat.Path || s.Kind == flat.Polygon {
+					s.Width = max(s.Width, thinnest*pixel)
+				}
+				// Dashes within a pixel cannot be told, and a large sheet has millions.
+				if len(s.Dash) > 0 && slices.Max(s.Dash) < pixel {
+					s.Dash = nil
+				}
+				if ctx.Err() != nil || !yield(s) {
+					return
+				}
+			}
+		}
+	}
+	return page.Paint(ctx, img)
+}
+
+// flat returns the page as a display list.
 func (p *Page) flat(title string) flat.Page {
 	page := flat.Page{Title: title, Size: p.Size, Unit: flat.Millimetre}
 	for _, l := range p.Layers {

@@ -63,6 +63,7 @@ func (n *Net) Draw(ctx context.Context, o DrawOptions) (*drawing.Drawing, error)
 	}
 	p := &printer{layout: l, DrawOptions: o, numbers: make([]int, len(l.at)), traced: make([]bool, len(l.at))}
 	figures := p.figures(room)
+	d.Pieces = len(figures)
 	if len(figures) > n.Parts {
 		d.Notices = append(d.Notices, fmt.Sprintf("The net is printed in %s pieces, so that each fits the paper and every tab has room.", poly.Grouped(len(figures))))
 	}

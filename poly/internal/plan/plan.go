@@ -104,6 +104,7 @@ func (plan Plan) Draw(ctx context.Context) (*drawing.Drawing, error) {
 		return nil, err
 	}
 	templates, err := p.Templates(ctx, p.Paper)
+	pieces := 0
 	_, tooMany := errors.AsType[*poly.LimitError](err)
 	switch {
 	case tooMany || err == nil && len(templates.Pages) > maxTemplatePages:
@@ -112,9 +113,9 @@ func (plan Plan) Draw(ctx context.Context) (*drawing.Drawing, error) {
 		return nil, err
 	default:
 		p.notices = append(p.notices, fmt.Sprintf("Pages 1 to %d are the plan. The templates follow at true scale, up to page %d.", len(pages), len(pages)+len(templates.Pages)))
-		pages = append(pages, templates.Pages...)
+		pages, pieces = append(pages, templates.Pages...), templates.Pieces
 	}
-	return &drawing.Drawing{Title: "Plan", Pages: pages, Notices: p.notices}, nil
+	return &drawing.Drawing{Title: "Plan", Pages: pages, Pieces: pieces, Notices: p.notices}, nil
 }
 
 func (p *planner) drawFrontPage() {

@@ -41,7 +41,7 @@ func DrawTemplates(ctx context.Context, templates []Template, paper drawing.Pape
 		figures[i] = templates[i].draw(largestText)
 	}
 	pages, err := drawing.Arrange(ctx, figures, paper, drawing.Footer{Note: "True scale, seen from outside. Lists start at the ring.", Inches: inches})
-	return &drawing.Drawing{Title: "Templates", Pages: pages}, err
+	return &drawing.Drawing{Title: "Templates", Pages: pages, Pieces: len(figures)}, err
 }
 
 // draw returns the panel above its caption.

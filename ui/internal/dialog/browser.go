@@ -25,7 +25,7 @@ type Filter struct {
 }
 
 func (f Filter) passes(name string) bool {
-	return f.Endings == nil || slices.Contains(f.Endings, strings.ToLower(filepath.Ext(name)))
+	return f.Endings == nil || slices.Contains(f.Endings, strings.ToLower(filepath.Ext(strings.TrimSpace(name))))
 }
 
 // Browser is a dialog that picks a file.
@@ -38,6 +38,14 @@ type Browser struct {
 	Writes func(path string) []string
 	// Options draws further controls in a column beside the files, and may be nil.
 	Options func()
+	// Preview, if not nil, draws what will be written. It has the place of the files until those are asked for.
+	Preview func()
+	// Refusal, if not nil, says why nothing can be written as things stand.
+	Refusal func() error
+	// Typed, if not nil, hears each new name, and may change Filters to suit it.
+	Typed func(name string)
+	// HandOn, if not nil, is offered a path that has the ending of none of the types. It reports whether it has shown another dialog.
+	HandOn func(path string) bool
 	// Accept is called with the dialog closed. Refuse brings it back with an error.
 	Accept func(path string, refuse func(error))
 
@@ -46,20 +54,28 @@ type Browser struct {
 	places      []folder.Place
 	listing     host.Task[string, []fs.DirEntry]
 	fault       error
-	confirm     string // the path that waits for leave to replace
+	question    *question // nil unless one waits for an answer
+	showsFiles  bool
 	focus       bool
 	footerSpace float32
+}
+
+// A question takes the place of the browser's buttons.
+type question struct {
+	text    string
+	answers []Answer
 }
 
 // Browse shows a browser.
 func (h *Host) Browse(b *Browser) {
 	b.host, b.filter, b.focus, b.places = h, b.Filters[0], true, folder.Places()
 	b.followEnding()
-	width := float32(680)
-	if b.Options != nil {
-		width += optionsWidth
+	b.showsFiles = b.Preview == nil
+	if b.Options == nil {
+		h.Show(b.Title, 680, 600, b.draw)
+	} else {
+		h.Show(b.Title, 820+optionsWidth, 700, b.draw)
 	}
-	h.Show(b.Title, width, 600, b.draw)
 }
 
 const optionsWidth = 340
@@ -85,22 +101,56 @@ func (b *Browser) draw() {
 		imgui.SameLineV(0, widget.Px(16))
 	}
 	if imgui.BeginChildStrV("browser", imgui.Vec2{}, 0, 0) {
-		b.drawFiles()
+		b.drawMain()
 	}
 	imgui.EndChild()
 }
 
-func (b *Browser) drawFiles() {
+// drawMain draws the files or the preview, above the name and the buttons.
+func (b *Browser) drawMain() {
+	if b.Preview == nil {
+		b.drawFolder()
+	}
+	height := max(imgui.ContentRegionAvail().Y-b.footerSpace, widget.Px(60))
+	if b.showsFiles {
+		b.drawFiles(height)
+	} else {
+		if imgui.BeginChildStrV("to write", imgui.Vec2{Y: height}, 0, 0) {
+			b.Preview()
+		}
+		imgui.EndChild()
+	}
+	top := imgui.CursorPosY()
+	if b.Preview != nil {
+		widget.Label("folder", "")
+		b.drawFolder()
+	}
+	b.drawFooter()
+	// The footer only grows, so that a choice of type moves no control down.
+	b.footerSpace = max(b.footerSpace, imgui.CursorPosY()-top)
+}
+
+func (b *Browser) drawFolder() {
 	here := b.host.Folder
 	if widget.IconButton(true, "up", widget.Up, "The folder above") {
 		b.enter(filepath.Dir(here))
 	}
 	imgui.SameLine()
 	imgui.SetNextItemWidth(-1)
+	if b.Preview != nil {
+		imgui.SetNextItemWidth(-widget.Px(150))
+	}
 	if typed, changed := widget.Line("folder", "", here); changed {
 		b.enter(folder.Resolve(here, typed))
 	}
-	height := max(imgui.ContentRegionAvail().Y-b.footerSpace, widget.Px(60))
+	if b.Preview != nil {
+		imgui.SameLine()
+		b.showsFiles, _ = widget.Segments(b.showsFiles, widget.Option[bool]{Label: "Preview", Tip: "What will be written."},
+			widget.Option[bool]{Value: true, Label: "Browse", Tip: "The folder's files, and other places."})
+	}
+}
+
+func (b *Browser) drawFiles(height float32) {
 	if imgui.BeginChildStrV("places", imgui.Vec2{X: widget.Px(94), Y: height}, 0, 0) {
 		b.drawPlaces()
 	}
@@ -112,13 +162,9 @@ func (b *Browser) drawFiles() {
 	}
 	imgui.EndChild()
 	imgui.PopStyleColor()
-	top := imgui.CursorPosY()
-	b.drawFooter()
-	// The footer only grows, so that a choice of type moves no control down.
-	b.footerSpace = max(b.footerSpace, imgui.CursorPosY()-top)
 }
 
-func (b *Browser) enter(path string) { b.host.Folder, b.fault, b.confirm = path, nil, "" }
+func (b *Browser) enter(path string) { b.host.Folder, b.fault, b.question = path, nil, nil }
 
 func (b *Browser) drawPlaces() {
 	imgui.Dummy(widget.Size(1, 4))
@@ -149,7 +195,7 @@ func (b *Browser) drawListing() {
 			case double && b.Name == e.Name():
 				b.submit()
 			case !e.IsDir():
-				b.Name, b.confirm = e.Name(), ""
+				b.Name, b.question = e.Name(), nil
 			}
 		}
 		if e.IsDir() {
@@ -170,8 +216,12 @@ func (b *Browser) drawFooter() {
 	imgui.InputTextWithHint("##file", "name or path", &typed, imgui.InputTextFlagsAutoSelectAll, nil)
 	widget.Name("file")
 	b.focus = b.focus && !imgui.IsItemActive()
-	if typed != b.Name {
-		b.Name, b.fault, b.confirm = typed, nil, ""
+	renamed := typed != b.Name
+	if renamed {
+		b.Name, b.fault, b.question = typed, nil, nil
+		if b.Typed != nil {
+			b.Typed(strings.TrimSpace(typed))
+		}
 		b.followEnding()
 	}
 	widget.Label("type", "")
@@ -182,9 +232,13 @@ func (b *Browser) drawFooter() {
 			}
 		}
 	})
-	answers := []Answer{{b.Verb, b.submit}, {"Cancel", b.host.Close}}
-	if b.confirm != "" {
-		answers = []Answer{{"Replace", func() { b.accept(b.confirm) }}, {"Keep it", func() { b.confirm, b.focus = "", true }}}
+	answers := []Answer{{Label: b.Verb, Run: b.submit}, {Label: "Cancel", Run: b.host.Close}}
+	if b.question != nil {
+		answers = slices.Clone(b.question.answers)
+	}
+	// What was refused is the name before this frame's typing.
+	if b.Refusal != nil && b.Refusal() != nil && !renamed {
+		answers[0].Refusal = widget.Sentence(b.Refusal().Error())
 	}
 	if chosen := b.host.drawAnswers(answers); chosen != nil {
 		chosen.Run()
@@ -193,8 +247,8 @@ func (b *Browser) drawFooter() {
 	switch {
 	case b.fault != nil:
 		widget.Fault(b.fault)
-	case b.confirm != "":
-		widget.Wrapped(widget.Colors.Warning, strings.Join(b.replaced(b.confirm), " and ")+" will be replaced.")
+	case b.question != nil:
+		widget.Wrapped(widget.Colors.Warning, b.question.text)
 	default:
 		imgui.NewLine()
 	}
@@ -212,7 +266,7 @@ func (b *Browser) Choose(f Filter) {
 	if b.Writes != nil && b.filter.passes(b.Name) {
 		b.Name = strings.TrimSuffix(b.Name, filepath.Ext(b.Name)) + f.Endings[0]
 	}
-	b.filter, b.confirm = f, ""
+	b.filter, b.question = f, nil
 }
 
 // replaced returns the names of the files that writing to a path would replace.
@@ -231,21 +285,54 @@ func (b *Browser) submit() {
 		b.fault = fmt.Errorf("%q cannot be used; change it first", widget.Refused())
 		return
 	}
-	path := folder.Resolve(b.host.Folder, strings.TrimSpace(b.Name))
-	if info, err := os.Stat(path); err == nil && info.IsDir() {
+	path := b.typedPath()
+	switch info, err := os.Stat(path); {
+	case err == nil && info.IsDir():
 		b.enter(path)
 		b.Name, b.focus = "", true
-		return
+	case b.Writes == nil:
+		b.accept(path)
+	case b.filter.passes(path) || folder.Ending(path) == "":
+		b.write(b.Path())
+	case b.HandOn == nil || !b.HandOn(path):
+		b.askAboutEnding(path)
 	}
-	if b.Writes != nil && !b.filter.passes(path) {
-		path += b.filter.Endings[0]
-	}
-	if b.Writes != nil && len(b.replaced(path)) > 0 {
-		b.confirm = path
-		return
-	}
-	b.accept(path)
 }
+
+func (b *Browser) typedPath() string { return folder.Resolve(b.host.Folder, strings.TrimSpace(b.Name)) }
+
+// Path returns the path to write, with the ending of the chosen type.
+func (b *Browser) Path() string {
+	path := b.typedPath()
+	if b.filter.passes(path) {
+		return path
+	}
+	return strings.TrimSuffix(path, ".") + b.Ending()
+}
+
+// askAboutEnding keeps a file from getting a second ending unasked.
+func (b *Browser) askAboutEnding(path string) {
+	typed := folder.Ending(path)
+	b.question = &question{"Files that end in " + typed + " cannot be written.", []Answer{
+		{Label: "Change to " + b.Ending(), Run: func() { b.write(strings.TrimSuffix(path, typed) + b.Ending()) }},
+		{Label: "Add " + b.Ending(), Run: func() { b.write(path + b.Ending()) }},
+		{Label: "Rename", Run: b.goBack},
+	}}
+}
+
+// write asks for leave to replace any files.
+func (b *Browser) write(path string) {
+	names := b.replaced(path)
+	if names == nil {
+		b.accept(path)
+		return
+	}
+	b.question = &question{strings.Join(names, " and ") + " will be replaced.", []Answer{
+		{Label: "Replace", Run: func() { b.accept(path) }}, {Label: "Keep it", Run: b.goBack},
+	}}
+}
+
+func (b *Browser) goBack() { b.question, b.focus = nil, true }
 
 func (b *Browser) accept(path string) {
 	h := b.host
@@ -256,6 +343,7 @@ func (b *Browser) accept(path string) {
 	}
 	b.Accept(path, func(err error) {
 		h.open, h.Folder = self, here
-		b.fault, b.confirm, b.focus = err, "", true
+		b.fault = err
+		b.goBack()
 	})
 }

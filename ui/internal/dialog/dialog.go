@@ -101,6 +101,8 @@ func (h *Host) Draw() {
 type Answer struct {
 	Label string
 	Run   func() // may be nil
+	// Refusal greys out the first answer, and says why.
+	Refusal string
 }
 
 // Ask shows a question, or with one answer a message.
@@ -129,9 +131,12 @@ func (h *Host) drawAnswers(answers []Answer) (chosen *Answer) {
 	// The Enter that opened the dialog, or that ends typing in a field, is no answer.
 	takesEnter := h.open != nil && !h.open.fresh && !widget.WasTyping()
 	entered := takesEnter && (imgui.IsKeyPressedBoolV(imgui.KeyEnter, false) || imgui.IsKeyPressedBoolV(imgui.KeyKeypadEnter, false))
-	if widget.Primary(answers[0].Label, "") || entered {
-		chosen = &answers[0]
-	}
+	refused := answers[0].Refusal != ""
+	widget.Unless(refused, answers[0].Refusal, func() {
+		if widget.Primary(answers[0].Label, "") || entered && !refused {
+			chosen = &answers[0]
+		}
+	})
 	for i := 1; i < len(answers); i++ {
 		imgui.SameLine()
 		if widget.Button(answers[i].Label, "") {

@@ -4,17 +4,16 @@ package exporter
 
 import (
 	"cmp"
-	"context"
 	"slices"
 	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"zonoscope/app/edit"
 	"zonoscope/app/export"
 	"zonoscope/app/model"
 	"zonoscope/app/motion"
 	"zonoscope/ui/internal/dialog"
-	"zonoscope/ui/internal/host"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -41,83 +40,114 @@ type form struct {
 	// motions are those of the model, and motion the chosen one.
 	motions []export.Motion
 	motion  export.Motion
-	notices host.Task[asked, []string]
+	// snapshot is what is both shown and written. It was taken at that revision, while that model was shown.
+	snapshot *edit.Snapshot
+	revision int
+	model    *model.Model
+	preview  preview
 }
 
-// asked is all that an export's notices depend on.
-type asked struct {
-	model    *model.Model
-	revision int
-	format   export.Format
-	table    model.Table
-	choices  Choices
-}
+const title = "Export"
 
 // Browse opens the dialog on a format, and on a table unless that is "".
 func (x *Exporter) Browse(format export.Format, table model.Table) {
-	if !x.canStart() {
-		return
-	}
-	m := &form{Exporter: x, subject: tableSubject, table: cmp.Or(table, export.UsualTable(x.f.Model))}
-	m.motions = motion.List(x.f.Model)
-	m.motion = m.motions[0]
-	name := x.f.FileStem() + "-" + string(table)
-	if table == "" {
-		name, m.subject = x.f.FileStem(), modelSubject
-		m.follow(format)
-	}
-	if m.subject == modelSubject {
+	name := x.f.FileStem()
+	if table != "" {
+		name += "-" + string(table)
+	} else if (export.Export{Format: format}).Holds(export.Surfaces) {
 		format = cmp.Or(x.modelFormat, format)
 	}
+	x.browse(name+"."+string(format), table)
+}
+
+// BrowseTo opens the dialog on a name or a path, and reports whether it has. It does not unless the ending names a format.
+func (x *Exporter) BrowseTo(name string) bool {
+	return export.FormatOf(name) != "" && x.browse(name, "")
+}
+
+func (x *Exporter) browse(name string, table model.Table) (opened bool) {
+	if !x.canStart() {
+		return false
+	}
+	m := &form{Exporter: x, table: cmp.Or(table, export.UsualTable(x.f.Model))}
+	if table != "" {
+		m.subject = tableSubject
+	}
+	m.motions = motion.List(x.f.Model)
+	m.motion = m.motions[0]
+	m.follow(export.FormatOf(name))
+	m.takeSnapshot()
 	x.Choices.tableUnit = ""
 	m.browser = &dialog.Browser{
-		Title: "Export", Verb: "Export", Name: name + "." + string(format), Filters: m.filters(), Options: m.draw,
-		Writes: func(path string) []string { return export.Export{Format: export.FormatOf(path)}.Paths(path) },
+		Title: title, Verb: "Export", Name: name, Filters: m.filters(), Options: m.draw, Preview: m.drawPreview,
+		Writes:  func(path string) []string { return export.Export{Format: export.FormatOf(path)}.Paths(path) },
+		Refusal: func() error { return m.preview.refusal },
+		Typed: func(name string) {
+			m.follow(export.FormatOf(name))
+			m.browser.Filters = m.filters()
+		},
 		Accept: m.accept,
 	}
+	x.form = m
 	x.dialogs.Browse(m.browser)
+	return true
+}
+
+func (m *form) takeSnapshot() {
+	m.revision, m.model = m.f.Revision, m.f.Model
+	m.f.Do(func(d *edit.Document) { m.snapshot = new(d.Snapshot()) })
 }
 
 func (m *form) accept(path string, _ func(error)) {
-	format := export.FormatOf(path)
-	if m.subject == modelSubject {
-		m.modelFormat = format
+	e := m.export(export.FormatOf(path))
+	if e.Holds(export.Surfaces) {
+		m.modelFormat = e.Format
 	}
-	m.start(m.export(format), path)
+	m.start(*m.snapshot, e, path)
 }
 
-// offers reports whether a subject can be written in a format.
-func (m *form) offers(s subject, format export.Format) bool {
-	switch e := (export.Export{Format: format}); s {
+// formats lists those that a subject can be written in. The first is the usual one.
+func (m *form) formats(s subject) []export.Format {
+	holding := func(wanted, unwanted export.Feature) (formats []export.Format) {
+		for _, kind := range export.Kinds {
+			if kind.Holds&wanted != 0 && kind.Holds&unwanted == 0 {
+				formats = append(formats, kind.Format)
+			}
+		}
+		return formats
+	}
+	switch s {
 	case modelSubject:
-		return e.Holds(export.Polygons | export.Triangles)
+		return append(holding(export.Surfaces, 0), export.Zono)
 	case pictureSubject:
-		return e.Holds(export.Pixels) && !e.Holds(export.Moving)
+		return append(holding(export.Drawn, 0), holding(export.Pixels, export.Drawn|export.Moving)...)
 	case animationSubject:
-		return e.Holds(export.Moving)
+		return holding(export.Moving, 0)
 	}
-	return slices.Contains(export.TableKindOf(m.table).Formats, format)
+	return export.TableKindOf(m.table).Formats
 }
 
-// follow changes to a subject that a format suits, and reports whether it has.
-func (m *form) follow(format export.Format) bool {
-	if m.offers(m.subject, format) {
-		return false
+// follow changes to a subject that a format suits, and if need be to a table.
+func (m *form) follow(format export.Format) {
+	if slices.Contains(m.formats(m.subject), format) {
+		return
 	}
 	for _, s := range subjects {
-		if m.offers(s.Value, format) {
+		if slices.Contains(m.formats(s.Value), format) {
 			m.subject = s.Value
-			return true
+			return
 		}
 	}
-	return false
+	for _, table := range []model.Table{export.UsualTable(m.f.Model), model.Templates} {
+		if slices.Contains(export.TableKindOf(table).Formats, format) {
+			m.subject, m.table = tableSubject, table
+		}
+	}
 }
 
 func (m *form) filters() (filters []dialog.Filter) {
-	for _, kind := range export.Kinds {
-		if m.offers(m.subject, kind.Format) {
-			filters = append(filters, filterFor(kind.Format))
-		}
+	for _, format := range m.formats(m.subject) {
+		filters = append(filters, filterFor(format))
 	}
 	return filters
 }
@@ -148,17 +178,20 @@ func (m *form) draw() {
 	if m.subject == tableSubject {
 		changed = m.drawTables() || changed
 	}
-	if changed || m.follow(export.FormatOf(m.browser.Name)) {
+	if changed {
+		m.preview.number = 0
 		m.browser.SetFilters(m.filters())
 	}
 	m.drawOptions(m.export(m.format()))
 	m.f.DrawComplaint("export")
 
-	e := m.export(m.format())
-	e.Model, e.Scene = m.f.Model, m.f.Scene
-	m.notices.Get(m.f.Window, asked{e.Model, m.f.Revision, e.Format, e.Table, m.Choices}, func(context.Context) ([]string, error) { return noticesOf(e), nil })
-	imgui.Spacing()
-	widget.Notices(m.notices.Value)
+	// A build may end, or a file be dropped on the window, while the dialog is open.
+	if m.revision != m.f.Revision || m.model != m.f.Model {
+		m.takeSnapshot()
+	}
+	if m.snapshot != nil {
+		m.updatePreview()
+	}
 }
 
 // drawTables reports a choice of another. A name that tells of the table follows it.

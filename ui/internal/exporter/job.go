@@ -22,7 +22,6 @@ import (
 	"zonoscope/app/motion"
 	"zonoscope/app/scene"
 	"zonoscope/poly/recipe"
-	"zonoscope/render"
 	"zonoscope/ui/internal/dialog"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/menu"
@@ -39,7 +38,10 @@ type Exporter struct {
 	Choices Choices
 	// modelFormat is that of the last mesh, or "".
 	modelFormat export.Format
-	job         *job // nil unless one runs
+	job         *job  // nil unless one runs
+	form        *form // nil unless the dialog is open
+	shots       []shot
+	texture     texture // of the preview
 }
 
 // New returns an exporter with the usual choices.
@@ -54,37 +56,43 @@ type job struct {
 	// progress is written by the writer, and read for each frame.
 	progress atomic.Pointer[frame.Progress]
 	cancel   context.CancelFunc
-	// shot is a picture that the writer waits for at drawn.
-	shot  *render.Shot
-	drawn chan *image.RGBA
 }
 
 func (j *job) report(stage string, share float64) {
 	j.progress.Store(&frame.Progress{Running: true, Stage: stage, Share: share})
 }
 
-// start writes the scene as it is when the edits so far are made. If that is still being built, it waits.
-func (x *Exporter) start(e export.Export, path string) {
+// start writes a snapshot of the scene. If that is still being built, it waits.
+func (x *Exporter) start(snapshot edit.Snapshot, e export.Export, path string) {
 	ctx, cancel := context.WithCancel(context.Background())
-	j := &job{cancel: cancel, drawn: make(chan *image.RGBA, 1)}
+	j := &job{cancel: cancel}
 	j.report("Exporting", -1)
 	x.job = j
-	x.f.Do(func(d *edit.Document) {
-		snapshot := d.Snapshot()
-		if info, err := os.Stat(d.Path); err == nil {
-			e.Inputs = []fs.FileInfo{info}
+	var notices []string
+	e.Notify = func(more ...string) { notices = append(notices, more...) }
+	scenePath := x.f.Path
+	x.f.InBackground(func() error {
+		e, err := built(ctx, snapshot, scenePath, e)
+		if err != nil {
+			return err
 		}
-		var notices []string
-		e.Notify = func(more ...string) { notices = append(notices, more...) }
-		x.f.InBackground(func() (err error) {
-			e.Scene, e.Model, err = snapshot.Built(ctx)
-			if err != nil {
-				return err
-			}
-			notices = noticesOf(e)
-			return x.write(recipe.WithProgress(ctx, j.report), j, e, path)
-		}, func(err error) { x.end(path, notices, err) })
-	})
+		notices = noticesOf(e)
+		return x.write(recipe.WithProgress(ctx, j.report), e, path)
+	}, func(err error) { x.end(path, notices, err) })
+}
+
+// built gives an export a snapshot's scene and model, and keeps it from replacing the scene's own file.
+func built(ctx context.Context, snapshot edit.Snapshot, scenePath string, e export.Export) (_ export.Export, err error) {
+	if info, err := os.Stat(scenePath); err == nil {
+		e.Inputs = []fs.FileInfo{info}
+	}
+	e.Scene, e.Model, err = snapshot.Built(ctx)
+	if asked := e.Motion; err == nil && asked.Name != "" {
+		// The dialog listed the motions of the model that was shown, which may not have been the scene's.
+		e.Motion, err = motion.Find(e.Model, asked.Name)
+		e.Motion.From, e.Motion.To = asked.From, asked.To
+	}
+	return e, err
 }
 
 // noticesOf leaves out what nobody would look for in the file: a size in a picture, a camera in a model, or colours in a list.
@@ -101,53 +109,31 @@ func noticesOf(e export.Export) []string {
 }
 
 // write runs off the window's thread.
-func (x *Exporter) write(ctx context.Context, j *job, e export.Export, path string) error {
-	if asked := e.Motion; asked.Name != "" {
-		// The dialog listed the motions of the model that was shown, which may not have been the scene's.
-		found, err := motion.Find(e.Model, asked.Name)
-		if err != nil {
-			return err
-		}
-		e.Motion = found
-		e.Motion.From, e.Motion.To = asked.From, asked.To
-	}
+func (x *Exporter) write(ctx context.Context, e export.Export, path string) (err error) {
 	if e.Holds(export.Drawn) {
 		figure := e.Figure()
-		x.f.Post(func() { j.shot = x.f.Renderer.NewShot(figure.Picture, figure.Size) })
-		select {
-		case e.Image = <-j.drawn:
-		case <-ctx.Done():
-			return ctx.Err()
+		e.Image, err = x.shoot(ctx, figure.Picture, figure.Size)
+		if err != nil {
+			return err
 		}
 	}
 	return e.WriteFile(ctx, path)
 }
 
-// Step draws a part of the picture that the export waits for, if there is one.
+// Step draws a part of any picture that the export or its preview waits for.
 func (x *Exporter) Step() {
-	j := x.job
-	if j == nil {
-		return
+	if x.form != nil && x.dialogs.Title() != title {
+		x.form.stopPreview()
+		x.form = nil
 	}
-	x.f.RedrawIn(100 * time.Millisecond)
-	if j.shot == nil {
-		return
+	if x.job != nil {
+		x.f.RedrawIn(100 * time.Millisecond)
 	}
-	x.f.RedrawIn(0)
-	whole, share := j.shot.Step()
-	j.report("Drawing", share)
-	if whole != nil {
-		j.shot = nil
-		j.report("Exporting", -1)
-		j.drawn <- whole
-	}
+	x.stepShots()
 }
 
 func (x *Exporter) end(path string, notices []string, err error) {
 	x.job.cancel()
-	if x.job.shot != nil {
-		x.job.shot.Free()
-	}
 	x.job = nil
 	switch {
 	case errors.Is(err, context.Canceled):
@@ -181,6 +167,9 @@ const stopWait = time.Second
 
 // Abandon stops the export before the program ends, so that no part of a file is left.
 func (x *Exporter) Abandon() {
+	if x.form != nil {
+		x.form.stopPreview()
+	}
 	x.Stop()
 	for start := time.Now(); x.job != nil && time.Since(start) < stopWait; {
 		x.f.RunPosted()
@@ -198,7 +187,12 @@ func (x *Exporter) Screenshot() {
 	for n := 2; exists(path); n++ {
 		path = fmt.Sprintf("%s-%d.png", stem, n)
 	}
-	x.start(export.Export{Format: export.PNG, Size: x.stagePixels(), Backdrop: x.f.Backdrop()}, path)
+	e := export.Export{Format: export.PNG, Size: x.stagePixels(), Backdrop: x.f.Backdrop()}
+	x.f.Do(func(d *edit.Document) {
+		if x.canStart() {
+			x.start(d.Snapshot(), e, path)
+		}
+	})
 }
 
 func exists(path string) bool {

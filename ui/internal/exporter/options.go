@@ -6,6 +6,7 @@ import (
 	"cmp"
 	"fmt"
 	"image"
+	"math"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -122,15 +123,26 @@ func (m *form) fileUnit(e export.Export) parts.Unit {
 	return e.FileUnit()
 }
 
-// drawNumber draws a field, and keeps what is typed within its ends.
-func (m *form) drawNumber(name string, n widget.Number) float64 {
-	n.Bounded = true
+// drawNumber draws a field for a whole number, and returns its value.
+func (m *form) drawNumber(name string, value, least, most int) int {
+	n := widget.Number{Value: float64(value), Min: float64(least), Max: float64(most), Whole: true, Bounded: true}
 	if text, changed := n.Field(name, widget.Px(76)); changed {
-		if typed := m.f.Number("export", text); typed != nil {
-			return min(max(typed.Number, n.Min), n.Max)
-		}
+		return m.within(text, n)
 	}
-	return n.Value
+	return value
+}
+
+// within reads a whole number between a control's ends. Any other is refused, and the old value stays.
+func (m *form) within(text string, n widget.Number) int {
+	typed := m.f.Number("export", text)
+	if typed == nil {
+		return int(n.Value)
+	}
+	if x := typed.Number; x < n.Min || x > n.Max || x != math.Round(x) {
+		m.f.Complain("export", fmt.Errorf("give a whole number from %g to %g", n.Min, n.Max))
+		return int(n.Value)
+	}
+	return int(typed.Number)
 }
 
 func (m *form) drawScale() {
@@ -141,10 +153,17 @@ func (m *form) drawScale() {
 		return
 	}
 	widget.Label("scale", "Multiplies every length. The Make page can give the model a real size instead.")
-	if text, changed := (widget.Number{Value: cmp.Or(m.Choices.scale, 1), Max: 20}).Field("scale", widget.Px(76)); changed {
-		if typed := m.f.Number("export", text); typed != nil && typed.Number > 0 {
-			m.Choices.scale = min(typed.Number, scene.MaxLength)
-		}
+	const least = 0.01 // of a drag, though less can be typed
+	text, changed := widget.Number{Value: cmp.Or(m.Choices.scale, 1), Min: least, Max: 20, Bounded: true}.Field("scale", widget.Px(76))
+	if !changed {
+		return
+	}
+	switch typed := m.f.Number("export", text); {
+	case typed == nil:
+	case typed.Number <= 0 || typed.Number > scene.MaxLength:
+		m.f.Complain("export", fmt.Errorf("give a scale above 0, and up to %g", float64(scene.MaxLength)))
+	default:
+		m.Choices.scale = typed.Number
 	}
 }
 

@@ -4,7 +4,6 @@ package exporter
 
 import (
 	"cmp"
-	"fmt"
 	"image"
 	"strconv"
 
@@ -16,20 +15,28 @@ import (
 	"zonoscope/ui/internal/widget"
 )
 
-func (m *form) drawPicture(size *image.Point) {
-	c := &m.Choices
-	side := func(name string, pixels int) int {
-		return int(m.drawNumber(name, widget.Number{Value: float64(pixels), Min: 1, Max: export.MaxImageSide, Whole: true}))
+// drawPixels shows the size that the file will have. A typed one is kept, and so ends the cropping.
+func (m *form) drawPixels(size *image.Point) {
+	shown := *size
+	if content := m.preview.content.Value; m.Choices.crop && content != nil && content.Size != (image.Point{}) {
+		shown = content.Size
 	}
 	widget.Label("pixels", "Up to "+strconv.Itoa(export.MaxImageSide)+" each way.")
-	size.X = side("width", size.X)
+	width := m.drawNumber("width", shown.X, 1, export.MaxImageSide)
 	imgui.SameLine()
 	widget.Text(widget.Colors.Dim, "×")
 	imgui.SameLine()
-	size.Y = side("height", size.Y)
+	height := m.drawNumber("height", shown.Y, 1, export.MaxImageSide)
+	if typed := image.Pt(width, height); typed != shown {
+		*size, m.Choices.crop = typed, false
+	}
+	drawSwitch("Crop to an even margin", "Makes the picture smaller in one direction, to fit the model. Typing a size switches it off.", &m.Choices.crop)
+}
 
+func (m *form) drawPicture(size *image.Point) {
+	c := &m.Choices
+	m.drawPixels(size)
 	m.drawGround()
-	drawSwitch("Crop to an even margin", "Makes the picture smaller in one direction, to fit the model.", &c.crop)
 
 	widget.Text(widget.Colors.Dim, "Beside the model")
 	available := m.f.Model.AvailableKeys(m.f.Scene)
@@ -88,7 +95,5 @@ func (m *form) drawMotion() {
 	}
 	widget.Disabled(m.motion.Recipe == nil, func() { m.motion.From, m.motion.To = end("from", m.motion.From), end("to", m.motion.To) })
 	widget.Label("frames", "Twenty are shown in a second, so more make it slower.")
-	m.Choices.Frames = int(m.drawNumber("frames", widget.Number{Value: float64(m.Choices.Frames), Min: 2, Max: export.MaxFrames, Whole: true}))
-	imgui.SameLine()
-	widget.Text(widget.Colors.Dim, fmt.Sprintf("last %.3g seconds", float64(m.Choices.Frames)/20))
+	m.Choices.Frames = m.drawNumber("frames", m.Choices.Frames, 2, export.MaxFrames)
 }

@@ -22,6 +22,9 @@ type Screen struct {
 
 var frameSeed = maphash.MakeSeed()
 
+// Repaint has this frame shown even if it is laid out as the last was, as when a texture has changed.
+func (w *Window) Repaint() { w.shown = 0 }
+
 // present puts the canvases and the panel on the screen, unless they are there
 // already. Most frames change nothing, and a software renderer is slow to repeat one.
 func (w *Window) present(size image.Point, screens []Screen) {
