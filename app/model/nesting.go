@@ -57,8 +57,8 @@ func (m *Model) sourceSolid(ctx context.Context) (solid *poly.Mesh, center r3.Ve
 	if cards.Of(step) == recipe.ZonohedronCard && values[step.Inputs()[0]].Kind == recipe.Star {
 		step = step.Inputs()[0]
 	}
-	// The steps that have a centre see a solid's vertices from it.
-	if step.Op == nil || step.Op.Param("center") == nil {
+	// The steps that have an input and a centre see a solid's vertices from it.
+	if len(step.Inputs()) == 0 || step.Op.Param("center") == nil {
 		return nil, center, nil
 	}
 	// A move above a star has changed the star itself, and so is not in m.Turn.

@@ -2,6 +2,7 @@ package model_test
 
 import (
 	"math"
+	"os"
 	"slices"
 	"strings"
 	"testing"
@@ -141,6 +142,15 @@ func TestAfterEveryStepTheSourceIsRightOrARemarkSaysWhy(t *testing.T) {
 				checkArrows(t, m, s, p)
 			}
 		})
+	}
+}
+
+func TestAStarFromAFileIsShownAlone(t *testing.T) {
+	t.Chdir(t.TempDir())
+	apptest.Check(t, os.WriteFile("star.csv", []byte("1,0,0\n0,1,0\n0,0,1\n1,1,1\n"), 0o600))
+	for _, text := range []string{`Z[File["star.csv"]]`, `File["star.csv"]`} {
+		m, s, p := withSource(t, text)
+		checkArrows(t, m, s, *p.Inside)
 	}
 }
 
