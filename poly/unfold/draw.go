@@ -172,10 +172,9 @@ func (p *printer) drawPiece(faces []int32, room r2.Vec) *drawing.Page {
 				p.drawFold(side)
 			}
 		}
-		p.paintFace(f)
 	}
 	for _, f := range faces {
-		p.numberFace(f)
+		p.numberFace(f, p.paintFace(f))
 	}
 	return p.figure
 }
@@ -217,9 +216,10 @@ func (p *printer) drawFold(side int32) {
 	p.figure.Line(layer, p.onPage(p.at[side]), p.onPage(p.at[p.next(side)]))
 }
 
-func (p *printer) paintFace(f int32) {
+// paintFace returns the fills that it drew, the lowest first.
+func (p *printer) paintFace(f int32) (fills []drawing.Path) {
 	if p.Paint == nil {
-		return
+		return nil
 	}
 	var corners []r3.Vec
 	for _, v := range p.Mesh.Face(int(f)) {
@@ -238,8 +238,10 @@ func (p *printer) paintFace(f int32) {
 				path.Points = append(path.Points, p.onPage(move.apply(flatten(v))))
 			}
 			p.figure.Add(drawing.Fills, path)
+			fills = append(fills, path)
 		}
 	}
+	return fills
 }
 
 // shortfalls says what the drawing lacks.

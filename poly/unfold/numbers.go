@@ -1,11 +1,13 @@
 package unfold
 
 import (
+	"image/color"
 	"math"
 	"slices"
 	"strconv"
 	"strings"
 
+	"github.com/lucasb-eyer/go-colorful"
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"zonoscope/poly/drawing"
@@ -16,7 +18,7 @@ const leastTextSize = 1
 
 // numberFace writes the number of each of a face's cut edges: on its tab, where
 // the glue hides it, and otherwise just inside the face.
-func (p *printer) numberFace(f int32) {
+func (p *printer) numberFace(f int32, fills []drawing.Path) {
 	usual := max(p.edge*p.Scale/25, 2.6)
 	face := p.pageOutline(p.outline(f))
 	var taken [][]r2.Vec
@@ -38,9 +40,25 @@ func (p *printer) numberFace(f int32) {
 		if text.Size < drawing.MinTextSize {
 			p.small++
 		}
+		if isDarkAt(fills, text.At) {
+			text.Color = color.NRGBA{255, 255, 255, 255}
+		}
 		taken = append(taken, text.Outline())
 		p.figure.Write(drawing.Lettering, text)
 	}
+}
+
+// isDarkAt reports whether the topmost fill at a point is too dark for black lettering.
+func isDarkAt(fills []drawing.Path, at r2.Vec) bool {
+	const darkest = 0.1 // the luminance on which black has a contrast of 3
+	for _, fill := range slices.Backward(fills) {
+		if len(fill.Points) > 0 && contains(fill.Points, at) {
+			c, visible := colorful.MakeColor(fill.Fill)
+			_, luminance, _ := c.Xyz()
+			return visible && luminance < darkest
+		}
+	}
+	return false
 }
 
 func (p *printer) pageOutline(outline []r2.Vec) []r2.Vec {

@@ -76,7 +76,7 @@ func (v *Viewport) Draw(f *frame.Frame, place widget.Rect) {
 		}
 		// The marks and the views beside the panes are the model's, and would not fit a step's picture.
 		if f.Passing.Caption != "" {
-			drawCaption(place, f.Passing.Caption)
+			drawCaption(f, place, f.Passing.Caption)
 			return
 		}
 		for _, pane := range v.Panes {

@@ -3,6 +3,7 @@ package cli
 import (
 	"image"
 	"image/color"
+	"regexp"
 	"strings"
 	"testing"
 )
@@ -32,6 +33,17 @@ func TestAnOldSceneRepeatsItsTenColours(t *testing.T) {
 		succeed(t, "export", "again.zono", "-o", "a.obj")
 		if materials := readFile(t, "a.mtl"); strings.Contains(materials, "d55e00") != want {
 			t.Errorf("zone 11 of version %s has the materials\n%s", version, materials)
+		}
+	}
+}
+
+func TestANetsNumbersAreWhiteOnlyOnDarkPaint(t *testing.T) {
+	t.Chdir(t.TempDir())
+	whiteText := regexp.MustCompile(`<text[^>]*fill="#ffffff"`)
+	for surface, want := range map[string]bool{"#202040": true, "#d0d0f0": false} {
+		succeed(t, "export", "cube", "--surface", surface, "--table", "net", "-o", "net.svg")
+		if whiteText.MatchString(readFile(t, "net.svg")) != want {
+			t.Errorf("white numbers on %s: want %v", surface, want)
 		}
 	}
 }
