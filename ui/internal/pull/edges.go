@@ -39,8 +39,6 @@ type Zone struct {
 // dragged. Unless IsSure says so, the steps after Z may move the edges otherwise; see Tried.
 func Of(m *model.Model, star *edit.StarEditor, zone int) Zone {
 	z := Zone{model: m, star: *star, number: m.Zones[zone].Number(), images: []*r3.Mat{r3.Eye()}}
-	// A pull keeps a vector on its mirror, so the images can follow it there and stay as many.
-	z.star.Unlocked = true
 	mesh, drag := surface(m), z.Grab(scene.Lights{})
 	if drag == nil || mesh == nil || mesh.Zones == nil || m.Mesh.NumFaces() > maxFaces {
 		return z
@@ -158,9 +156,20 @@ const (
 	slack = 0.02
 )
 
-// Tried builds the model with the vector nudged, and keeps the handles whose tips have gone where they
-// should. So there is none where a later step would turn the model anew, or lay its pieces out otherwise.
+// Tried returns the zone with the handles that work. A vector that is locked to a mirror moves alone, but where that
+// would upset a later step, as it topples a zome, its images go with it. It keeps to the mirror, so they stay as many.
 func (z Zone) Tried(ctx context.Context) (Zone, error) {
+	tried, err := z.nudged(ctx)
+	if len(tried.Handles) > 0 || z.star.Unlocked || ctx.Err() != nil {
+		return tried, err
+	}
+	z.star.Unlocked = true
+	return Of(z.model, &z.star, z.model.ZoneOf(z.number)).nudged(ctx)
+}
+
+// nudged builds the model with the vector nudged, and keeps the handles whose tips have gone where they
+// should. So there is none where a later step would turn the model anew, or lay its pieces out otherwise.
+func (z Zone) nudged(ctx context.Context) (Zone, error) {
 	handles := z.Handles
 	z.Handles = nil
 	drag := z.Grab(scene.Lights{})

@@ -102,6 +102,9 @@ func Best(handles []Handle, last Handle, p view.Picture, lens view.Lens, least f
 		if worth < least || !free(lens.Project(h.Tip)) {
 			continue
 		}
+		// Among pieces, edges at the rim face the viewer as well as those in the middle.
+		middle := lens.View(r3.Sub(h.Tip, r3.Scale(0.5, h.arrow)))
+		worth /= 1 + math.Hypot(middle.X, middle.Y)
 		if h.sign < 0 {
 			worth /= 2 * loyalty // since it points against its arrow in the disc
 		}

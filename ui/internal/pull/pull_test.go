@@ -95,7 +95,7 @@ func TestTheTipEndsUnderThePointer(t *testing.T) {
 	for _, text := range []string{
 		"Z[dodecahedron]", "RhombicTriacontahedron", "Z[Z[cube]]", lopsided, "Z[{{1, 0}, {0, 1}, {1, 1}}]",
 		"Z[Polar[7]]", "Z[Orbit[{{1, 0.3, 0.6}}, tetrahedral]]",
-		"Cut[Z[dodecahedron], offset=-0.5]", "Dome[Z[Polar[7]], share=0.7]", "Stand[Z[Polar[7]]]", "Dome[Z[Polar[12]]]", "Z[truncatedcube]",
+		"Cut[Z[dodecahedron], offset=-0.5]", "Dome[Z[Polar[7]], share=0.7]", "Stand[Z[Polar[7]]]", "Dome[Z[Polar[12]]]", "Z[truncatedicosahedron]",
 		"Scale[Z[dodecahedron], 1000]", "Scale[Z[Polar[7]], -0.5]", "Mirror[" + lopsided + "]", "Mirror[Z[Polar[7]]]",
 		"Frame[Z[icosahedron]]", "Dissect[Z[cube], gap=0.4]", "Dissect[Z[icosahedron]]", "Sum[cube, Vertices[icosahedron]]",
 	} {

@@ -57,4 +57,6 @@ func (s *failure) draw(f *frame.Frame, place widget.Rect) {
 			widget.Note("The dimmed model is the last one that worked.")
 		}
 	})
+	card := widget.Item()
+	imgui.WindowDrawList().AddRectV(card.Min.Sub(widget.Size(1, 1)), card.Max.Add(widget.Size(1, 1)), widget.Colors.Fault, widget.Px(6), 0, widget.Px(1.5))
 }

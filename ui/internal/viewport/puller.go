@@ -25,16 +25,16 @@ type puller struct {
 	handle, taken        pull.Handle
 	shown, hovered, held bool
 
-	// zone is worked out for the key, and tried has it with only the handles that work.
-	key   pulledZone
-	zone  pull.Zone
-	tried host.Task[pulledZone, pull.Zone]
+	// found is worked out for the key, and tried has it with only the handles that work. zone is the one in use.
+	key         pulledZone
+	found, zone pull.Zone
+	tried       host.Task[pulledZone, pull.Zone]
 }
 
 type pulledZone struct {
-	model *model.Model
-	zone  int
-	alone bool
+	model           *model.Model
+	zone            int
+	alone, unlocked bool
 }
 
 // Handle returns the ends of the arrow on the solid, if there is one.
@@ -75,28 +75,28 @@ func (s *puller) place(f *frame.Frame, p *Pane) bool {
 		return false
 	}
 	lens, least := p.Lens(f), float64(widget.Px(shortestHandle))
-	key := pulledZone{m, f.CurrentZone(), f.Star.Alone}
+	key := pulledZone{m, f.CurrentZone(), f.Star.Alone, f.Star.Unlocked}
 	if poly.Length(m.Zones[key.zone].Vector)*lens.Pixels() < least {
 		return false
 	}
 	if key != s.key {
-		s.key, s.zone = key, pull.Of(m, f.Star, key.zone)
+		s.key, s.found = key, pull.Of(m, f.Star, key.zone)
 	}
-	zone := s.zone
-	if !zone.IsSure() {
+	s.zone = s.found
+	if !s.found.IsSure() {
 		// A trial waits for the end of a slider's drag, which it would only slow.
 		sliding := imgui.IsAnyItemActive() && imgui.IsAnyMouseDown() && !imgui.IsItemActive()
-		if sliding || !s.tried.Get(f.Window, key, zone.Tried) {
+		if sliding || !s.tried.Get(f.Window, key, s.found.Tried) {
 			return false
 		}
-		zone = s.tried.Value
+		s.zone = s.tried.Value
 	}
 	disc, radius := discIn(p.Place)
 	free := func(pixel r3.Vec) bool {
 		underDisc := !f.View.LargeArrows && distance(p.pixel(pixel), disc) < radius+widget.Px(handleReach)
 		return !underDisc && pixel.X > 0 && pixel.Y > 0 && pixel.X < lens.Width && pixel.Y < lens.Height
 	}
-	best, found := pull.Best(zone.Handles, s.handle, p.picture(f), lens, least, free)
+	best, found := pull.Best(s.zone.Handles, s.handle, p.picture(f), lens, least, free)
 	s.handle = best
 	return found
 }
