@@ -146,7 +146,7 @@ func TestATypedEndingChoosesTheFormatOrIsAskedAbout(t *testing.T) {
 	written := []string{"a.dxf", "b.CSV", "c.zono", "d.stl", "dome 5.5m.stl", "v1.2.stl"}
 	d.press("ctrl+e")
 	d.enter("w140.xyz")
-	d.click("Rename")
+	d.click("Rename", "Browse…", "dialog/Preview")
 	d.wantFiles(written...)
 	d.click("dialog/Export", "Change to .stl")
 

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"image"
@@ -131,11 +132,14 @@ func (p *Preview) showFigures(size image.Point, figure func(ctx context.Context,
 			return nil, err
 		}
 		room = image.Pt(min(room.X, size.X), min(room.Y, size.Y))
-		img, err := shoot(ctx, f.Picture, fitted(r2.Vec{X: float64(size.X), Y: float64(size.Y)}, room))
+		// A reduced picture would leave out labels that the file has room for.
+		bare := f.Picture
+		bare.Labels = nil
+		img, err := shoot(ctx, bare, fitted(r2.Vec{X: float64(size.X), Y: float64(size.Y)}, room))
 		if err != nil {
 			return nil, err
 		}
-		return img, f.DrawKeys(ctx, img)
+		return img, cmp.Or(f.DrawLabels(ctx, img), f.DrawKeys(ctx, img))
 	}
 }
 

@@ -7,6 +7,7 @@ import (
 	"image"
 	"io"
 
+	"zonoscope/app/model"
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/parts"
 )
@@ -25,7 +26,9 @@ func (p *Preview) showPages(ctx context.Context, table TableKind) error {
 		unit = parts.Inch
 	}
 	p.tell("Each page", "%s %s", lengthsText(size.X/unit.Millimetres(), size.Y/unit.Millimetres()), unit)
-	if d.Pieces > 0 {
+	if table.Table == model.Plan {
+		p.count("Templates at true scale", d.Pieces)
+	} else {
 		p.count("Pieces to cut out", d.Pieces)
 	}
 	p.draw = func(ctx context.Context, number int, room image.Point, _ Shooter) (*image.RGBA, error) {

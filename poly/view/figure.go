@@ -64,6 +64,12 @@ func (f Figure) DrawKeys(ctx context.Context, img *image.RGBA) error {
 	return flat.Picture(f.Size, slices.Values(f.keyShapes())).Paint(ctx, img)
 }
 
+// DrawLabels puts the labels on an image of the figure's shape. Whatever its size, they are those that have room at the figure's.
+func (f Figure) DrawLabels(ctx context.Context, img *image.RGBA) error {
+	shapes, _ := f.Picture.labelShapes(f.lens())
+	return flat.Picture(f.Size, slices.Values(shapes)).Paint(ctx, img)
+}
+
 func (f Figure) lens() Lens { return f.Picture.Lens(float64(f.Size.X), float64(f.Size.Y)) }
 
 // page puts the model in order under one context. Its shapes are later listed under the other.

@@ -78,7 +78,7 @@ func (h *Host) Browse(b *Browser) {
 	}
 }
 
-const optionsWidth = 340
+const optionsWidth, placesWidth = 340, 94
 
 // Ending returns the first ending of the chosen type.
 func (b *Browser) Ending() string { return b.filter.Endings[0] }
@@ -122,7 +122,7 @@ func (b *Browser) drawMain() {
 	}
 	top := imgui.CursorPosY()
 	if b.Preview != nil {
-		widget.Label("folder", "")
+		b.drawSwitch()
 		b.drawFolder()
 	}
 	b.drawFooter()
@@ -137,21 +137,27 @@ func (b *Browser) drawFolder() {
 	}
 	imgui.SameLine()
 	imgui.SetNextItemWidth(-1)
-	if b.Preview != nil {
-		imgui.SetNextItemWidth(-widget.Px(150))
-	}
 	if typed, changed := widget.Line("folder", "", here); changed {
 		b.enter(folder.Resolve(here, typed))
 	}
-	if b.Preview != nil {
-		imgui.SameLine()
-		b.showsFiles, _ = widget.Segments(b.showsFiles, widget.Option[bool]{Label: "Preview", Tip: "What will be written."},
-			widget.Option[bool]{Value: true, Label: "Browse", Tip: "The folder's files, and other places."})
+}
+
+// drawSwitch stands in the labels' column, and changes between the preview and the files.
+func (b *Browser) drawSwitch() {
+	label, tip := "Browse…", "Shows the folder's files, and other places."
+	if b.showsFiles {
+		label, tip = "Preview", "Shows what will be written."
 	}
+	if imgui.ButtonV(label, widget.Size(placesWidth, 0)) {
+		b.showsFiles = !b.showsFiles
+	}
+	widget.Name(label)
+	widget.Tip(tip)
+	imgui.SameLine()
 }
 
 func (b *Browser) drawFiles(height float32) {
-	if imgui.BeginChildStrV("places", imgui.Vec2{X: widget.Px(94), Y: height}, 0, 0) {
+	if imgui.BeginChildStrV("places", imgui.Vec2{X: widget.Px(placesWidth), Y: height}, 0, 0) {
 		b.drawPlaces()
 	}
 	imgui.EndChild()
@@ -244,6 +250,9 @@ func (b *Browser) drawFooter() {
 		chosen.Run()
 	}
 	imgui.SameLineV(0, widget.Px(12))
+	if said := b.fault != nil || b.question != nil; said && imgui.ContentRegionAvail().X < widget.Px(160) {
+		imgui.NewLine()
+	}
 	switch {
 	case b.fault != nil:
 		widget.Fault(b.fault)

@@ -18,7 +18,7 @@ import (
 // drawPixels shows the size that the file will have. A typed one is kept, and so ends the cropping.
 func (m *form) drawPixels(size *image.Point) {
 	shown := *size
-	if content := m.preview.content.Value; m.Choices.crop && content != nil && content.Size != (image.Point{}) {
+	if content := m.preview.content.Value; m.Choices.crop && content != nil && m.preview.subject == m.subject {
 		shown = content.Size
 	}
 	widget.Label("pixels", "Up to "+strconv.Itoa(export.MaxImageSide)+" each way.")

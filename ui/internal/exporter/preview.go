@@ -24,7 +24,9 @@ import (
 type preview struct {
 	content host.Task[asked, *export.Preview]
 	// current says that content is for the options as they are.
-	current   bool
+	current bool
+	// subject is that of content.
+	subject   subject
 	rehearsal host.Task[*export.Preview, []string]
 	target    host.Task[placed, struct{}]
 	picture   host.Task[sight, *image.RGBA]
@@ -77,7 +79,7 @@ func (m *form) updatePreview() {
 		p.rehearsal.Stop()
 		return
 	}
-	p.notices, p.refusal = nil, p.content.Err
+	p.subject, p.notices, p.refusal = m.subject, nil, p.content.Err
 	if content == nil {
 		return
 	}
@@ -244,14 +246,14 @@ func (m *form) drawImage(place widget.Rect, isPicture bool) {
 	texture := imgui.NewTextureRefTextureID(imgui.TextureID(m.texture.name))
 	defer texture.Destroy()
 	list.AddImage(*texture, place.Min, place.Max)
-	if m.subject != modelSubject {
+	if m.preview.subject != modelSubject {
 		list.AddRect(place.Min.Sub(imgui.Vec2{X: 1, Y: 1}), place.Max.Add(imgui.Vec2{X: 1, Y: 1}), widget.Colors.Hover)
 	}
 }
 
 func (m *form) drawPager(count int) {
 	p, noun := &m.preview, "page"
-	if m.subject == animationSubject {
+	if p.subject == animationSubject {
 		noun = "frame"
 	}
 	if widget.IconButton(p.number > 0, "previous", widget.Left, "The "+noun+" before") {
