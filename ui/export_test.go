@@ -108,7 +108,17 @@ func TestThePreviewHasTheMeshsColoursAndRealSize(t *testing.T) {
 
 func TestThePreviewTurnsPagesAndRefusesInTime(t *testing.T) {
 	d := openWindow(t, "cube")
-	d.click("Make", "Real size/Height")
+	d.click("Make", "Net…")
+	guessed := d.previewed()
+	d.fill("scale", "1")
+	if unlike(guessed, d.previewed()) == 0 {
+		t.Error("a typed scale of 1 leaves the net at a size of its own")
+	}
+	d.fill("scale", "auto")
+	if unlike(guessed, d.previewed()) > 0 {
+		t.Error("auto does not bring the net's own size back")
+	}
+	d.click("dialog/Cancel", "Real size/Height")
 	d.fill("Real size/length", "15cm")
 	d.click("File", "File/Export table…", "dialog/table", "table/Struts by length")
 	d.find("Rows: 1")

@@ -95,7 +95,7 @@ func (m *form) drawOptions(e export.Export) {
 		m.drawPicture(&c.Size)
 	}
 	if e.Holds(export.Lengths) {
-		m.drawScale()
+		m.drawScale(e)
 	}
 	if e.Holds(export.Units) && m.f.Scene.Size.By != scene.Unsized {
 		widget.Label("file's unit", "The unit that the real lengths are written in.")
@@ -145,7 +145,7 @@ func (m *form) within(text string, n widget.Number) int {
 	return int(typed.Number)
 }
 
-func (m *form) drawScale() {
+func (m *form) drawScale(e export.Export) {
 	size := m.f.Scene.Size
 	if size.By != scene.Unsized {
 		widget.Label("real size", "It is set on the Make page.")
@@ -154,8 +154,20 @@ func (m *form) drawScale() {
 	}
 	widget.Label("scale", "Multiplies every length. The Make page can give the model a real size instead.")
 	const least = 0.01 // of a drag, though less can be typed
-	text, changed := widget.Number{Value: cmp.Or(m.Choices.scale, 1), Min: least, Max: 20, Bounded: true}.Field("scale", widget.Px(76))
+	n := widget.Number{Value: cmp.Or(m.Choices.scale, 1), Min: least, Max: 20, Bounded: true}
+	if e.Table == model.NetTable {
+		n.Tip = "The millimetres for each unit of the model. With auto, the net gets a size that is easy to fold."
+		if m.Choices.scale == 0 {
+			n.Shown = "auto"
+		}
+	}
+	text, changed := n.Field("scale", widget.Px(76))
 	if !changed {
+		return
+	}
+	if text == "auto" {
+		m.Choices.scale = 0
+		m.f.Complain("export", nil)
 		return
 	}
 	switch typed := m.f.Number("export", text); {
