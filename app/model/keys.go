@@ -42,7 +42,7 @@ func (m *Model) Keys(s scene.Scene, chosen KeyChoice) (keys view.Keys) {
 	lit := zoneColors(m, s)
 	add := func(to *[]view.KeyVector, v view.KeyVector, zone, place, count int) {
 		v.Color, v.Lit = cmp.Or(lit[zone], s.ZoneColor(m.Zones[zone].Number()).NRGBA()), lit[zone].A > 0
-		if place%sampleStride(count) == 0 || !s.Zones.All && s.Zones.IsLit(m.Zones[zone].Number()) {
+		if place%SampleStride(count, maxKeyVectors) == 0 || !s.Zones.All && s.Zones.IsLit(m.Zones[zone].Number()) {
 			*to = append(*to, v)
 		}
 	}
@@ -57,9 +57,10 @@ func (m *Model) Keys(s scene.Scene, chosen KeyChoice) (keys view.Keys) {
 	return keys
 }
 
-// sampleStride shares no factor with the length of any palette, so that a sample has all its colours.
-func sampleStride(count int) int {
-	stride := 1 + (count-1)/maxKeyVectors
+// SampleStride returns the step that takes no more than most of a count of zones. It shares
+// no factor with the length of any palette, so that the sample has all its colours.
+func SampleStride(count, most int) int {
+	stride := 1 + (count-1)/most
 	for slices.ContainsFunc([]int{2, 3, 5, 13, 31}, func(prime int) bool { return stride%prime == 0 }) {
 		stride++
 	}

@@ -38,11 +38,7 @@ type drawnArrow struct {
 
 // sampled returns an even sample of a long list, with the items that must show.
 func sampled[T any](all []T, must func(i int) bool) (some []T) {
-	// A stride that divides the palette's ten colours would show only some of them.
-	stride := 1 + (len(all)-1)/maxDrawn
-	for stride%2 == 0 || stride%5 == 0 {
-		stride++
-	}
+	stride := model.SampleStride(len(all), maxDrawn)
 	for i, item := range all {
 		if i%stride == 0 || len(some) < 2*maxDrawn && must(i) {
 			some = append(some, item)
