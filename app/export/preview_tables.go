@@ -6,6 +6,7 @@ import (
 	"encoding/csv"
 	"image"
 	"io"
+	"regexp"
 
 	"zonoscope/app/model"
 	"zonoscope/poly/drawing"
@@ -69,8 +70,18 @@ func (p *Preview) showRows(ctx context.Context) (err error) {
 		p.tell("Lengths in", "%s", j.FileUnit())
 	}
 	p.Rows, err = csv.NewReader(&head.kept).ReadAll()
+	if p.job.Format == XLSX {
+		for _, row := range p.Rows {
+			for i, cell := range row {
+				row[i] = escapedFormula.ReplaceAllString(cell, "$1")
+			}
+		}
+	}
 	return err
 }
+
+// escapedFormula is the start of a cell to which CSV has added an apostrophe. A workbook needs none.
+var escapedFormula = regexp.MustCompile(`^'(['\s]*[=+@-])`)
 
 // previewRows is the most rows of a table that a Preview has, beside its heads.
 const previewRows = 100

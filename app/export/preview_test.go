@@ -4,6 +4,8 @@ import (
 	"context"
 	"fmt"
 	"image"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -62,5 +64,19 @@ func TestAPreviewHasTheFirstRowsAndCountsAll(t *testing.T) {
 	// There are 10·4² + 2 vertices.
 	if len(p.Rows) != 1+previewRows || !slices.Equal(p.Rows[0], []string{"x", "y", "z"}) || p.Facts[0] != (Fact{"Rows", "162"}) {
 		t.Errorf("%d rows under %q, and the facts are %v", len(p.Rows), p.Rows[0], p.Facts)
+	}
+}
+
+func TestAPreviewHasLabelsAsTheFileDoes(t *testing.T) {
+	path := filepath.Join(t.TempDir(), "star.csv")
+	apptest.Check(t, os.WriteFile(path, []byte("label,x,y,z\n=A1,1,0,0\n'tis,0,1,0\n+z,0,0,1\n"), 0o666))
+	s := unshaded(fmt.Sprintf("Z[File[%q]]", filepath.ToSlash(path))).WithInputs(os.ReadFile)
+	m := apptest.Dressed(t, s)
+	for format, want := range map[Format][]string{CSV: {"'=A1", "'tis", "'+z"}, XLSX: {"=A1", "'tis", "+z"}} {
+		p, _, err := foretold(t, Export{Format: format, Scene: s, Model: m})
+		apptest.Check(t, err)
+		if got := []string{p.Rows[1][0], p.Rows[2][0], p.Rows[3][0]}; !slices.Equal(got, want) {
+			t.Errorf("the %s preview has the labels %q, want %q", format, got, want)
+		}
 	}
 }
