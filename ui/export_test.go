@@ -174,3 +174,18 @@ func TestATypedEndingChoosesTheFormatOrIsAskedAbout(t *testing.T) {
 	d.settle()
 	d.find("refusal")
 }
+
+func TestAMissingFolderIsToldBeforeTheExport(t *testing.T) {
+	d := openWindow(t, "cube")
+	d.press("ctrl+e")
+	d.typeOver("later/box.stl")
+	d.find("dialog/fault")
+	d.press("Return")
+	d.wantDialog("Export")
+	if err := os.Mkdir("later", 0o777); err != nil {
+		t.Fatal(err)
+	}
+	d.click("dialog/Export")
+	d.wantDialog("")
+	readMesh(t, "later/box.stl", poly.Convex)
+}

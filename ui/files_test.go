@@ -4,7 +4,6 @@ package ui
 
 import (
 	"os"
-	"path/filepath"
 	"reflect"
 	"slices"
 	"strings"
@@ -78,8 +77,12 @@ func TestExportAsksBeforeItOverwrites(t *testing.T) {
 	if text, _ := os.ReadFile("old.mtl"); !strings.Contains(string(text), "newmtl") {
 		t.Errorf("with leave the material file is %q", text)
 	}
+	if err := os.WriteFile("locked.obj", nil, 0o444); err != nil {
+		t.Fatal(err)
+	}
 	d.press("ctrl+e")
-	d.enter(filepath.Join("nowhere", "x.obj"))
+	d.enter("locked.obj")
+	d.click("Replace")
 	d.wantDialog("Nothing was exported")
 }
 

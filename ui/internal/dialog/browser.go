@@ -4,6 +4,7 @@ package dialog
 
 import (
 	"context"
+	"errors"
 	"fmt"
 	"io/fs"
 	"os"
@@ -170,7 +171,19 @@ func (b *Browser) drawFiles(height float32) {
 	imgui.PopStyleColor()
 }
 
-func (b *Browser) enter(path string) { b.host.Folder, b.fault, b.question = path, nil, nil }
+func (b *Browser) enter(path string) {
+	b.host.Folder, b.question = path, nil
+	b.fault = b.checkFolder()
+}
+
+// checkFolder refuses a name to write whose folder is not there.
+func (b *Browser) checkFolder() error {
+	parent := filepath.Dir(b.typedPath())
+	if _, err := os.Stat(parent); b.Writes != nil && errors.Is(err, fs.ErrNotExist) {
+		return fmt.Errorf("there is no folder %s", parent)
+	}
+	return nil
+}
 
 func (b *Browser) drawPlaces() {
 	imgui.Dummy(widget.Size(1, 4))
@@ -224,7 +237,8 @@ func (b *Browser) drawFooter() {
 	b.focus = b.focus && !imgui.IsItemActive()
 	renamed := typed != b.Name
 	if renamed {
-		b.Name, b.fault, b.question = typed, nil, nil
+		b.Name, b.question = typed, nil
+		b.fault = b.checkFolder()
 		if b.Typed != nil {
 			b.Typed(strings.TrimSpace(typed))
 		}
@@ -256,6 +270,7 @@ func (b *Browser) drawFooter() {
 	switch {
 	case b.fault != nil:
 		widget.Fault(b.fault)
+		widget.Name("fault")
 	case b.question != nil:
 		widget.Wrapped(widget.Colors.Warning, b.question.text)
 	default:
@@ -297,8 +312,8 @@ func (b *Browser) submit() {
 	path := b.typedPath()
 	switch info, err := os.Stat(path); {
 	case err == nil && info.IsDir():
-		b.enter(path)
 		b.Name, b.focus = "", true
+		b.enter(path)
 	case b.Writes == nil:
 		b.accept(path)
 	case b.filter.passes(path) || folder.Ending(path) == "":
@@ -331,6 +346,11 @@ func (b *Browser) askAboutEnding(path string) {
 
 // write asks for leave to replace any files.
 func (b *Browser) write(path string) {
+	b.fault = b.checkFolder()
+	if b.fault != nil {
+		b.goBack()
+		return
+	}
 	names := b.replaced(path)
 	if names == nil {
 		b.accept(path)
