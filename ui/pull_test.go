@@ -63,6 +63,8 @@ func TestTheHandleFollowsThePointer(t *testing.T) {
 		d.moveTo(d.pointer.Add(image.Pt(30, 0)))
 		d.release()
 		d.wantRecipe(text)
+		d.press("ctrl+shift+z")
+		d.wantRecipe(text)
 		if d.camera() != camera {
 			t.Errorf("after Esc the camera moved to %v", d.camera())
 		}

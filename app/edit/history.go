@@ -84,6 +84,14 @@ func (d *Document) Undo() {
 	}
 }
 
+// Retract is Undo for an edit that was given up half way, and so cannot be redone.
+func (d *Document) Retract() {
+	if d.CanUndo() {
+		d.Undo()
+		d.redo = d.redo[:len(d.redo)-1]
+	}
+}
+
 // Redo makes the last undone edit again, if there is one.
 func (d *Document) Redo() {
 	if d.CanRedo() {

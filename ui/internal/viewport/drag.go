@@ -61,7 +61,7 @@ func (g *grip) drags(f *frame.Frame, held bool, grab func(scene.Lights) *edit.Dr
 		g.drag = nil
 	case imgui.IsKeyPressedBool(imgui.KeyEscape):
 		if g.drag != nil && f.Revision != g.before {
-			f.Do((*edit.Document).Undo)
+			f.Do((*edit.Document).Retract)
 		}
 		g.drag = nil
 		imgui.InternalClearActiveID()
