@@ -22,7 +22,7 @@ func (ed *StarEditor) imageOf(row int) (s *Symmetry, seed, rotation int) {
 	}
 	seed, rotation = s.source(ed.Rows.ID(row) + 1)
 	// Locked on an axis or a mirror, the images cannot follow the vector everywhere.
-	if seed < 0 || !ed.Unlocked && isSpecial(s.Seeds[seed].Site) {
+	if seed < 0 || ed.Locked && isSpecial(s.Seeds[seed].Site) {
 		return nil, 0, 0
 	}
 	return s, seed, rotation
@@ -30,7 +30,7 @@ func (ed *StarEditor) imageOf(row int) (s *Symmetry, seed, rotation int) {
 
 // Drag is a vector held by its tip. Each move starts from the star and the lights
 // as they were when it was taken, so orbits may merge and open again on the way.
-// They do so only if the editor is Unlocked. Otherwise a vector on an axis or
+// They do not if the editor is Locked. Then a vector on an axis or
 // a mirror moves alone, and any other takes its images along and does not snap.
 type Drag struct {
 	// Symmetry is the one that the drag keeps, or nil.
@@ -67,8 +67,7 @@ func (ed *StarEditor) Grab(number int, l scene.Lights) *Drag {
 const lengthwise = 1e-9
 
 // To puts the tip at a point in the star's own axes, to about three digits; see Model.Unturned.
-// An Unlocked symmetric drag snaps to an axis or a mirror within an angle, in radians. Where its
-// images part or fall together, the vector is as much shorter or longer as keeps the solid's size.
+// Unless it is Locked, a symmetric drag snaps to an axis or a mirror within an angle, in radians.
 func (d *Drag) To(tip r3.Vec, snapAngle float64) (*recipe.Expr, scene.Lights, error) {
 	// Rounding would turn a vector that is only lengthened, and split the faces that it shares with two others.
 	line := poly.Unit(d.star.Rows.Vec(d.row))
@@ -80,10 +79,10 @@ func (d *Drag) To(tip r3.Vec, snapAngle float64) (*recipe.Expr, scene.Lights, er
 		return d.alone(Rounded(cmp.Or(d.size, 1), []float64{tip.X, tip.Y, tip.Z}))
 	}
 	v := s.Group.Rotation(d.rotation).MulVecTrans(tip)
-	if d.star.Unlocked {
+	if !d.star.Locked {
 		v = s.Group.Snap(v, snapAngle).Vector
 	}
-	v, err := s.resized(d.seed, v, d.star.Unlocked)
+	v, err := d.sized(v)
 	if err != nil {
 		return nil, d.lights, err
 	}
@@ -103,11 +102,19 @@ func (d *Drag) Put(tip r3.Vec) (*recipe.Expr, scene.Lights, error) {
 	if s == nil {
 		return d.alone(recipe.ExactSeed(tip))
 	}
-	v, err := s.resized(d.seed, s.Group.Rotation(d.rotation).MulVecTrans(tip), d.star.Unlocked)
+	v, err := d.sized(s.Group.Rotation(d.rotation).MulVecTrans(tip))
 	if err != nil {
 		return nil, d.lights, err
 	}
 	return d.together(recipe.ExactSeed(v))
+}
+
+// sized returns the seed's new vector, or refuses it, as Locked and KeepSize ask.
+func (d *Drag) sized(v r3.Vec) (r3.Vec, error) {
+	if !d.star.Locked && !d.star.KeepSize {
+		return v, nil
+	}
+	return d.Symmetry.resized(d.seed, v, !d.star.Locked)
 }
 
 func (d *Drag) together(seed *recipe.Expr) (*recipe.Expr, scene.Lights, error) {

@@ -23,6 +23,7 @@ func TestALockedDragKeepsTheZonesAndReachesItsTip(t *testing.T) {
 	for _, text := range symmetricStars {
 		d := document(t, text)
 		before, star := d.Model(), d.Steps().Star()
+		star.Locked = true
 		for _, row := range []int{0, star.Rows.Len() - 1} {
 			v, drag := star.Rows.Vec(row), star.Grab(star.Rows.ID(row)+1, scene.Lights{})
 			longer := r3.Scale(1.2345, v)
@@ -56,7 +57,7 @@ func TestTheSizeIsKeptOffAnAxisAndBack(t *testing.T) {
 			zones   int
 		}{{r3.Add(home, r3.Vec{X: 0.02, Y: 0.03, Z: -0.002}), 0, zonesOff}, {r3.Add(home, r3.Vec{Y: 0.001}), 0.01, len(before.Zones)}} {
 			star := d.Steps().Star()
-			star.Unlocked = true
+			star.KeepSize = true
 			drag := star.Grab(number, scene.Lights{})
 			root, _, err := drag.To(r3.Scale(r3.Norm(drag.Tip.Vector), r3.Unit(stop.towards)), stop.snap)
 			apptest.Check(t, err)

@@ -24,8 +24,10 @@ type StarEditor struct {
 	Rows *poly.Star
 	// Alone makes Grab leave a vector's images where they are, as the other edits always do.
 	Alone bool
-	// Unlocked lets Grab take a vector off or onto an axis or a mirror with its images, which changes the count of zones.
-	Unlocked bool
+	// Locked keeps Grab from taking a vector off or onto an axis or a mirror with its images, which changes the count of zones.
+	Locked bool
+	// KeepSize makes a dragged vector as much shorter or longer, where its images part or fall together, as keeps the solid's size.
+	KeepSize bool
 
 	memo  *orbitMemo
 	steps Steps

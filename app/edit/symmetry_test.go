@@ -71,9 +71,7 @@ func TestADragKeepsHoldWhileOrbitsOpenAndMerge(t *testing.T) {
 	for number := 1; number <= 10; number++ {
 		d := document(t, "Z[dodecahedron]")
 		lights := scene.Lights{Lit: []int{number}}
-		star := d.Steps().Star()
-		star.Unlocked = true
-		drag := star.Grab(number, lights)
+		drag := d.Steps().Star().Grab(number, lights)
 		for _, stop := range stops {
 			root, now, err := drag.To(stop.tip, 0.03)
 			apptest.Check(t, err)
@@ -82,7 +80,7 @@ func TestADragKeepsHoldWhileOrbitsOpenAndMerge(t *testing.T) {
 			if len(m.Zones) != stop.zones || groupOf(t, m) != "Ih" || len(text) > 90 {
 				t.Fatalf("%s has %d zones and the group %s, want %d and Ih", text, len(m.Zones), groupOf(t, m), stop.zones)
 			}
-			if held := m.Zones[m.ZoneOf(drag.Number)].Vector; !parallel(held, drag.Tip.Vector) || r3.Norm(r3.Sub(r3.Scale(float64(stop.zones)/10, drag.Tip.Vector), stop.tip)) > 0.03 {
+			if held := m.Zones[m.ZoneOf(drag.Number)].Vector; !parallel(held, drag.Tip.Vector) || r3.Norm(r3.Sub(drag.Tip.Vector, stop.tip)) > 0.03 {
 				t.Errorf("%s: the pointer is at %v, the tip at %v, and zone %d along %v", text, stop.tip, drag.Tip.Vector, drag.Number, held)
 			}
 			if math.Abs(r3.Dot(drag.Tip.Mirror, drag.Tip.Vector)) > 1e-12 || (drag.Tip.Axis.Order > 0) != (stop.zones < 30) {
@@ -129,14 +127,11 @@ func TestADragWorksBeneathOtherSteps(t *testing.T) {
 	} {
 		d := document(t, text)
 		star := d.Steps().Star()
-		star.Unlocked = true
 		for row := range star.Rows.Len() {
 			if !parallel(star.Rows.Vec(row), r3.Vec{X: 1, Y: 1, Z: 1}) {
 				continue
 			}
-			drag := star.Grab(star.Rows.ID(row)+1, scene.Lights{})
-			parting := float64(drag.Symmetry.Group.Order()) / float64(star.Rows.Len())
-			root, _, err := drag.To(r3.Scale(parting, r3.Vec{X: 0.1, Y: 0.3, Z: 0.9}), 0.01)
+			root, _, err := star.Grab(star.Rows.ID(row)+1, scene.Lights{}).To(r3.Vec{X: 0.1, Y: 0.3, Z: 0.9}, 0.01)
 			apptest.Check(t, err)
 			apply(t, d, root)
 		}
@@ -217,9 +212,7 @@ func TestClickedFlipsReachEveryTiling(t *testing.T) {
 
 func BenchmarkSymmetricDrag(b *testing.B) {
 	d := document(b, "Z[dodecahedron]")
-	star := d.Steps().Star()
-	star.Unlocked = true
-	drag := star.Grab(1, scene.Lights{})
+	drag := d.Steps().Star().Grab(1, scene.Lights{})
 	for i := 0; b.Loop(); i++ {
 		root, _, err := drag.To(r3.Vec{X: 0.1 + float64(i%50)/1000, Y: 0.2, Z: 0.9}, 0.01)
 		apptest.Check(b, err)

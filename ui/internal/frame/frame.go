@@ -93,7 +93,7 @@ func (f *Frame) Apply(d *edit.Document) {
 	if f.Star != nil {
 		// Vectors that were typed out are the user's own, whatever symmetry they happen to have.
 		f.Star.Alone = f.View.Alone || f.Star.IsLiteral()
-		f.Star.Unlocked = f.View.Unlocked
+		f.Star.Locked, f.Star.KeepSize = !f.View.Unlocked, true
 	}
 	if m := d.Model(); m != f.Model {
 		if f.Model != nil && edit.OpeningsMoved(f.Model, m) {

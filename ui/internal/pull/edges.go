@@ -160,10 +160,10 @@ const (
 // would upset a later step, as it topples a zome, its images go with it. It keeps to the mirror, so they stay as many.
 func (z Zone) Tried(ctx context.Context) (Zone, error) {
 	tried, err := z.nudged(ctx)
-	if len(tried.Handles) > 0 || z.star.Unlocked || ctx.Err() != nil {
+	if len(tried.Handles) > 0 || !z.star.Locked || ctx.Err() != nil {
 		return tried, err
 	}
-	z.star.Unlocked = true
+	z.star.Locked = false
 	return Of(z.model, &z.star, z.model.ZoneOf(z.number)).nudged(ctx)
 }
 

@@ -35,7 +35,7 @@ func offered(t *testing.T, text string, zone int) (*edit.Document, Zone) {
 	d := edit.NewDocument(scene.Source{Scene: scene.New(text)}, func() {})
 	m := built(t, d)
 	star := d.Steps().Star()
-	star.Alone = star.IsLiteral()
+	star.Alone, star.Locked, star.KeepSize = star.IsLiteral(), true, true
 	z := Of(m, star, zone)
 	if z.IsSure() {
 		return d, z

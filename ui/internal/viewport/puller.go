@@ -32,9 +32,9 @@ type puller struct {
 }
 
 type pulledZone struct {
-	model           *model.Model
-	zone            int
-	alone, unlocked bool
+	model         *model.Model
+	zone          int
+	alone, locked bool
 }
 
 // Handle returns the ends of the arrow on the solid, if there is one.
@@ -75,7 +75,7 @@ func (s *puller) place(f *frame.Frame, p *Pane) bool {
 		return false
 	}
 	lens, least := p.Lens(f), float64(widget.Px(shortestHandle))
-	key := pulledZone{m, f.CurrentZone(), f.Star.Alone, f.Star.Unlocked}
+	key := pulledZone{m, f.CurrentZone(), f.Star.Alone, f.Star.Locked}
 	if poly.Length(m.Zones[key.zone].Vector)*lens.Pixels() < least {
 		return false
 	}
