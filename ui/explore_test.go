@@ -46,7 +46,7 @@ func isIcosahedral(m *poly.Mesh) bool {
 
 func TestADraggedArrowKeepsTheSymmetry(t *testing.T) {
 	d := openWindow(t, "Z[dodecahedron]")
-	d.click("Lock to axes")
+	d.click("Keep the count of zones")
 	d.press("v")
 	d.click("View", "Look along", "Look along/z")
 	arrow := slices.MaxFunc(d.model().Arrows, func(a, b model.Arrow) int { return cmp.Compare(a.Vector.Z, b.Vector.Z) }).Vector

@@ -72,6 +72,7 @@ func (s *files) saveSettings() {
 func (s *files) show(source scene.Source) {
 	s.f.Do(func(d *edit.Document) { d.Open(source) })
 	s.f.Complain("", nil)
+	s.f.SelectVector(0)
 	s.f.View.Alone, s.f.View.Unlocked, s.f.View.ShowSteps = false, false, true
 }
 

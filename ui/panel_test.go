@@ -65,7 +65,7 @@ func TestControlsStayUnderThePointer(t *testing.T) {
 		{"Z[dodecahedron]", "Shape", []string{"stretch slider"}},
 		{"Z[Polar[6]]", "Shape", []string{"seed 1/angle slider"}},
 		{"Z[Z[cube]]", "Shape", []string{"seed 2/##on", "seed 2/##on"}},
-		{"Z[cube]", "Explore", []string{"Remove zone slider"}},
+		{"Z[cube]", "Explore", []string{"Shrink zones slider"}},
 		{"Z[cube]", "Explore", []string{"Inside/Dissect", "Inside/Dissect", "Inside/Tile", "Inside/Tile"}},
 		{"GC[icosahedron, 2, 0]", "Make", []string{"Turn it into/Dome", "Dome 1/face", "Dome 1/vertex", "Turn it into/Frame", "Turn it into/Dome", "Turn it into/Frame"}},
 	} {
@@ -83,7 +83,7 @@ func TestControlsStayUnderThePointer(t *testing.T) {
 func TestTheFirstScreenNeedsNoScrolling(t *testing.T) {
 	newHome(t)
 	d := startWindow(t, scene.Welcome())
-	for _, name := range []string{"recipe", "+ Z", "stretch slider", "selected/height slider", "Lock to axes", "Zones/All", "Zones/10"} {
+	for _, name := range []string{"recipe", "+ Z", "stretch slider", "selected/height slider", "Keep the count of zones", "Zones/All", "Zones/10"} {
 		if _, found := d.inSight(name); !found {
 			t.Errorf("%s is out of sight", name)
 		}

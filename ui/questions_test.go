@@ -126,6 +126,10 @@ func TestRefusedTextStaysUntilItIsDiscarded(t *testing.T) {
 		wantKept("")
 		d.wantRecipe(start)
 	}
+	d.fill("recipe", "Z[icosahedran]")
+	wantKept("Z[icosahedran]")
+	d.press("Escape")
+	wantKept("")
 	d.fill("n", "7+")
 	d.click("n")
 	d.press("Escape")

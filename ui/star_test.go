@@ -80,17 +80,17 @@ func TestLeavingAnAxisIsDeliberate(t *testing.T) {
 			t.Fatalf("%s has %d zones and the radius %g, want %d and %g, from the same camera", m.Recipe, len(m.Zones), m.Shape.Radius, zones, radius)
 		}
 	}
-	d.click("Lock to axes")
+	d.click("Keep the count of zones")
 	d.fill("selected/bearing", "50")
 	want(60)
-	d.click("Lock to axes")
+	d.click("Keep the count of zones")
 	d.fill("seed 1/x", "0")
 	want(60)
 	if said := read(d, func(v *viewer) string { return v.Complaint("star") }); !strings.Contains(said, "60 zones would become 30") {
 		t.Errorf("locked, a move into a mirror gave %q", said)
 	}
 	d.press("Escape")
-	d.click("Lock to axes")
+	d.click("Keep the count of zones")
 	d.fill("selected/bearing", "45")
 	want(10)
 }

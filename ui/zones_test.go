@@ -240,11 +240,11 @@ func TestArrangementLightsTheSolid(t *testing.T) {
 func TestShrinkingZonesAndInspecting(t *testing.T) {
 	d := openWindow(t, "Z[icosahedron]")
 	d.click("Explore", "Zones/1")
-	d.clickAt(d.along("Remove zone", 0), 1)
+	d.clickAt(d.along("Shrink zones", 0), 1)
 	if faces := d.model().Mesh.NumFaces(); faces != 20 {
 		t.Fatalf("without one zone there are %d faces, want 20", faces)
 	}
-	d.clickAt(d.along("Remove zone", 0.5), 1)
+	d.clickAt(d.along("Shrink zones", 0.5), 1)
 	d.wantRecipe("Z[Vertices[icosahedron]]")
 	d.click("Light the family")
 	d.wantLit(1, 2, 3, 4, 5, 6)

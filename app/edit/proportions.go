@@ -77,7 +77,7 @@ func (s *Symmetry) resized(seed int, v r3.Vec, unlocked bool) (r3.Vec, error) {
 	case before == after, old == r3.Vec{}, v == r3.Vec{}:
 		return v, nil
 	case !unlocked:
-		return v, fmt.Errorf("there the vector's %d zones would become %d; untick Lock to axes to allow that", before, after)
+		return v, fmt.Errorf("there the vector's %d zones would become %d; untick Keep the count of zones to allow that", before, after)
 	}
 	return r3.Scale(float64(before)/float64(after), v), nil
 }

@@ -220,6 +220,9 @@ const litGlass = 0.22
 // sourceEdge is the width of the source's edges over the zonohedron's.
 const sourceEdge = 1.4
 
+// With more than fewFaces, the zonohedron's edges grow thinner, down to a share of their width, lest they hide the source.
+const fewFaces, thinnestOuterEdge = 100, 0.3
+
 // withSource returns a picture of the model with its source inside, if it was dressed with one.
 func (m *Model) withSource(p view.Picture, s scene.Scene) view.Picture {
 	if m.nest == nil {
@@ -242,6 +245,7 @@ func (m *Model) withSource(p view.Picture, s scene.Scene) view.Picture {
 	arrows := plain
 	arrows.Shape, arrows.Paint, arrows.Translucent, arrows.EdgeWidth = m.nest.arrows.shape, m.nest.arrows.painted(colors), false, 0
 	p.Inside, p.Glass = &arrows, look.outerGlass
+	p.EdgeWidth *= max(min(math.Sqrt(fewFaces/float64(m.Mesh.NumFaces())), 1), thinnestOuterEdge)
 	if p.NumLit() > 0 {
 		p.Glass = litGlass
 	}

@@ -25,7 +25,7 @@ func fileOps() []*Op {
 			{Name: "encoding", Kind: Text, Option: true, Help: `The code page of text that is not Unicode, such as "windows-1251".`},
 			{Name: "up", Kind: Choice, Option: true, Default: "z", Choices: []string{"z", "y"},
 				Help: "The axis that is up in the file. Blender's OBJ and most files for the web have y up."},
-			{Name: "center", Kind: Bool, Option: true, Default: "false",
+			{Name: "center", Label: "centre", Kind: Bool, Option: true, Default: "false",
 				Help: "Moves the model's middle to the origin: the centre of an open dome's sphere, or else the mean of the vertices."},
 			{Name: "sheet", Kind: Text, Option: true, Help: "A workbook's sheet, by its name or its number. Without it, the first that has numbers."},
 		},

@@ -41,7 +41,7 @@ func spokeOps() []*Op {
 }
 
 func centerParam() *Param {
-	return &Param{Name: "center", Kind: Vector, Option: true, Default: "{0, 0, 0}", Slider: Range{-1, 1}, Help: "The point from which a solid's vertices are seen."}
+	return &Param{Name: "center", Label: "centre", Kind: Vector, Option: true, Default: "{0, 0, 0}", Slider: Range{-1, 1}, Help: "The point from which a solid's vertices are seen."}
 }
 
 // seenFrom returns the vectors from a point to the vertices.

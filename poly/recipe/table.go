@@ -132,7 +132,7 @@ const (
 	DualCard    Card = "dual"    // a subdivision's "Goldberg dual"
 	UnitCard    Card = "unit"    // the star's "Unit length"
 	SwitchCard  Card = "switch"  // the boxes that switch vectors off
-	StretchCard Card = "stretch" // the slider "Remove zone"
+	StretchCard Card = "stretch" // the slider "Shrink zones"
 )
 
 // The groups, in the order in which they are listed.

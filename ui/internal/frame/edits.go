@@ -30,6 +30,7 @@ func (f *Frame) Restructure(root *recipe.Expr) {
 // Replace shows another piece of work from its own viewpoint, with a caption that lasts as long as its recipe.
 // Until it is edited it has nothing to lose. A control calls this within Dialogs.AskToSave.
 func (f *Frame) Replace(with scene.Scene, caption string) {
+	f.SelectVector(0)
 	f.View.Alone, f.View.Unlocked = false, false
 	f.Do(func(d *edit.Document) {
 		before := d.Revision()

@@ -63,7 +63,7 @@ var mouse = []entry{
 	{"Click", "Light the nearest zone, or put it out"},
 	{"Right click", "Inspect a face, an edge or a vertex"},
 	{"Pull the solid's arrow", "Lengthen or turn its zone; Esc cancels"},
-	{"Drag a tip in the disc", "Move that vector; with Lock to axes off it snaps, unless Alt is held"},
+	{"Drag a tip in the disc", "Move that vector; where it snaps, Alt stops that"},
 	{"Drag a number", "Change it; click to type, Tab for the next"},
 	{"Drop a file", "Open it"},
 }

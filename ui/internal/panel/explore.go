@@ -66,7 +66,7 @@ func litNumbers(f *frame.Frame) (numbers []int) {
 }
 
 func drawRemoval(f *frame.Frame, numbers []int) {
-	const label = "Remove zone"
+	const label = "Shrink zones"
 	n := widget.Number{Value: 1, Min: 0, Max: 2, Stops: []float64{1}, Tip: "The length of the lit zones' edges. Slide it to 0 and they are gone."}
 	if f.Star != nil {
 		n.Value = f.Star.Stretch(numbers)

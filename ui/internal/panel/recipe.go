@@ -123,7 +123,10 @@ func (b *recipeBox) drawBox(f *frame.Frame, size imgui.Vec2) {
 	widget.Tip("The whole model as text. Change it and press Enter. Tab completes a name, and cells pasted from a spreadsheet become a star.")
 	place, active := widget.Item(), imgui.IsItemActive()
 	b.refocus, b.active = b.refocus && !active, active
-	if entered || imgui.IsItemDeactivatedAfterEdit() {
+	switch {
+	case b.fault != nil && imgui.IsItemDeactivated() && imgui.IsKeyPressedBool(imgui.KeyEscape):
+		b.follow(f.Scene.Recipe)
+	case entered || imgui.IsItemDeactivatedAfterEdit():
 		b.submit(f, entered)
 	}
 	if active && len(b.completions) > 0 {
@@ -193,4 +196,5 @@ func drawRecipeFault(refusal *fault.RecipeError) {
 		imgui.SameLineV(0, 0)
 		widget.Text(widget.Colors.Fault, "►"+string(runes[before:min(before+20, len(runes))]))
 	}
+	widget.Note("Esc in the box brings back the last recipe.")
 }

@@ -61,6 +61,9 @@ var dimensions = []widget.Option[scene.Dimension]{
 	{Value: scene.Edge, Label: "Edge", Tip: "The length of one type of strut."},
 }
 
+// handySize is in millimetres.
+const handySize = 80
+
 func setSize(f *frame.Frame, change func(*scene.RealSize)) {
 	f.Edit(func(s *scene.Scene) { change(&s.Size) })
 }
@@ -98,6 +101,10 @@ func (s *realSize) drawDimensions(f *frame.Frame) {
 			from, to := own[s.By].length, own[by].length
 			if from > 0 && to > 0 {
 				s.Length = min(s.Length*to/from, scene.MaxLength)
+			}
+			// The usual size is a dome's. Anything else is more likely to be printed or folded.
+			if hasFloor := f.Model.Dome != nil || f.Model.Section != nil; *s == scene.New("").Size && !hasFloor {
+				s.Length, s.Unit = handySize, parts.Millimetre
 			}
 			s.By = by
 		})

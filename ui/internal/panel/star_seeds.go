@@ -31,8 +31,8 @@ func siteName(seed edit.Seed) string {
 
 // drawLock draws the one control that lets a move change the count of zones, and says beforehand by how much.
 func (s *star) drawLock(f *frame.Frame) {
-	const tip = "Keeps the count of zones. Without it, a zone always moves with its images, which part as they leave an axis or a mirror, and snap together on one. The solid keeps its size."
-	if widget.Check("Lock to axes", tip, !f.View.Unlocked) {
+	const tip = "With it, a zone on an axis or a mirror moves alone. Without it, a zone always moves with its images, which part as they leave an axis or a mirror, and snap together on one. The solid keeps its size."
+	if widget.Check("Keep the count of zones", tip, !f.View.Unlocked) {
 		f.View.Unlocked = !f.View.Unlocked
 	}
 	// The text has the same room whatever it says, so that the seeds stay where they are.
@@ -47,10 +47,10 @@ func (s *star) drawLock(f *frame.Frame) {
 func (s *star) forecast(f *frame.Frame) string {
 	seed, m := s.currentSeed(f), f.Model
 	if siteName(seed) == "" {
-		return "Unlocked, this zone snaps to the axes and mirrors, where its images fall together."
+		return "Without it, this zone snaps to the axes and mirrors, where its images fall together."
 	}
 	zones := len(m.Zones) - len(seed.Numbers) + s.symmetry.Group.Order()
-	text := fmt.Sprintf("Unlocked, this zone can leave its %s: %s zones become %s", siteName(seed), poly.Grouped(len(m.Zones)), poly.Grouped(zones))
+	text := fmt.Sprintf("Without it, the sliders or the disc take this zone off its %s: %s zones become %s", siteName(seed), poly.Grouped(len(m.Zones)), poly.Grouped(zones))
 	if m.Whole {
 		// Each pair of zones makes two faces, unless a third lies in their plane.
 		text += fmt.Sprintf(", and %s faces up to %s", poly.Grouped(m.Mesh.NumFaces()), poly.Grouped(zones*(zones-1)))

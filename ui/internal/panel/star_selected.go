@@ -59,7 +59,7 @@ func (s *star) drawSelected(f *frame.Frame, together bool) {
 			moving = seed.Numbers
 		}
 	}
-	drawSelectedName(f, row, len(moving)-1)
+	drawSelectedName(f, row, len(moving)-1, together)
 	if ed.Rows.Dim != 3 {
 		s.drawCoordinates(f, row)
 		return
@@ -82,7 +82,7 @@ func (s *star) drawSelected(f *frame.Frame, together bool) {
 	}
 }
 
-func drawSelectedName(f *frame.Frame, row, images int) {
+func drawSelectedName(f *frame.Frame, row, images int, symmetric bool) {
 	number := f.Star.Rows.ID(row) + 1
 	name, company := fmt.Sprint("Vector ", row+1), "moves alone"
 	if zone := f.Model.ZoneOf(number); zone >= 0 {
@@ -90,6 +90,8 @@ func drawSelectedName(f *frame.Frame, row, images int) {
 	}
 	if images > 0 {
 		company = "moves with " + widget.Counted(images, "image", "images")
+	} else if symmetric {
+		company = "moves alone, which ends the symmetry"
 	}
 	widget.Swatch(f.Scene.ZoneColor(number).NRGBA())
 	widget.Text(widget.Colors.Text, name)

@@ -46,6 +46,9 @@ func Of(m *model.Model, star *edit.StarEditor, zone int) Zone {
 	if s := drag.Symmetry; s != nil {
 		// Putting the tip where it is finds its axis or mirror. On an axis it could not turn without making more images.
 		_, _, err := drag.Put(drag.Tip.Vector)
+		if drag.Tip.Axis.Order > 0 && !star.Locked {
+			return z // unlocked it must take its images along, and no edge outlasts their parting
+		}
 		z.star.Alone = err != nil || drag.Tip.Axis.Order > 0
 		for i := 1; i < s.Group.Order() && !z.star.Alone; i++ {
 			z.images = append(z.images, s.Group.Rotation(i))
