@@ -109,3 +109,11 @@ func TestTheSelectedVectorHasTheSliders(t *testing.T) {
 		}
 	}
 }
+
+func TestWritingANestedStarOutIsAnnounced(t *testing.T) {
+	d := openWindow(t, "Z[Z[cube]]")
+	d.fill("selected/length", "2")
+	if said := read(d, func(v *viewer) string { return v.Status.Text }); !strings.Contains(said, "written out as vectors") {
+		t.Errorf("%s came with the notice %q", d.recipe(), said)
+	}
+}

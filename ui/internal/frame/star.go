@@ -5,12 +5,29 @@ package frame
 import (
 	"zonoscope/app/scene"
 	"zonoscope/poly/recipe"
+	"zonoscope/ui/internal/widget"
 )
 
 // EditStar makes an edit of the star, with the lights that go with it.
 func (f *Frame) EditStar(root *recipe.Expr, lights scene.Lights) {
 	f.Adjust(StarPlace, root)
+	if countZ(root) < countZ(f.Steps.Root()) {
+		f.Status.Say(&widget.Colors.Warning, "The star is written out as vectors, in place of the steps that made it. Ctrl+Z brings them back.")
+	}
 	f.SetLights(lights)
+}
+
+// countZ counts the zonohedra that a recipe makes.
+func countZ(e *recipe.Expr) (count int) {
+	if e != nil && e.Op != nil {
+		for _, input := range e.Inputs() {
+			count += countZ(input)
+		}
+		if e.Op.Card == recipe.ZonohedronCard {
+			count++
+		}
+	}
+	return count
 }
 
 // StarPlace is where complaints about the star are shown.
