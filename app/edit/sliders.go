@@ -2,21 +2,33 @@ package edit
 
 import "zonoscope/poly/recipe"
 
-// Slider returns the value and the range for a parameter's control. A frame's lengths
-// have the values that were chosen for them if they are left out, and a range that
-// suits the model. The value is nil if there is none to show.
+// Slider returns the value and the range for a parameter's control. A frame's lengths have the
+// values that were chosen for them if they are left out. The value is nil if there is none to show.
 func (s Step) Slider(p *recipe.Param) (*recipe.Expr, recipe.Range) {
 	value := s.Expr.Arg(p.Name)
-	if s.Value == nil || s.Value.Frame == nil || !p.Length {
-		return value, p.Slider
-	}
-	frame := s.Value.Frame
 	switch {
-	case value != nil:
+	case value != nil || s.Value == nil || s.Value.Frame == nil || !p.Length:
 	case p.Name == "width":
-		value = recipe.Num(frame.Width)
+		value = recipe.Num(s.Value.Frame.Width)
 	default:
-		value = recipe.Num(frame.Thickness)
+		value = recipe.Num(s.Value.Frame.Thickness)
 	}
-	return value, frame.Slider
+	ends, _ := s.Range(p, 0)
+	return value, ends
+}
+
+// Range returns the ends of the slider for a parameter, or for one item of a list. Fitted
+// says that the step has found them to suit its input; otherwise they are the parameter's own.
+func (s Step) Range(p *recipe.Param, item int) (ends recipe.Range, fitted bool) {
+	var ranges []recipe.Range
+	if s.failure != nil {
+		ranges = s.failure.Ranges(p.Name)
+	}
+	if len(ranges) == 0 && s.Value != nil {
+		ranges = s.Value.Ranges(p.Name)
+	}
+	if len(ranges) == 0 {
+		return p.Slider, false
+	}
+	return ranges[min(item, len(ranges)-1)], true
 }

@@ -17,3 +17,12 @@ func TestAFramesSlidersSuitItsModel(t *testing.T) {
 		}
 	}
 }
+
+func TestACutsSliderKeepsToItsModel(t *testing.T) {
+	step := document(t, "Scale[Cut[Scale[Z[octahedron], 100], offset=3], 2]").Steps().Outermost("Cut")
+	half := step.Value.Mesh.Bounds().Max.Z
+	ends, fitted := step.Range(step.Expr.Op.Param("offset"), 0)
+	if !fitted || math.Abs(ends.Min+half) > 1e-9 || math.Abs(ends.Max-0.98*half) > 1e-9 {
+		t.Errorf("the offset runs through %v, want from %g to just under %g", ends, -half, half)
+	}
+}

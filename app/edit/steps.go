@@ -23,6 +23,8 @@ type Step struct {
 	// Err is why this step could not be built.
 	Err error
 
+	// failure is what Err came in.
+	failure *recipe.Error
 	// memo is the document's, and is set on the first step only.
 	memo *orbitMemo
 }
@@ -71,7 +73,7 @@ func (d *Document) Steps() Steps {
 				steps[i].Value = value
 			}
 			if failure != nil && failure.Step == built.Expr {
-				steps[i].Err = failure.Err
+				steps[i].Err, steps[i].failure = failure.Err, failure
 			}
 		}
 	}

@@ -69,8 +69,8 @@ func (s stepSweeper) zonohedron(m *model.Model) []export.Motion {
 }
 
 // sweep returns a motion from a parameter's value now towards the further end of its slider.
-func (s stepSweeper) sweep(p *recipe.Param, now float64, with func(float64) *recipe.Expr) export.Motion {
-	_, slider := s.step.Slider(p)
+func (s stepSweeper) sweep(p *recipe.Param, item int, now float64, with func(float64) *recipe.Expr) export.Motion {
+	slider, _ := s.step.Range(p, item)
 	m := export.Motion{
 		Name: s.name + "." + p.Name, Label: s.name + ": " + cmp.Or(p.Label, p.Name), Whole: p.Kind == recipe.Integer,
 		Range:  recipe.Range{Min: min(slider.Min, now), Max: max(slider.Max, now)},
@@ -98,7 +98,7 @@ func (s stepSweeper) single(p *recipe.Param) export.Motion {
 	if value != nil && value.Kind == recipe.Number {
 		now = value.Number
 	}
-	return s.sweep(p, now, recipe.Num)
+	return s.sweep(p, 0, now, recipe.Num)
 }
 
 // items returns a motion for each number of a list. A list that is short goes on with zeros.
@@ -108,7 +108,7 @@ func (s stepSweeper) items(p *recipe.Param, names, labels []string) (motions []e
 		copy(now, value.Floats())
 	}
 	for i := range now {
-		m := s.sweep(p, now[i], func(x float64) *recipe.Expr {
+		m := s.sweep(p, i, now[i], func(x float64) *recipe.Expr {
 			moved := slices.Clone(now)
 			moved[i] = x
 			return recipe.List(moved...)

@@ -18,6 +18,7 @@ type call struct {
 	open   func(path string) ([]byte, error) // nil for the file system
 	// remembered holds the values of the last recipe's steps, of which a step may reuse a part.
 	remembered map[string]*Value
+	ranges     *workingRanges
 }
 
 func (c *call) solid() *poly.Mesh { return c.inputs[0].Mesh }

@@ -13,6 +13,8 @@ type Error struct {
 	// Step is the step that could not be built; it is nil for a fault in reading.
 	Step *Expr
 	Err  error
+
+	ranges *workingRanges
 }
 
 func (e *Error) Error() string {

@@ -110,12 +110,13 @@ func (run *evaluation) apply(ctx context.Context, e *Expr, inputs []*Value, abov
 	value := run.remembered[key]
 	if value == nil {
 		var err error
-		value, err = run.compute(ctx, e, inputs, above)
+		ranges := &workingRanges{map[string][]Range{}}
+		value, err = run.compute(ctx, e, inputs, above, ranges)
 		if ahead, ok := errors.AsType[*refusal](err); ok {
 			return nil, &Error{Offset: ahead.step.offset, Step: ahead.step, Err: ahead.limit}
 		}
 		if err != nil {
-			return nil, &Error{Offset: e.offset, Step: e, Err: err}
+			return nil, &Error{Offset: e.offset, Step: e, Err: err, ranges: ranges}
 		}
 	}
 	run.used[key] = value
@@ -123,7 +124,7 @@ func (run *evaluation) apply(ctx context.Context, e *Expr, inputs []*Value, abov
 	return value, nil
 }
 
-func (run *evaluation) compute(ctx context.Context, e *Expr, inputs []*Value, above []*Expr) (value *Value, err error) {
+func (run *evaluation) compute(ctx context.Context, e *Expr, inputs []*Value, above []*Expr, ranges *workingRanges) (value *Value, err error) {
 	defer func() {
 		if fault := recover(); fault != nil {
 			err = &poly.InternalError{Cause: fmt.Sprint(fault)}
@@ -137,7 +138,7 @@ func (run *evaluation) compute(ctx context.Context, e *Expr, inputs []*Value, ab
 	}
 	var notices []string
 	terms := job.Terms{MaxFaces: run.MaxFaces, Progress: run.Progress, Notice: func(text string) { notices = append(notices, text) }}
-	c := &call{ctx: job.With(ctx, terms), step: e, inputs: inputs, above: above, open: run.Open, remembered: run.remembered}
+	c := &call{ctx: job.With(ctx, terms), step: e, inputs: inputs, above: above, open: run.Open, remembered: run.remembered, ranges: ranges}
 	if err := c.checkAhead(); err != nil {
 		return nil, err
 	}
@@ -145,7 +146,7 @@ func (run *evaluation) compute(ctx context.Context, e *Expr, inputs []*Value, ab
 	if err != nil {
 		return nil, err
 	}
-	value.Notices = notices
+	value.Notices, value.ranges = notices, ranges
 	value.settle()
 	return value, nil
 }

@@ -69,5 +69,9 @@ func cutStep(c *call) (*Value, error) {
 	m, section, err := reshape.Cut(c.ctx, c.solid(), reshape.CutOptions{
 		Normal: c.vector("normal"), Offset: c.number("offset"), Cap: c.text("cap") == "true", Whole: c.text("whole") == "true",
 	})
+	if height := section.Highest - section.Lowest; height > 0 {
+		const spared = 0.01 // of the height, since at the very top nothing would be left
+		c.works("offset", Range{section.Lowest, section.Highest - spared*height})
+	}
 	return &Value{Mesh: m, Section: new(Section(section))}, err
 }

@@ -50,9 +50,12 @@ func frameStep(c *call) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
+	slider := Range{made.Grain / 100, made.Grain / 2}
+	c.works("width", slider)
+	c.works("thickness", slider)
 	return &Value{
 		Mesh: made.Mesh, Wall: min(made.Width, made.Thinnest),
-		Frame: &Frame{Width: made.Width, Thickness: made.Thickness, Slider: Range{made.Grain / 100, made.Grain / 2}},
+		Frame: &Frame{Width: made.Width, Thickness: made.Thickness, Slider: slider},
 	}, nil
 }
 

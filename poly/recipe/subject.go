@@ -149,7 +149,7 @@ func (c *call) trimmedSolid() *poly.Mesh {
 	solid := c.inputs[0].Subject.Solid
 	quiet, terms := c.onMesh(solid), job.TermsOf(c.ctx)
 	terms.Notice = nil
-	quiet.ctx = job.With(c.ctx, terms)
+	quiet.ctx, quiet.ranges = job.With(c.ctx, terms), nil
 	if v, err := c.step.Op.run(quiet); err == nil {
 		return v.Mesh
 	}

@@ -51,6 +51,8 @@ type Value struct {
 
 	// seen is Star as Zono has it: its shadow, if it has more than three dimensions.
 	seen *poly.Star
+	// ranges are those of this step alone.
+	ranges *workingRanges
 }
 
 // PointGroup returns the symmetry of the Mesh. That of a whole zonohedron is

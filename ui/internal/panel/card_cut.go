@@ -14,15 +14,12 @@ import (
 )
 
 func (c card) drawCut() {
-	offset := numberFor(c.param("offset"), c.Expr.Arg("offset"))
-	offset.Min, offset.Max = min(offset.Min, -1), max(offset.Max, 1)
+	offset := c.numberOf(c.param("offset"), 0, c.Expr.Arg("offset"))
 	var section recipe.Section
 	if c.Value != nil {
 		section = *c.Value.Section
 	}
 	if section.Highest > section.Lowest {
-		// At the very top nothing would be left.
-		offset.Min, offset.Max, offset.Bounded = section.Lowest, section.Highest-0.01*(section.Highest-section.Lowest), true
 		offset.Stops, offset.Tip = section.Rings, "The height of the plane. It catches on rings of vertices; hold Alt to pass them."
 	}
 	c.drawSlider(c.param("offset"), offset)

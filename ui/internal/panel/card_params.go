@@ -42,10 +42,22 @@ func numberFor(p *recipe.Param, value *recipe.Expr) widget.Number {
 	return n
 }
 
+// numberOf is numberFor, kept to the range that works where the step knows one. Item counts the numbers of a list.
+func (c card) numberOf(p *recipe.Param, item int, value *recipe.Expr) widget.Number {
+	n := numberFor(p, value)
+	if ends, fitted := c.Range(p, item); fitted {
+		n.Min, n.Max, n.Bounded, n.Stops = ends.Min, ends.Max, true, nil
+		if n.Min < 0 && n.Max > 0 {
+			n.Stops = []float64{0}
+		}
+	}
+	return n
+}
+
 // drawParams draws the usual control for each parameter but those that take models.
 func (c card) drawParams(params ...*recipe.Param) {
 	for _, p := range params {
-		value, ends := c.Slider(p)
+		value, _ := c.Slider(p)
 		switch {
 		case p.Kind.IsModel():
 		case p.Kind == recipe.Bool && p.Default != "":
@@ -58,9 +70,7 @@ func (c card) drawParams(params ...*recipe.Param) {
 			widget.Label(labelOf(p), p.Help)
 			widget.Wrapped(widget.Colors.Text, strings.Trim(recipe.Literal(c.Expr.Given(p.Name)...).String(), "{}"))
 		case value != nil && (p.Kind == recipe.Integer || p.Kind == recipe.Number):
-			fitted := *p
-			fitted.Slider = ends
-			n := numberFor(&fitted, value)
+			n := c.numberOf(p, 0, value)
 			if p.Repeats && c.input() != nil && c.input().Star != nil {
 				n.Max = float64(max(c.input().Star.Len(), 2))
 			}
@@ -124,7 +134,7 @@ func (c card) drawList(p *recipe.Param, names []string, factor float64) {
 	scaled.Slider = recipe.Range{Min: factor * p.Slider.Min, Max: factor * p.Slider.Max}
 	for k, name := range names {
 		widget.Label(name, p.Help)
-		if text, changed := numberFor(&scaled, items[k]).Slider(name); changed {
+		if text, changed := c.numberOf(&scaled, k, items[k]).Slider(name); changed {
 			items[k] = recipe.Word(text)
 			c.set(p, recipe.Literal(items...).String())
 		}

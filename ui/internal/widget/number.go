@@ -56,10 +56,19 @@ func (n Number) step() float64 {
 // rounded writes x without the digits that a pointer cannot mean.
 func (n Number) rounded(x float64) string {
 	digits := 12
-	if n.Log {
+	switch {
+	case n.Log:
 		digits = 1
-	} else {
-		x = math.Round(x/n.step())*n.step() + 0
+	case n.Min == n.Max:
+		return n.exact(n.Min)
+	default:
+		steps := math.Round(x / n.step())
+		if n.Bounded {
+			// Rounding must not leave the range, though an end may be a whole number of steps but for its last bits.
+			const slack = 1e-9
+			steps = min(max(steps, math.Ceil(n.Min/n.step()-slack)), math.Floor(n.Max/n.step()+slack))
+		}
+		x = steps*n.step() + 0
 	}
 	x, _ = strconv.ParseFloat(strconv.FormatFloat(x, 'g', digits, 64), 64)
 	return n.exact(x)
