@@ -38,10 +38,14 @@ func parameters(m *model.Model, steps edit.Steps) (motions []export.Motion) {
 			continue
 		}
 		for _, p := range op.Params {
+			value := step.Expr.Arg(p.Name)
 			switch {
 			case p.Slider == (recipe.Range{}) || p.Repeats:
 			case p.Kind == recipe.Vector:
 				motions = append(motions, s.items(p, axes, axes)...)
+			case p.Kind == recipe.Number && value != nil && value.Kind == recipe.Numbers:
+				numbers := counted(len(value.Items))
+				motions = append(motions, s.items(p, numbers, numbers)...)
 			case p.Kind == recipe.Number || p.Kind == recipe.Integer:
 				motions = append(motions, s.single(p))
 			}
@@ -61,11 +65,16 @@ func (s stepSweeper) zonohedron(m *model.Model) []export.Motion {
 		return nil
 	}
 	planes := zonotope.TurnNames(m.Rank)
-	counts := make([]string, len(planes))
+	return s.items(s.step.Expr.Op.Param("turn"), counted(len(planes)), planes)
+}
+
+// counted returns "1" to n.
+func counted(n int) []string {
+	counts := make([]string, n)
 	for i := range counts {
 		counts[i] = strconv.Itoa(i + 1)
 	}
-	return s.items(s.step.Expr.Op.Param("turn"), counts, planes)
+	return counts
 }
 
 // sweep returns a motion from a parameter's value now towards the further end of its slider.

@@ -29,6 +29,14 @@ func (c *call) number(name string) float64 { return c.step.Arg(name).Number }
 func (c *call) integer(name string) int    { return int(c.number(name)) }
 func (c *call) text(name string) string    { return c.step.Arg(name).Text }
 
+// numbers returns the items of a list, or a lone number.
+func (c *call) numbers(name string) []float64 {
+	if value := c.step.Arg(name); value.Kind == Numbers {
+		return value.Floats()
+	}
+	return []float64{c.number(name)}
+}
+
 func (c *call) vector(name string) r3.Vec {
 	v := c.step.Arg(name).Floats()
 	return r3.Vec{X: v[0], Y: v[1], Z: v[2]}

@@ -38,6 +38,10 @@ func (p *parser) value(param *Param) (*Expr, error) {
 	case Text:
 		return p.text()
 	}
+	// A round bracket opens a sum, as in (1+2)/3.
+	if opener := p.peek(); param.orList && (opener == '{' || opener == '[') {
+		return p.list(param)
+	}
 	e, err := p.number(param)
 	if err != nil && len(param.Choices) > 0 && p.nextName() != "" && !slices.Contains(arith.Names(), strings.ToLower(p.nextName())) {
 		return p.word(param.Name+", if not a number,", param.Choices)

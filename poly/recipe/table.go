@@ -58,6 +58,9 @@ type Param struct {
 	Describe func(choice string) (label, help string)
 	// Limits bounds the numbers that are allowed, and Slider those worth dragging through.
 	Limits, Slider Range
+
+	// orList lets a list of numbers stand for a Number. Each then has a slider.
+	orList bool
 }
 
 // Op declares an operation.

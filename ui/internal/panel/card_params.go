@@ -5,6 +5,7 @@ package panel
 import (
 	"cmp"
 	"slices"
+	"strconv"
 	"strings"
 
 	"zonoscope/poly/recipe"
@@ -69,6 +70,8 @@ func (c card) drawParams(params ...*recipe.Param) {
 		case p.Repeats && len(c.Expr.Given(p.Name)) != 1:
 			widget.Label(labelOf(p), p.Help)
 			widget.Wrapped(widget.Colors.Text, strings.Trim(recipe.Literal(c.Expr.Given(p.Name)...).String(), "{}"))
+		case value != nil && p.Kind == recipe.Number && value.Kind == recipe.Numbers:
+			c.drawItems(p, len(value.Items))
 		case value != nil && (p.Kind == recipe.Integer || p.Kind == recipe.Number):
 			n := c.numberOf(p, 0, value)
 			if p.Repeats && c.input() != nil && c.input().Star != nil {
@@ -115,13 +118,27 @@ func (c card) drawTyped(p *recipe.Param) {
 	widget.Tip(p.Help)
 	switch {
 	case !changed:
-	case text == "" || p.Kind == recipe.Number || p.Kind == recipe.Integer:
+	case text == "" || value.Kind != recipe.Numbers && (p.Kind == recipe.Number || p.Kind == recipe.Integer):
 		c.set(p, text)
 	case p.Kind == recipe.Text:
 		c.set(p, recipe.Quoted(text).String())
 	default:
 		c.set(p, "{"+strings.Trim(text, "{} ")+"}")
 	}
+}
+
+// drawItems draws a numbered slider for each item of a short list. A long one is typed.
+func (c card) drawItems(p *recipe.Param, count int) {
+	const mostSliders = 20
+	if count == 0 || count > mostSliders {
+		c.drawTyped(p)
+		return
+	}
+	names := make([]string, count)
+	for i := range names {
+		names[i] = labelOf(p) + " " + strconv.Itoa(i+1)
+	}
+	c.drawList(p, names, 1)
 }
 
 // drawList draws a slider for each number of a list, with its range multiplied by a factor.
