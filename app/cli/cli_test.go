@@ -22,6 +22,9 @@ func TestFaultsGetTheirCauseAndStatus(t *testing.T) {
 	}{
 		{"stats Z[cub]", 1, "did you mean cube?\n  Z[cub]\n    ^\n"},
 		{"stats {{NaN,0,0}}", 1, "\"NaN\" is not a finite number\n"},
+		{"export Hypercube[5] -o a.4off", 1, "4OFF holds a zonotope of rank 4, such as Hypercube[4]; this one has rank 5"},
+		{"export Permutation[4] --format 4off -o a.off", 1, "this one has rank 3"},
+		{"export cube --table facets -o a.csv", 1, "the model is not a whole zonotope"},
 		{"stats Z[{{0,0,0}}]", 1, "the star is empty"},
 		{"stats Z[Random[5001]]", 1, "5,001 zones asked for; the limit is 5,000"},
 		{"stats GC[icosahedron,5000,0]", 1, "500,000,000 faces asked for; the limit is 30,000,000"},

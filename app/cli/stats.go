@@ -49,6 +49,7 @@ func (r *run) stats(input string, asJSON, energy bool) error {
 	} else if err != nil {
 		return err
 	}
+	r.note(stats.Notices...)
 	r.meter.stop()
 	if asJSON {
 		return writeJSON(r.Stdout, stats)

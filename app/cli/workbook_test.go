@@ -57,7 +57,7 @@ func TestEveryTableIsAlsoAWorkbook(t *testing.T) {
 			continue
 		}
 		recipe := "Z[icosahedron]"
-		if !slices.Contains([]model.Table{model.StarTable, model.HubTable}, l.Table) {
+		if !slices.Contains([]model.Table{model.StarTable, model.HubTable, model.FacetTable}, l.Table) {
 			recipe = "Dissect[Z[icosahedron]]"
 		}
 		args := []string{"export", recipe, "--edge", "2m", "--table", string(l.Table), "-o", "-", "--format"}

@@ -141,7 +141,11 @@ func (e Export) prepare(ctx context.Context) (j job, err error) {
 	} else if isTable {
 		j.write = table.write
 	}
-	switch lacking := table.Check(e.Model); {
+	lacking := table.Check(e.Model)
+	if kind.refuse != nil {
+		lacking = kind.refuse(e.Model)
+	}
+	switch {
 	case lacking != nil:
 		return j, lacking
 	case kind.Format == "":

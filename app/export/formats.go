@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"zonoscope/app/model"
 	"zonoscope/poly/format"
 	"zonoscope/poly/parts"
 )
@@ -30,6 +31,7 @@ const (
 	GLB  Format = "glb"
 
 	ThreeMF Format = "3mf"
+	FourOFF Format = "4off"
 )
 
 // Feature is a set of things that a file can hold, and so of the options that suit it.
@@ -85,6 +87,8 @@ type Kind struct {
 	guess guess
 	// up is the upright axis where there is no choice; "" stands for Z.
 	up Axis
+	// refuse, if not nil, says why a model has no such file.
+	refuse func(*model.Model) error
 	// write is nil for a format that only holds tables.
 	write func(context.Context, io.Writer, job) error
 }
@@ -110,6 +114,7 @@ var Kinds = []Kind{
 	{Format: ThreeMF, Label: "3MF with colours (.3mf), for slicers", Holds: Surfaces | Lengths | Units | Colors | Triangles,
 		alwaysColored: true, unit: parts.Millimetre, guess: slicers, write: meshWriter(format.Write3MF)},
 	{Format: GIF, Label: "Looping animation (.gif)", Holds: Colors | Look | Pixels | Moving, write: writeGIF},
+	{Format: FourOFF, Label: "4D OFF (.4off), for Stella and Miratope once renamed .off", Holds: Lengths | Units, refuse: needsRankFour, write: writeFourOFF},
 }
 
 // Formats returns the formats, in the order of Kinds.

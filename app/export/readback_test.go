@@ -25,7 +25,7 @@ import (
 	"zonoscope/poly/format"
 )
 
-// everyFile returns an export for each format, each mesh format as shown too, and each drawing of the painted model.
+// everyFile returns an export for each format that any model has, each mesh format as shown too, and each drawing of the painted model.
 func everyFile() (all []Export) {
 	for _, kind := range Kinds {
 		e := Export{Format: kind.Format}
@@ -35,7 +35,7 @@ func everyFile() (all []Export) {
 		if kind.Holds&Moving != 0 {
 			e.Frames = 2
 		}
-		if _, isTable := e.table(); isTable || kind.write != nil {
+		if _, isTable := e.table(); isTable || kind.write != nil && kind.refuse == nil {
 			all = append(all, e)
 		}
 		if kind.Holds&Surfaces != 0 {

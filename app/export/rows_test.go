@@ -35,7 +35,7 @@ func litParts(m *model.Model, s scene.Scene, light model.Spotlight) (hits []view
 
 func TestARowLightsThePartsThatItCounts(t *testing.T) {
 	for _, kind := range Tables {
-		if !kind.HasRows() {
+		if !kind.HasRows() || !kind.parts {
 			continue
 		}
 		s, partsEach := scene.New("Dome[GC[icosahedron, 2, 0, method=gnomonic]]"), 1

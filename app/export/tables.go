@@ -57,6 +57,8 @@ var Tables = []TableKind{
 		Formats: spreadsheets, Coloring: scene.ByStruts, parts: true, cuts: true, rows: ofCuts(strutCutRows)},
 	{Table: model.PanelCutTable, Label: "Panels to saw", Help: "each side's length and bevel",
 		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, cuts: true, rows: ofCuts(panelCutRows)},
+	{Table: model.FacetTable, Label: "Facets", Help: "the half-spaces n·x ≤ offset of a zonotope, in its own dimensions",
+		Formats: spreadsheets, refuse: needsZonotope, rows: facetRows},
 	{Table: model.Plan, Label: "Plan", Help: "one PDF to take to the site: drawings, labels, lists and templates",
 		Formats: []Format{PDF}, parts: true, cuts: true, refuse: needsFaces, draw: drawPlan},
 	{Table: model.NetTable, Label: "Net", Help: "a paper model to cut out, fold and glue",

@@ -45,6 +45,9 @@ func (r Ruler) Readings(s Stats, digits int) []Reading {
 	add("Zones", poly.Grouped(s.Zones), s.Zones > 0)
 	add("Dimension", fmt.Sprint(s.Dimension), s.Dimension > 0)
 	add("f-vector", strings.Trim(strings.ReplaceAll(fmt.Sprint(s.FVector), " ", ", "), "[]"), s.Dimension > 3 && s.FVector != nil)
+	if s.Dimension > 3 {
+		number("Content", s.Content, s.Dimension)
+	}
 	add("Its 3D shadow", "", s.Dimension > 3)
 	add("Pieces", poly.Grouped(s.Pieces), s.Pieces > 0)
 	add("Vertices", poly.Grouped(s.Vertices), true)

@@ -39,7 +39,7 @@ func (r Ruler) Length(x float64) string { return r.text(x, 1, 5) }
 // Area writes an area of the model.
 func (r Ruler) Area(x float64) string { return r.text(x, 2, 5) }
 
-// text writes a length, an area or a volume, by its power of length, to so many digits.
+// text writes a length, an area, a volume or a content, by its power of length, to so many digits.
 // Feet and inches go to the nearest sixteenth.
 func (r Ruler) text(x float64, power, digits int) string {
 	if r.Unit == "" || power == 0 {
@@ -53,8 +53,10 @@ func (r Ruler) text(x float64, power, digits int) string {
 	if x >= math.Pow10(digits) && x < 1e18 {
 		text = poly.Grouped(int64(x + 0.5))
 	}
-	return text + " " + string(r.Unit) + [...]string{1: "", 2: "²", 3: "³"}[power]
+	return text + " " + string(r.Unit) + powerSigns[power]
 }
+
+var powerSigns = [poly.MaxDimension + 1]string{2: "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹", "¹⁰", "¹¹", "¹²"}
 
 // Vector writes a position or a vector of the model.
 func (r Ruler) Vector(v []float64) string {

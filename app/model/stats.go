@@ -1,10 +1,14 @@
 package model
 
 import (
+	"cmp"
 	"context"
 	"sync"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"zonoscope/app/fault"
+	"zonoscope/poly"
 	"zonoscope/poly/measure"
 	"zonoscope/poly/symmetry"
 )
@@ -20,6 +24,8 @@ type Stats struct {
 	Zones     int   `json:"zones,omitempty"`
 	Dimension int   `json:"dimension,omitempty"`
 	FVector   []int `json:"f_vector,omitempty"`
+	// Content is the zonotope's volume in its own dimension.
+	Content *float64 `json:"content,omitempty"`
 	// Belts holds pairs of a length and a count, shortest first, on a mesh without zones.
 	Belts [][2]int `json:"belts,omitzero"`
 
@@ -38,6 +44,9 @@ type Stats struct {
 
 	SectionCorners *int     `json:"section_corners,omitempty"`
 	SectionArea    *float64 `json:"section_area,omitempty"`
+
+	// Notices say why the content is left out, if it is.
+	Notices []string `json:"-"`
 }
 
 // Stats measures the model. The energy is left out above energyLimit vertices.
@@ -105,17 +114,25 @@ func (m *Model) summarize(ctx context.Context, energyLimit int) (measure.Summary
 
 func (s *Stats) addZonotope(ctx context.Context, m *Model) (err error) {
 	s.Zones, s.Dimension = len(m.Zones), m.Rank
-	if m.Rank > 3 {
-		seen, err := m.View()
-		if err != nil {
-			return err
-		}
-		s.Zones = seen.Zones
-	}
 	// Counting may have to widen the tolerance, and then find fewer dimensions than the view did.
 	s.FVector, err = m.FVector(ctx)
 	if err == nil {
 		s.Dimension = len(s.FVector)
 	}
-	return err
+	if m.Rank <= 3 {
+		s.Content = []*float64{1: s.EdgeMax, 2: s.Area, 3: s.Volume}[m.Rank]
+		return err
+	}
+	seen, viewErr := m.View()
+	if viewErr != nil {
+		return viewErr
+	}
+	s.Zones = seen.Zones
+	content, contentErr := seen.Content(ctx, s.Dimension, poly.Length(m.Turned(r3.Vec{X: 1})))
+	if contentErr == nil {
+		s.Content = &content
+	} else {
+		s.Notices = append(s.Notices, "The content is left out: "+contentErr.Error()+".")
+	}
+	return cmp.Or(ctx.Err(), err)
 }

@@ -15,6 +15,7 @@ type Table string
 const (
 	StarTable     Table = "star"
 	VertexTable   Table = "vertices"
+	FacetTable    Table = "facets"
 	StrutTable    Table = "struts"
 	PanelTable    Table = "panels"
 	HubTable      Table = "hubs"

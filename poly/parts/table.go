@@ -71,6 +71,25 @@ func (l *List) HubTable() Table {
 	})
 }
 
+// FacetTable returns a list of half-spaces normal·x ≤ offset in so many dimensions, with the numbers of the zones in each.
+func FacetTable(dim, facets int, halfSpace func(facet int) (normal []float64, offset float64, zones []int)) Table {
+	var columns string
+	for axis := range dim {
+		columns += "n" + strconv.Itoa(axis+1) + " "
+	}
+	return newTable(facets, columns+"offset zones", func(i int, r *row) {
+		normal, offset, zones := halfSpace(i)
+		for _, x := range append(normal[:dim:dim], offset) {
+			r.lengths(x)
+		}
+		numbers := make([]string, len(zones))
+		for k, zone := range zones {
+			numbers[k] = strconv.Itoa(zone)
+		}
+		r.text(strings.Join(numbers, " "))
+	})
+}
+
 func newTable(rows int, columns string, fill func(int, *row)) Table {
 	return Table{Columns: strings.Fields(columns), Len: rows, row: fill}
 }

@@ -27,7 +27,7 @@ func newTier(level []flat) tier {
 // for each flat that its own covers, and equal facets have equal keys.
 func latticeOfFlats(ctx context.Context, s *span, all flats) (*Lattice, error) {
 	rank := len(all) - 1
-	l := &Lattice{Rank: rank, Zones: zoneStar(s.zones, s.star), ZoneOf: s.zoneOf, levels: make([]level, rank+1)}
+	l := &Lattice{Rank: rank, Zones: zoneStar(s.zones, s.star), ZoneOf: s.zoneOf, axes: s.axes, levels: make([]level, rank+1)}
 	upper := newTier(all[rank])
 	for dim := rank; dim > 0; dim-- {
 		job.Progress(ctx, "Listing the faces", float64(rank-dim)/float64(rank))

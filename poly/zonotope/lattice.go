@@ -24,6 +24,7 @@ type Lattice struct {
 	levels    []level // by dimension
 	edgeZones []uint16
 	vertices  matrix
+	axes      matrix // of the span, above rank 3
 	// The edges toRoot make a tree of shortest paths to vertex 0, which has rootSigns.
 	toRoot    []int32
 	rootSigns []int8

@@ -21,6 +21,7 @@ type View struct {
 	Rank, Zones int
 
 	source *poly.Star
+	zones  matrix // in the source's dimension
 	axes   matrix // those seen, at most three
 }
 
@@ -45,7 +46,7 @@ func NewView(star *poly.Star, tolerance float64, turn []float64) (*View, error) 
 			return nil, fmt.Errorf("a star in %d dimensions takes at most %d angles to turn by, not %d", star.Dim, planes, len(turn))
 		}
 	}
-	v := &View{Rank: s.rank(), Zones: s.zones.len(), source: star, axes: s.axes}
+	v := &View{Rank: s.rank(), Zones: s.zones.len(), source: star, zones: s.zones, axes: s.axes}
 	if star.Dim <= 3 {
 		v.Star, v.axes = star, identity(star.Dim)
 		return v, nil

@@ -118,7 +118,7 @@ func (m *form) formats(s subject) []export.Format {
 	}
 	switch s {
 	case modelSubject:
-		return append(holding(export.Surfaces, 0), export.Zono)
+		return append(holding(export.Surfaces, 0), export.FourOFF, export.Zono)
 	case pictureSubject:
 		return append(holding(export.Drawn, 0), holding(export.Pixels, export.Drawn|export.Moving)...)
 	case animationSubject:

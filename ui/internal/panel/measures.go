@@ -60,6 +60,7 @@ func (s *measures) draw(c column) {
 			return
 		}
 		drawUnderHeadings("measures", f.Ruler().Readings(s.stats.Value, 6))
+		widget.Notices(s.stats.Value.Notices)
 		if widget.ButtonIf(current, "Copy", "Copies the measures, with all their digits, for a spreadsheet.") {
 			var text strings.Builder
 			for _, reading := range f.Ruler().Readings(s.stats.Value, 15) {

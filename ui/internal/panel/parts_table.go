@@ -80,7 +80,11 @@ func (t *partsTable) draw(f *frame.Frame) bool {
 	switch row := t.drawGrid(s, classes, found); {
 	case found >= 0:
 		t.row, t.chosenIn, t.spotlight = found, s, s.Spotlight(found)
-		f.Status.Say(&widget.Colors.Text, f.Model.PartName(t.picked)+" is "+s.Row(found)[0]+".")
+		name := s.Row(found)[0]
+		if t.table == model.FacetTable {
+			name = fmt.Sprint("row ", found+1) // its rows have no labels
+		}
+		f.Status.Say(&widget.Colors.Text, f.Model.PartName(t.picked)+" is "+name+".")
 	case row == t.row && t.chosenIn == s:
 		t.chosenIn = nil
 	case row >= 0:
