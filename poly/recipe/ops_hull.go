@@ -1,0 +1,26 @@
+package recipe
+
+import (
+	"zonoscope/poly/internal/hull"
+	"zonoscope/poly/internal/job"
+)
+
+func hullOps() []*Op {
+	return []*Op{{
+		Name: "Hull", Group: groupSolidSteps, Gives: Solid, takesPieces: true, run: convexHull, Example: "Hull[Random[60]]",
+		Help:   "The convex hull of points, or of a solid's vertices. Coplanar triangles make one face, and flat points give a polygon.",
+		Params: []*Param{pointsParam("Random[60]")},
+	}}
+}
+
+func convexHull(c *call) (*Value, error) {
+	points, precision, err := c.points()
+	if err != nil {
+		return nil, err
+	}
+	m, err := hull.Of(c.ctx, points, precision)
+	if err == nil && m.NumFaces() == 1 {
+		job.Notice(c.ctx, "The points lie in one plane, so their hull is a polygon.")
+	}
+	return solidValue(m, err)
+}
