@@ -51,6 +51,7 @@ func newViewer(w *host.Window, source scene.Source) *viewer {
 	v.exporter = exporter.New(v.Frame, v.dialogs, func() imgui.Vec2 { return v.viewport.Panes[0].Place.Size() })
 	v.files.exportTo = v.exporter.BrowseTo
 	v.Dialogs = frame.Dialogs{
+		Browse: func(b *dialog.Browser) { v.dialogs.Browse(b) },
 		Export: func(format export.Format, table model.Table) {
 			v.afterTyping(func() { v.exporter.Browse(format, table) })
 		},

@@ -48,19 +48,23 @@ func CompareAs(ctx context.Context, base *poly.Mesh, o Options, shown func(conte
 	if err != nil {
 		return nil, err
 	}
-	energyLimit := measure.QuickEnergy
-	if o.Minimize == measure.Energy {
-		energyLimit = math.MaxInt
-	}
 	c := &Comparison{Rows: p.rows(o)}
 	for i := range c.Rows {
 		n := float64(len(c.Rows))
-		if err := p.measureRow(within(ctx, "Comparing methods", float64(i)/n, float64(i+1)/n), &c.Rows[i], energyLimit, shown); err != nil {
+		if err := p.measureRow(within(ctx, "Comparing methods", float64(i)/n, float64(i+1)/n), &c.Rows[i], o.energyLimit(), shown); err != nil {
 			return nil, err
 		}
 	}
 	c.markBest()
 	return c, nil
+}
+
+// energyLimit returns the most vertices whose energy is measured.
+func (o Options) energyLimit() int {
+	if o.Minimize == measure.Energy {
+		return math.MaxInt
+	}
+	return measure.QuickEnergy
 }
 
 // measureRow fills in the row's measures, and its best k if it asks for one.
@@ -115,7 +119,8 @@ func (p *plan) rows(o Options) []Row {
 			if o.Method.TakesK() {
 				row.Options.K = new(k)
 			}
-			if rows = append(rows, row); o.Method.TakesK() && goal != "" {
+			rows = append(rows, row)
+			if o.Method.TakesK() && goal != "" {
 				row.Options.K, row.Minimized = new(k), goal
 				rows = append(rows, row)
 			}

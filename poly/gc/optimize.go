@@ -39,6 +39,8 @@ type search struct {
 	unavoidable int
 	// invalid holds every k that was tried and found not valid.
 	invalid []float64
+	// measured is the mesh of the last valid trial.
+	measured *poly.Mesh
 	// The number of trials is not known, so each takes the share pace of what is left.
 	done, pace float64
 	// failure ends the search. refusal is why shown failed, which only rules out that k.
@@ -162,7 +164,7 @@ func (s *search) measure(t *trial, from float64) error {
 	}
 	value, ok, err := s.goal.Of(within(s.ctx, searchStage, from, s.done), m)
 	if ok {
-		t.value = value
+		t.value, s.measured = value, m
 	}
 	return err
 }

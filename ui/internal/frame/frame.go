@@ -18,6 +18,7 @@ import (
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/poly/recipe"
+	"zonoscope/ui/internal/dialog"
 	"zonoscope/ui/internal/host"
 )
 
@@ -63,6 +64,8 @@ type Progress struct {
 type Dialogs struct {
 	// Export starts on a format, and on a table unless that is "".
 	Export func(export.Format, model.Table)
+	// Browse asks for a file.
+	Browse func(*dialog.Browser)
 	// Screenshot saves a picture with no question.
 	Screenshot func()
 	// ChooseFile starts the recipe from a file, in place of a first step.

@@ -33,7 +33,7 @@ func (s *steps) gcState(c card) *gcCard {
 		s.gc = map[string]*gcCard{}
 	}
 	if s.gc[c.name] == nil {
-		s.gc[c.name] = &gcCard{goal: measure.Energy}
+		s.gc[c.name] = &gcCard{goal: measure.Energy, comparison: comparison{plotted: measure.Edges}}
 	}
 	return s.gc[c.name]
 }
@@ -58,7 +58,7 @@ func (g *gcCard) draw(c card, d *drawer) {
 	g.drawMethod(c, options, z.Lattice)
 	widget.Unless(options.Flat, "The methods are ways onto the sphere. Tick On a sphere, under More options.", func() {
 		name := c.name
-		d.drawSwitch("Compare the methods", "Measures the model as each method would make it, in a table under the picture.", "Methods of "+strings.TrimSuffix(name, " 1"),
+		d.drawSwitch("Compare the methods", "Measures the model as each method would make it, in a table under the picture, with plots against k and by class.", "Methods of "+strings.TrimSuffix(name, " 1"),
 			func(f *frame.Frame) bool { return g.comparison.draw(f, name) })
 	})
 	widget.Fold("More options", options.Flat || options.Factor || options.Tweak || err != nil || options.Quad != [2]int{}, func() {

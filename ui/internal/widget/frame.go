@@ -69,11 +69,17 @@ func TipWaits() bool { return frame.tipWaits }
 
 // Name records the last item in Places.
 func Name(name string) {
+	if Places != nil {
+		NameAt(name, Item())
+	}
+}
+
+// NameAt records a part of an item in Places.
+func NameAt(name string, place Rect) {
 	if Places == nil {
 		return
 	}
 	// A control counts as in sight if its middle line is.
-	place := Item()
 	if y := place.Center().Y; imgui.IsRectVisibleVec2(imgui.Vec2{X: place.Min.X, Y: y}, imgui.Vec2{X: place.Max.X, Y: y}) {
 		Places[frame.scope+name] = place
 	}
