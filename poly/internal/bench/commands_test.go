@@ -3,8 +3,11 @@
 package bench
 
 import (
+	"bufio"
+	"errors"
 	"flag"
 	"fmt"
+	"math/rand/v2"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -14,6 +17,8 @@ import (
 	"syscall"
 	"testing"
 	"time"
+
+	"gonum.org/v1/gonum/spatial/r3"
 )
 
 // A contest is one job, as a command of ours and of any peer. Both run in the
@@ -67,6 +72,9 @@ var contests = []contest{{
 }, {
 	job: "stats of an OBJ file of a million faces", ours: []string{"stats", "geodesic.obj"}, faster: 2, mostB: 7,
 	peer: peer{name: "assimp info -r", command: []string{"assimp", "info", "geodesic.obj", "-r"}, probe: []string{"assimp", "version"}},
+}, {
+	job: "The hull of a file of 300,000 points to OFF", ours: []string{"export", `Hull[File["sphere.txt"]]`, "-o", outputFile}, faster: 2,
+	peer: peer{name: "qconvex o", command: []string{"qconvex", "o", "TI", "sphere.txt", "TO", outputFile}, probe: []string{"qconvex", "-V"}},
 }}
 
 // programs returns the builds of zonoscope that follow -args. The first must draw with OpenGL.
@@ -130,6 +138,20 @@ func writeInputs(b *testing.B, program string) {
 	check(b, err)
 	_, rows, _ := strings.Cut(string(table), "\n")
 	check(b, os.WriteFile("100.txt", []byte(strings.ReplaceAll(rows, ",", " ")), 0o666))
+	writeSphere(b, "sphere.txt", 300_000)
+}
+
+// writeSphere writes random points on the unit sphere, as Qhull's rbox does.
+func writeSphere(b *testing.B, name string, n int) {
+	file, err := os.Create(name)
+	check(b, err)
+	out, random := bufio.NewWriter(file), rand.New(rand.NewPCG(1, 1))
+	fmt.Fprintf(out, "3\n%d\n", n)
+	for range n {
+		p := r3.Unit(r3.Vec{X: random.NormFloat64(), Y: random.NormFloat64(), Z: random.NormFloat64()})
+		fmt.Fprintf(out, "%.16g %.16g %.16g\n", p.X, p.Y, p.Z)
+	}
+	check(b, errors.Join(out.Flush(), file.Close()))
 }
 
 // usage is a command's shortest time, and the most bytes that it had in memory in any run.
