@@ -193,15 +193,6 @@ func (s Steps) inputFor(op *recipe.Op) *recipe.Expr {
 	return input
 }
 
-// Start returns the recipe with another solid or star in place of a first step.
-func (s Steps) Start(first, replacement *recipe.Expr) *recipe.Expr {
-	root := s.replaced(first, replacement)
-	if s.givesStar(root) {
-		return ops.Apply(ops.Z, root)
-	}
-	return root
-}
-
 // Branch returns the recipe with one more input to a Join.
 func (s Steps) Branch(join *recipe.Expr) *recipe.Expr {
 	return s.replaced(join, join.With(join.Op.Input().Name, slices.Concat(join.Inputs(), join.Op.New().Inputs())...))

@@ -1,7 +1,6 @@
 package gc
 
 import (
-	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -10,8 +9,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/circle"
-	"zonoscope/poly/internal/job"
 )
 
 // BalloonOptions say how Balloon wraps a master polygon round the sphere.
@@ -26,41 +23,19 @@ type BalloonOptions struct {
 // the top and the whole border to one vertex at the bottom. A quad that loses a
 // side there becomes a triangle, and a face that loses more is left out.
 func Balloon(ctx context.Context, z Operator, o BalloonOptions) (*poly.Mesh, error) {
-	how := placement{method: cmp.Or(o.Disk, NSlerp)}
-	if err := (Options{A: z.A, B: z.B}).check(); err != nil {
-		return nil, err
-	}
-	switch z = z.Normal(); {
-	case !how.method.TakesK():
-		return nil, fmt.Errorf("%q does not map a polygon to a disk; use nslerp, nslerp2 or disk", o.Disk)
-	case how.method == NSlerp2 && z.Lattice != Square:
-		return nil, fmt.Errorf("%s needs shape=quad; for a triangle use nslerp or disk", NSlerp2)
-	}
-	if err := job.CheckFaces(ctx, z.size()); err != nil {
-		return nil, err
-	}
-	if err := job.Progress(ctx, "Inflating", -1); err != nil {
-		return nil, err
-	}
-	m := newMaster(z)
-	if len(m.inner) < 3 {
-		return nil, fmt.Errorf("%v has too few points inside it to make a solid; the smallest that do are (2,1) and (%d,0)", z, 7-m.sides)
-	}
-	out := &poly.Mesh{Positions: make([]r3.Vec, len(m.inner)+1), Sealed: true}
-	face := poly.NewMesh(circle.Ring(m.sides, 1, 0, 0), [][]int32{[]int32{0, 1, 2, 3}[:m.sides]})
-	var p patch
-	p.load(&surface{Mesh: face}, 0, z, how)
-	err := job.Parallel(ctx, len(m.inner), 4096, func(from, to int) {
-		for i := from; i < to; i++ {
-			x, y := m.place(i)
-			out.Positions[i] = o.inflate(p.at(&p, x, y))
-		}
-	})
+	r, err := newRounding(ctx, z, o.Disk, "Inflating")
 	if err != nil {
 		return nil, err
 	}
-	out.Positions[len(m.inner)] = r3.Vec{Z: -1}
-	gather(out, m)
+	if len(r.inner) < 3 {
+		return nil, fmt.Errorf("%v has too few points inside it to make a solid; the smallest that do are (2,1) and (%d,0)", r.z, 7-r.sides)
+	}
+	out := &poly.Mesh{Positions: make([]r3.Vec, len(r.inner)+1), Sealed: true}
+	if err := r.placeInner(ctx, out.Positions, o.inflate); err != nil {
+		return nil, err
+	}
+	out.Positions[len(r.inner)] = r3.Vec{Z: -1}
+	gather(out, r.master)
 	return out, ctx.Err()
 }
 

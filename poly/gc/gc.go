@@ -51,6 +51,8 @@ type Result struct {
 	Method Method
 	// K was used if Method.TakesK.
 	K float64
+	// Layout is nil if the operator was applied in several steps.
+	Layout *Layout
 }
 
 // Build subdivides the base. It rewinds faces that need it and first splits
@@ -92,6 +94,9 @@ func Build(ctx context.Context, base *poly.Mesh, o Options) (*Result, error) {
 	result := &Result{Mesh: m, Operator: p.whole.main(), Method: how.method, K: how.k}
 	if p.faces.mixed() {
 		result.Quad = p.whole[Square]
+	}
+	if len(p.steps) == 1 {
+		result.Layout = &Layout{p.base, p.whole}
 	}
 	return result, nil
 }

@@ -53,6 +53,8 @@ func (z Operator) height(p Operator) int { return z.A*p.B - z.B*p.A }
 
 // cut is a cell that the side from 0 to z passes through.
 type cut struct {
+	cell            [4]Operator
+	outer           Operator // with inner[0], the edge by which the side leaves, unless atEnd
 	first, last     Operator
 	hasFirst, atEnd bool // whether the side enters, and leaves, at a lattice point
 	inner           [3]Operator
@@ -69,7 +71,7 @@ func (z Operator) cuts() iter.Seq[cut] {
 		q := p.add(one)
 		for z.B > 0 && p != z {
 			cell := cellOn(p, q)
-			c := cut{first: p, hasFirst: z.height(p) == 0}
+			c := cut{cell: cell, first: p, hasFirst: z.height(p) == 0}
 			for i := 1; i <= sides; i++ {
 				corner := cell[i%sides]
 				height := z.height(corner)
@@ -84,6 +86,7 @@ func (z Operator) cuts() iter.Seq[cut] {
 					c.last, c.atEnd = corner, true
 				}
 			}
+			c.outer = q
 			if !yield(c) {
 				return
 			}

@@ -64,7 +64,7 @@ func subdivide(ctx context.Context, s *surface, operators step, how placement) (
 func (st *stamper) master(f int) *master { return st.masters[st.Offsets[f+1]-st.Offsets[f]-3] }
 
 // leads reports whether corner c is the one that stands for its edge.
-func (st *stamper) leads(c int32) bool { return st.twins[c] == poly.Boundary || c < st.twins[c] }
+func (s *surface) leads(c int32) bool { return s.twins[c] == poly.Boundary || c < s.twins[c] }
 
 func (st *stamper) allocate(ctx context.Context) error {
 	st.sideStart = make([]int32, len(st.Corners))

@@ -29,6 +29,19 @@ func (st *stamper) piecesAlong(c int32) (f int, pieces []piece) {
 	return f, st.master(f).pieces[c-st.Offsets[f]]
 }
 
+// isMirrored reports whether both faces run the same way along corner c's edge, as some must on a one-sided surface.
+func (s *surface) isMirrored(c int32) bool {
+	return s.twins[c] != poly.Boundary && s.Corners[s.twins[c]] == s.Corners[c]
+}
+
+// facing returns which of the neighbour's pieces along corner c's edge joins piece i.
+func (s *surface) facing(c int32, i, pieces int) int {
+	if s.isMirrored(c) {
+		return i
+	}
+	return pieces - 1 - i
+}
+
 // stitchEdge uses outside, and leaves it empty, to number the vertices beyond an open edge.
 func (st *stamper) stitchEdge(c int32, outside map[int32]int32) {
 	out, twin := st.out, st.twins[c]
@@ -39,14 +52,8 @@ func (st *stamper) stitchEdge(c int32, outside map[int32]int32) {
 	}
 	f, ours := st.piecesAlong(c)
 	g, theirs := st.piecesAlong(twin)
-	// On a one-sided surface some neighbours must run the same way.
-	mirrored := !open && st.Corners[twin] == st.Corners[c]
 	for i := range ours {
-		j := len(ours) - 1 - i
-		if mirrored {
-			j = i
-		}
-		our, their := &ours[i], &theirs[j]
+		our, their := &ours[i], &theirs[st.facing(c, i, len(ours))]
 		if our.last != noPoint {
 			out.Corners = append(out.Corners, st.vertex(f, our.last))
 		}
@@ -64,7 +71,7 @@ func (st *stamper) stitchEdge(c int32, outside map[int32]int32) {
 			}
 			out.Corners = append(out.Corners, v)
 		}
-		if mirrored {
+		if st.isMirrored(c) {
 			slices.Reverse(out.Corners[start:])
 		}
 		// A face goes to the base face that has more of it; halves go round like a pinwheel.

@@ -59,7 +59,11 @@ func LatticeOf(base *poly.Mesh) Lattice {
 // a place on the sphere. A torus does not, nor a flat patch that is seen edge on.
 func SuitsSphere(base *poly.Mesh) bool {
 	s, err := prepare(context.Background(), base, false)
-	if err != nil {
+	if err != nil || s.oneSided {
+		return false
+	}
+	// A lone face about the origin could cover a hemisphere, but it is a flat patch.
+	if base.NumFaces() == 1 && (&surface{Mesh: s.Source, faces: s.Source.CornerFaces()}).isHemisphere(0) {
 		return false
 	}
 	for f := range s.NumFaces() {

@@ -14,7 +14,7 @@ type Subdivision struct {
 	Operator gc.Operator
 	// Quad is the operator of the quads among triangles, and zero unless there are both.
 	Quad gc.Operator
-	// Method is the one that was used, never auto. It is empty for a balloon.
+	// Method is the one that was used, never auto. It is empty for a balloon or a disk.
 	Method gc.Method
 	// K is the k that was used, or nil if the method takes none.
 	K *float64
@@ -46,17 +46,23 @@ func gcOps() []*Op {
 	}, {
 		Name: "Balloon", Group: groupSolids, Gives: Solid, run: balloon, Example: "Balloon[9, 4, shape=quad]",
 		Help: "One subdivided triangle or square blown up into a sphere, with its whole border tied into a knot at the bottom.",
-		Params: []*Param{
-			stepsParam("a", "12", "Steps straight along the grid from one corner of the polygon towards the next."),
-			stepsParam("b", "0", "Steps after turning left. Swapping a and b gives the mirror image."),
-			{Name: "shape", Kind: Choice, Option: true, Default: "triangle", Choices: []string{"triangle", "quad"},
-				Help: "The polygon, and the cells of its grid."},
-			{Name: "disk", Kind: Choice, Option: true, Default: "nslerp", Choices: words([]gc.Method{gc.NSlerp, gc.NSlerp2, gc.Disk}),
-				Help: "How the polygon is rounded into a disk. nslerp2 is for a quad; disk leaves creases from the corners."},
-			{Name: "map", Kind: Choice, Option: true, Default: "lambert", Choices: []string{"lambert", "equidistant"},
-				Help: "How the disk wraps the sphere: lambert keeps areas, and equidistant keeps distances from the top."},
-		},
+		Params: append(diskParams("12"),
+			&Param{Name: "map", Kind: Choice, Option: true, Default: "lambert", Choices: []string{"lambert", "equidistant"},
+				Help: "How the disk wraps the sphere: lambert keeps areas, and equidistant keeps distances from the top."}),
+	}, {
+		Name: "Disk", Group: groupSolids, Gives: Solid, Params: diskParams("6"), run: disk, Example: "Disk[6, 0]",
+		Help: "One subdivided triangle or square rounded into the flat unit disk, as Balloon has it before it is blown up.",
 	}}
+}
+
+func diskParams(start string) []*Param {
+	return []*Param{
+		stepsParam("a", start, "Steps straight along the grid from one corner of the polygon towards the next."),
+		stepsParam("b", "0", "Steps after turning left. Swapping a and b gives the mirror image."),
+		shapeParam("triangle", "The polygon, and the cells of its grid."),
+		{Name: "disk", Kind: Choice, Option: true, Default: "nslerp", Choices: words([]gc.Method{gc.NSlerp, gc.NSlerp2, gc.Disk}),
+			Help: "How the polygon is rounded into a disk. nslerp2 is for a quad; disk leaves creases from the corners."},
+	}
 }
 
 func stepsParam(name, start, help string) *Param {
@@ -136,14 +142,28 @@ func subdivide(c *call) (*Value, error) {
 	if result.Method.TakesK() {
 		made.K = new(result.K)
 	}
-	return &Value{Mesh: result.Mesh, GC: made}, nil
+	return &Value{Mesh: result.Mesh, GC: made, Layout: result.Layout}, nil
 }
 
-func balloon(c *call) (*Value, error) {
+// operator reads the a, b and shape of diskParams.
+func (c *call) operator() gc.Operator {
 	z := gc.Operator{A: c.integer("a"), B: c.integer("b")}
 	if c.text("shape") == "quad" {
 		z.Lattice = gc.Square
 	}
+	return z
+}
+
+func disk(c *call) (*Value, error) {
+	result, err := gc.FlatDisk(c.ctx, c.operator(), gc.Method(c.text("disk")))
+	if err != nil {
+		return nil, err
+	}
+	return &Value{Mesh: result.Mesh, GC: &Subdivision{Operator: result.Operator, Flat: true}, Layout: result.Layout}, nil
+}
+
+func balloon(c *call) (*Value, error) {
+	z := c.operator()
 	options := gc.BalloonOptions{Disk: gc.Method(c.text("disk")), Equidistant: c.text("map") == "equidistant"}
 	m, err := gc.Balloon(c.ctx, z, options)
 	return &Value{Mesh: m, GC: &Subdivision{Operator: z.Normal()}}, err

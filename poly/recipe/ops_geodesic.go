@@ -36,5 +36,5 @@ func goldberg(c *call) (*Value, error) {
 		return nil, err
 	}
 	dual, err := conway.Dual(c.ctx, sphere.Mesh)
-	return &Value{Mesh: dual, GC: sphere.GC}, err
+	return &Value{Mesh: dual, GC: sphere.GC, Layout: sphere.Layout}, err
 }

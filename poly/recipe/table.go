@@ -154,7 +154,7 @@ var table []*Op
 // The table is filled here because operations may themselves parse recipes.
 func init() {
 	table = slices.Concat(solidOps(), starOps(), fileOps(), zonotopeOps(), zonoOps(), gcOps(), reshapeOps(), cutOps(), domeOps(), pieceOps(), namedOps())
-	table = slices.Concat(table, semiregularOps(), geodesicOps(), orbitOps(), sumOps(), hullOps(), transformOps(), makeOps())
+	table = slices.Concat(table, semiregularOps(), geodesicOps(), surfaceOps(), orbitOps(), sumOps(), hullOps(), transformOps(), makeOps())
 	for _, op := range table {
 		op.KeepsZones, op.Turns = op.Role != Shapes, op.Role == Moves
 	}

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/gc"
 	"zonoscope/poly/symmetry"
 	"zonoscope/poly/unfold"
 	"zonoscope/poly/zono"
@@ -34,6 +35,8 @@ type Value struct {
 	Orbit *symmetry.Orbit
 	// GC describes the outermost Goldberg–Coxeter step up to here, if any.
 	GC *Subdivision
+	// Layout, if this step subdivides and can tell, knows the faces that each cell of the master polygon has become.
+	Layout *gc.Layout
 	// Section describes the last cut, and Dome the dome, if later steps have only moved or opened it.
 	Section *Section
 	Dome    *Dome
