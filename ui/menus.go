@@ -99,6 +99,8 @@ func (v *viewer) lookCommands() (commands []menu.Command) {
 		menu.Command{Label: "Arrangement", Keys: keys(imgui.KeyR), Apart: true, Enabled: hasStar,
 			Run:     func() { f.View.Arrangement = (f.View.Arrangement + 1) % (frame.InPlane + 1) },
 			Checked: func() bool { return f.View.Arrangement != frame.NoArrangement }},
+		menu.Command{Label: "Master polygon", Keys: keys(imgui.KeyM), Enabled: func() bool { return f.Model.Masters() != nil },
+			Run: func() { f.View.Master = !f.View.Master }, Checked: func() bool { return f.View.Master }},
 		menu.Command{Label: "Play growth", Keys: keys(imgui.KeyG), Run: f.ToggleGrowth, Enabled: func() bool { return f.Star != nil }, Checked: f.Growing},
 		menu.Toggle("Star's arrows", &f.Settings.ShowStar),
 		menu.Toggle("Large arrows", &f.View.LargeArrows, imgui.KeyV),

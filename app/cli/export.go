@@ -76,7 +76,8 @@ func (p Program) exportCommand() *cobra.Command {
 	choiceFlag(command, &f.Unit, "unit", scene.Units, "the unit of the file's lengths")
 	choiceFlag(command, &f.Up, "up", export.Axes, "the upright axis of a mesh file")
 	flags.Var(parsedFlag{kind: "F", parse: func(text string) (err error) { f.Scale, err = positive(text); return err }}, "scale", "multiply every length")
-	choiceFlag(command, &f.Table, "table", tables, "what a .csv or .xlsx lists, or a .pdf, .svg or .dxf draws at true scale")
+	choiceFlag(command, &f.Table, "table", tables, "what a .csv or .xlsx lists, or a .pdf, .svg or .dxf draws")
+	choiceFlag(command, &f.PointLabels, "points", []model.PointLabels{model.Coordinates, model.LinearIndexes, model.NoPointLabels}, "what --table master writes at the points")
 	flags.Var(parsedFlag{kind: "SIZE", parse: func(text string) (err error) {
 		f.Paper, err = drawing.ParsePaper(text)
 		return err

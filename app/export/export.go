@@ -53,6 +53,8 @@ type Export struct {
 	Frames int
 	// Paper is for a table that is drawn. If it is zero a PDF is on A4, and SVG and DXF are one sheet.
 	Paper drawing.Paper
+	// PointLabels are for the figure of a master polygon.
+	PointLabels model.PointLabels
 	// Notify, if not nil, hears what only comes to light in writing. Notices has the rest.
 	Notify func(notices ...string)
 	// NameFlag, if not nil, writes a flag of the command line, by which notices then name an option. Otherwise they name its control.
@@ -150,7 +152,7 @@ func (e Export) prepare(ctx context.Context) (j job, err error) {
 		return j, lacking
 	case kind.Format == "":
 		return j, fmt.Errorf("unknown format %q", e.Format)
-	case e.Holds(Pixels) && (min(e.sizeAsked().X, e.sizeAsked().Y) < 1 || max(e.Size.X, e.Size.Y) > MaxImageSide):
+	case e.Holds(Pixels|Resolution) && (min(e.sizeAsked().X, e.sizeAsked().Y) < 1 || max(e.Size.X, e.Size.Y) > MaxImageSide):
 		return j, fmt.Errorf("%dx%d pixels asked for; a picture has from 1 to %d each way", e.Size.X, e.Size.Y, MaxImageSide)
 	case j.write == nil && e.Table == "":
 		return j, fmt.Errorf("a .%s file needs a table to draw, such as templates", e.Format)

@@ -69,6 +69,10 @@ const (
 	Moving
 	// Ribbons is the zones' ribbons, without the rest of the Look.
 	Ribbons
+	// Resolution is a size, without the rest of Pixels.
+	Resolution
+	// LabelledPoints is a choice of Export.PointLabels.
+	LabelledPoints
 )
 
 // Kind declares a format. The command line, the dialog and the writers all come from these entries.

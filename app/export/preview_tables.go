@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"encoding/csv"
+	"fmt"
 	"image"
 	"io"
 	"regexp"
@@ -21,16 +22,25 @@ func (p *Preview) showPages(ctx context.Context, table TableKind) error {
 	}
 	p.job.write = func(ctx context.Context, w io.Writer, j job) error { return j.writeDrawing(ctx, w, d) }
 	p.Views = len(d.Pages)
-	p.count("Pages", p.Views)
 	size, unit := d.Pages[0].Size, parts.Millimetre
 	if j.HasRealSize() && j.FileUnit().Imperial() {
 		unit = parts.Inch
 	}
-	p.tell("Each page", "%s %s", lengthsText(size.X/unit.Millimetres(), size.Y/unit.Millimetres()), unit)
-	if table.Table == model.Plan {
-		p.count("Templates at true scale", d.Pieces)
-	} else {
-		p.count("Pieces to cut out", d.Pieces)
+	onPaper := fmt.Sprintf("%s %s", lengthsText(size.X/unit.Millimetres(), size.Y/unit.Millimetres()), unit)
+	switch {
+	case j.Holds(Resolution):
+		p.Size = fitted(size, j.sizeAsked())
+		p.tell("Size", "%d × %d pixels", p.Size.X, p.Size.Y)
+	case table.figure:
+		p.tell("On paper", "%s", onPaper)
+	default:
+		p.count("Pages", p.Views)
+		p.tell("Each page", "%s", onPaper)
+		pieces := "Pieces to cut out"
+		if table.Table == model.Plan {
+			pieces = "Templates at true scale"
+		}
+		p.count(pieces, d.Pieces)
 	}
 	p.draw = func(ctx context.Context, number int, room image.Point, _ Shooter) (*image.RGBA, error) {
 		page := d.Pages[number]

@@ -32,6 +32,8 @@ func (j job) writeDrawing(ctx context.Context, w io.Writer, d *drawing.Drawing) 
 	switch j.Format {
 	case SVG:
 		return d.WriteSVG(ctx, w)
+	case PNG:
+		return j.writePixels(ctx, w, d.Pages[0])
 	case DXF:
 		return d.WriteDXF(ctx, w)
 	}

@@ -29,6 +29,8 @@ type TableKind struct {
 	parts, cuts bool
 	// painted says that it has the faces' colours and ribbons.
 	painted bool
+	// figure says that it is one page of its own size, and not at true scale.
+	figure bool
 	// refuse, if not nil, says why a model has no such table.
 	refuse func(*model.Model) error
 	// A table has rows, which the panel shows too, or pages to draw, or a writer of its own.
@@ -65,6 +67,8 @@ var Tables = []TableKind{
 		Formats: drawings, painted: true, refuse: needsFaces, draw: drawNet},
 	{Table: model.Templates, Label: "Templates", Help: "one of each panel, at true scale",
 		Formats: drawings, parts: true, refuse: needsFaces, draw: drawTemplates},
+	{Table: model.MasterTable, Label: "Master polygon", Help: "a figure of the patch of grid that a subdivision lays on each face",
+		Formats: []Format{SVG, PDF, PNG}, figure: true, refuse: needsSubdivision, draw: drawMaster},
 }
 
 // TableKindOf returns the zero TableKind for a table that is not known.
@@ -128,6 +132,10 @@ func needsPieces(m *model.Model) error {
 // holds returns what the table's file can hold in a format.
 func (k TableKind) holds(f Format) Feature {
 	switch {
+	case k.figure && f == PNG:
+		return LabelledPoints | Resolution
+	case k.figure:
+		return LabelledPoints
 	case slices.Contains(spreadsheets, f):
 		return Lengths | Units
 	case k.painted && f != DXF:

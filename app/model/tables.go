@@ -25,6 +25,7 @@ const (
 	Plan          Table = "plan"
 	NetTable      Table = "net"
 	Templates     Table = "templates"
+	MasterTable   Table = "master"
 )
 
 // PartsFor is Parts for one table, and may leave out what that table does not show.

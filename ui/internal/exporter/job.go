@@ -102,6 +102,9 @@ func noticesOf(e export.Export) []string {
 	} else {
 		e.Scene.Camera.Orthographic = false
 	}
+	if e.Holds(export.LabelledPoints) {
+		e.Scene.Size.By = scene.Unsized
+	}
 	if e.Table != "" && !e.Holds(export.Colors) {
 		e.Scene.Look, e.Scene.Zones = scene.New("").Look, scene.Lights{}
 	}

@@ -16,6 +16,7 @@ import (
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/parts"
 	"zonoscope/ui/internal/frame"
+	"zonoscope/ui/internal/master"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -34,6 +35,8 @@ type Choices struct {
 	unit, tableUnit parts.Unit
 	up              export.Axis
 	paper           drawing.Paper
+	// pointLabels follows the view beside the solid.
+	pointLabels model.PointLabels
 }
 
 // on returns an export with the choices that suit it.
@@ -43,6 +46,12 @@ func (c Choices) on(e export.Export, size scene.RealSize) export.Export {
 	}
 	if e.Holds(export.Moving) {
 		e.Size, e.Frames = c.GIFSize, c.Frames
+	}
+	if e.Holds(export.Resolution) {
+		e.Size = image.Pt(c.Size.X, c.Size.X)
+	}
+	if e.Holds(export.LabelledPoints) {
+		e.PointLabels = c.pointLabels
 	}
 	if e.Holds(export.Polygons) {
 		e.Triangulate = c.triangulate
@@ -93,6 +102,15 @@ func (m *form) drawOptions(e export.Export) {
 		m.drawPicture(&c.GIFSize)
 	} else if e.Holds(export.Pixels) {
 		m.drawPicture(&c.Size)
+	}
+	if e.Holds(export.LabelledPoints) {
+		widget.Text(widget.Colors.Dim, "At the points")
+		master.ChooseLabels(&m.f.View.PointLabels)
+		c.pointLabels = m.f.View.PointLabels
+	}
+	if e.Holds(export.Resolution) {
+		widget.Label("pixels", "The figure's width.")
+		c.Size.X = m.drawNumber("width", c.Size.X, 1, export.MaxImageSide)
 	}
 	if e.Holds(export.Lengths) {
 		m.drawScale(e)

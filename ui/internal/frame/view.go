@@ -11,6 +11,9 @@ import (
 // View is how the window shows the scene, as far as more than one part needs to know.
 type View struct {
 	Arrangement Arrangement
+	// Master shows the master polygon beside a subdivided solid. PointLabels are for that and for its export.
+	Master      bool
+	PointLabels model.PointLabels
 	Turntable   bool
 	// LargeArrows draws the star beside the model, not in a corner.
 	LargeArrows bool

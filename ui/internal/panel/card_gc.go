@@ -105,6 +105,7 @@ func (c card) drawOperator(z gc.Operator) {
 	widget.Tip(class)
 	c.drawOffer(c.SwapHand(), widget.Button)
 	c.drawCheck(c.Dual())
+	c.drawMasterSwitch()
 }
 
 func (g *gcCard) drawMethod(c card, options gc.Options, lattice gc.Lattice) {

@@ -9,6 +9,8 @@ import (
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"zonoscope/poly/gc"
+	"zonoscope/poly/recipe"
+	"zonoscope/ui/internal/master"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -17,47 +19,35 @@ func drawMaster(z gc.Operator) (picked gc.Operator, ok bool) {
 	side := min(widget.Px(116), 0.48*imgui.ContentRegionAvail().X)
 	pressed := imgui.InvisibleButton("lattice", imgui.Vec2{X: max(side, 1), Y: max(side, 1)})
 	widget.Name("lattice")
-	place, list, hovered := widget.Item(), imgui.WindowDrawList(), imgui.IsItemHovered()
+	place, hovered := widget.Item(), imgui.IsItemHovered()
 	widget.Tip("One face of the solid, on the grid that replaces it. Click a grid point to move the marked corner there.")
 
-	outline := z.Outline()
-	box := MasterBox(outline)
-	cell := float64(side) / box.Size().X
-	pixel := func(p r2.Vec) imgui.Vec2 {
-		return imgui.Vec2{X: place.Min.X + float32((p.X-box.Min.X)*cell), Y: place.Max.Y - float32((p.Y-box.Min.Y)*cell)}
-	}
-	list.AddRectFilledV(place.Min, place.Max, widget.Colors.Panel, widget.Px(4), 0)
-	if cell > 2.5 {
-		for a, b := range z.Lattice.Lines(box) {
-			list.AddLine(pixel(a), pixel(b), widget.Colors.Hover)
-		}
-	}
-	list.PushClipRectV(place.Min, place.Max, true)
-	defer list.PopClipRect()
-	for _, finish := range []func(){
-		func() { list.PathFillConvex(widget.Fade(widget.Colors.Accent, 0.22)) },
-		func() { list.PathStrokeV(widget.Colors.Accent, imgui.DrawFlagsClosed, widget.Px(1.5)) },
-	} {
-		for i := range outline {
-			list.PathLineTo(pixel(outline[len(outline)-1-i]))
-		}
-		finish()
-	}
-	// The way from corner to corner: a steps, a turn to the left, and b steps.
-	turn := gc.Operator{Lattice: z.Lattice, A: z.A}.Point()
-	list.AddLineV(pixel(r2.Vec{}), pixel(turn), widget.Colors.Warning, widget.Px(2))
-	list.AddLineV(pixel(turn), pixel(z.Point()), widget.Colors.Warning, widget.Px(2))
-	list.AddCircleFilled(pixel(r2.Vec{}), widget.Px(2.5), widget.Colors.Text)
-	list.AddCircleFilled(pixel(z.Point()), widget.Px(4), widget.Colors.Text)
+	chart := master.In(place, z, MasterBox(z.Outline()))
+	chart.Paint()
 	if !hovered {
 		return picked, false
 	}
-	at := imgui.MousePos()
-	under := z.Lattice.Nearest(r2.Vec{X: box.Min.X + float64(at.X-place.Min.X)/cell, Y: box.Min.Y + float64(place.Max.Y-at.Y)/cell})
+	under := z.Lattice.Nearest(chart.Pointer())
 	picked = under.Normal()
-	list.AddCircleV(pixel(under.Point()), widget.Px(5), widget.Colors.Text, 0, widget.Px(1.5))
+	list := imgui.WindowDrawList()
+	list.PushClipRectV(place.Min, place.Max, true)
+	defer list.PopClipRect()
+	list.AddCircleV(chart.Pixel(under.Point()), widget.Px(5), widget.Colors.Text, 0, widget.Px(1.5))
 	widget.Small(func() { widget.Tag(place.Min.Add(widget.Size(26, 12)), fmt.Sprintf("(%d,%d)", picked.A, picked.B)) })
 	return picked, pressed && picked.Norm() > 0
+}
+
+// drawMasterSwitch draws the box that shows the master polygon beside the solid.
+func (c card) drawMasterSwitch() {
+	isLast := true
+	for later := c.Parent; later != nil; later = c.Steps.Find(later).Parent {
+		isLast = isLast && later.Op.Card != recipe.SubdivisionCard
+	}
+	widget.Unless(!isLast || c.f.Model.Masters() == nil, "It is for the last subdivision of the model that is shown.", func() {
+		if widget.Check("Master polygon", "Shows this figure large, beside the solid (M).", isLast && c.f.View.Master) {
+			c.f.View.Master = !c.f.View.Master
+		}
+	})
 }
 
 // MasterBox returns a square that holds the polygon, with room to pick a larger one.

@@ -26,6 +26,7 @@ type Viewport struct {
 	main, second *Pane
 	arrows       arrows
 	arrangement  arrangement
+	master       masterView
 	failure      failure
 	Camera       Camera
 }
@@ -53,14 +54,15 @@ func (v *Viewport) Draw(f *frame.Frame, place widget.Rect) {
 	left := place
 	beside := func(shown bool) widget.Rect {
 		taken := left
-		if shown && hasStar {
+		if shown {
 			left.Max.X = float32(int(left.Max.X - besideShare*left.Size().X/float32(len(v.Panes)+1)))
 		}
 		taken.Min.X = left.Max.X
 		return taken
 	}
-	circles := beside(f.View.Arrangement != frame.NoArrangement)
-	star := beside(f.View.LargeArrows)
+	circles := beside(hasStar && f.View.Arrangement != frame.NoArrangement)
+	star := beside(hasStar && f.View.LargeArrows)
+	polygon := beside(f.View.Master && f.Model.Masters() != nil)
 	edge := func(i int) float32 {
 		return float32(int(place.Min.X + left.Size().X*float32(i)/float32(len(v.Panes))))
 	}
@@ -94,6 +96,9 @@ func (v *Viewport) Draw(f *frame.Frame, place widget.Rect) {
 		}
 		if circles.Size().X > 0 {
 			v.arrangement.draw(f, circles)
+		}
+		if polygon.Size().X > 0 {
+			v.master.draw(f, polygon)
 		}
 	})
 	v.Camera.move(f, v.main)
