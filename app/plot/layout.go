@@ -41,6 +41,8 @@ type sheet struct {
 	Style
 	page  *drawing.Page
 	spots []Spot
+	// cramped says that the panels are so low that the key names the horizontal axis for all of them.
+	cramped bool
 }
 
 // Lay draws the figure on a page of some size, and says where its points are.
@@ -60,6 +62,7 @@ func (f Figure) Lay(size r2.Vec, style Style) (*drawing.Page, []Spot) {
 	}
 	columns := int(math.Ceil(count / rows))
 	cell := r2.Vec{X: size.X / float64(columns), Y: (size.Y - top - 1.8*em) / math.Ceil(count/float64(columns))}
+	s.cramped = cell.Y < 10*em
 	for i, p := range f.panels {
 		corner := r2.Vec{X: float64(i%columns) * cell.X, Y: top + float64(i/columns)*cell.Y}
 		s.drawPanel(p, r2.Box{Min: corner, Max: r2.Add(corner, cell)})
@@ -83,8 +86,18 @@ func (s *sheet) drawKey(at r2.Vec) {
 	case c != nil && s.against == K && c.K != nil:
 		entry(fmt.Sprintf("current, k = %.4g", *c.K), s.markCurrent)
 	}
-	right := s.page.Size.X - em
-	s.write(s.fit(s.detail, right-at.X+em), r2.Vec{X: right, Y: at.Y}, drawing.Right, s.Dim)
+	right, detail := s.page.Size.X-em, s.detail
+	if s.cramped {
+		detail = "against " + s.axisName() + "; " + detail
+	}
+	s.write(s.fit(detail, right-at.X+em), r2.Vec{X: right, Y: at.Y}, drawing.Right, s.Dim)
+}
+
+func (s *sheet) axisName() string {
+	if s.against == Class {
+		return "class sine"
+	}
+	return "k"
 }
 
 // ranges returns the least and the greatest k and value to show. Near a fold a measure grows without
@@ -131,6 +144,9 @@ func (s *sheet) drawPanel(p panel, cell r2.Box) {
 	}
 	em, shown := s.TextSize, s.ranges(p)
 	f := frame{box: r2.Box{Min: r2.Vec{Y: cell.Min.Y + 2*em}, Max: r2.Sub(cell.Max, r2.Vec{X: 1.5 * em, Y: 3.2 * em})}}
+	if s.cramped {
+		f.box.Max.Y = cell.Max.Y - 1.7*em
+	}
 	f.y = newAxis(shown.Min.Y, shown.Max.Y, min(f.box.Size().Y/(2*em), 6)).rounded()
 	f.box.Min.X = cell.Min.X + em + max(s.Width(f.y.label(f.y.low)+p.unit), s.Width(f.y.label(f.y.high)+p.unit))
 	if s.titled {
@@ -153,7 +169,7 @@ func (s *sheet) drawPanel(p panel, cell r2.Box) {
 	s.drawAxes(f, p.unit)
 	if s.against == K {
 		s.drawCurve(f, p.points)
-	} else {
+	} else if !s.cramped {
 		s.drawLabels(f, p.points)
 	}
 	for _, q := range p.points {
@@ -165,7 +181,8 @@ func (s *sheet) drawPanel(p panel, cell r2.Box) {
 		case p.optimum != nil && q.Vec == p.optimum.Vec:
 			s.markBest(at)
 			values += ", the least"
-		case s.against == K:
+		case s.against == K && s.cramped: // the curve is enough
+		case s.against == K || s.cramped:
 			s.disc(at, 0.15*em, drawing.Path{Fill: s.Series})
 		default:
 			s.disc(at, 0.26*em, drawing.Path{Fill: s.Series})
@@ -182,7 +199,11 @@ func (s *sheet) drawPanel(p panel, cell r2.Box) {
 
 func (s *sheet) drawAxes(f frame, unit string) {
 	em, box := s.TextSize, f.box
-	for _, tick := range f.y.ticks() {
+	ticks := f.y.ticks()
+	if n := len(ticks); n > 2 && box.Size().Y < 1.2*em*float64(n-1) {
+		ticks = []float64{ticks[0], ticks[n-1]}
+	}
+	for _, tick := range ticks {
 		at := f.place(r2.Vec{X: f.x.low, Y: tick})
 		s.line(axesLayer, s.Grid, 0.06, at, r2.Vec{X: box.Max.X, Y: at.Y})
 		s.write(f.y.label(tick)+unit, r2.Vec{X: at.X - 0.7*em, Y: at.Y}, drawing.Right, s.Dim)
@@ -196,12 +217,12 @@ func (s *sheet) drawAxes(f frame, unit string) {
 		s.write(f.x.label(tick), r2.Vec{X: at.X, Y: at.Y + em}, drawing.Center, s.Dim)
 	}
 	s.line(axesLayer, s.Dim, 0.08, box.Min, r2.Vec{X: box.Min.X, Y: box.Max.Y}, box.Max)
-	name := "k"
-	if s.against == Class {
-		name = "class sine: 0 is class I, 1 is class II"
+	if s.cramped {
+		return
 	}
-	if s.Width(name) > box.Size().X {
-		name = "class sine"
+	name := s.axisName()
+	if long := name + ": 0 is class I, 1 is class II"; s.against == Class && s.Width(long) < box.Size().X {
+		name = long
 	}
 	s.write(name, r2.Vec{X: box.Center().X, Y: box.Max.Y + 2.1*em}, drawing.Center, s.Dim)
 }

@@ -49,15 +49,16 @@ func (v *plotView) draw(c card, against plot.Against, goal *measure.Goal) {
 		made = c.Value.GC
 	}
 	complete := v.update(c, against, made)
-	figure := v.figure.Only(*goal).Marking(made)
-	options, shown := []widget.Option[measure.Goal]{{Label: "Every measure"}}, measure.Goal("")
+	goals, shown := v.figure.Goals(), *goal
+	if shown != "" && goals != nil && !slices.Contains(goals, shown) {
+		shown = goals[0]
+	}
+	figure := v.figure.Only(shown).Marking(made)
+	options := []widget.Option[measure.Goal]{{Label: "Every measure"}}
 	for _, o := range goalOptions() {
-		if slices.Contains(v.figure.Goals(), o.Value) || o.Value == *goal && v.figure.Goals() == nil {
+		if o.Value == shown || slices.Contains(goals, o.Value) {
 			options = append(options, o)
 		}
-	}
-	if slices.ContainsFunc(options, func(o widget.Option[measure.Goal]) bool { return o.Value == *goal }) {
-		shown = *goal
 	}
 	imgui.SetNextItemWidth(widget.Px(140))
 	if chosen, changed := widget.Choose("measure", shown, options...); changed {
