@@ -161,6 +161,12 @@ var wantCounts = map[string]counts{
 	"Class II triangles beside quads":    {12 + 24 + 8*4 + 6*17, 384, 8*12 + 6*20},
 	"Dihedron by the disk map":           quads(2 * 36),
 
+	"Centroids of four points":     general(4),
+	"Centroids of a known total":   {12, 24, 14},
+	"Centroids of a bounded total": {24, 48, 26},
+	"The Easter egg's centroids":   {144, 144, 1},
+	"The Easter egg, cut open":     {265, 456, 193},
+
 	"Exploded rhombic dodecahedron": copies(4, general(3)),
 	"Exploded triacontahedron":      copies(20, general(3)),
 	"Exploded enneacontahedron":     copies(120, general(3)),
@@ -217,7 +223,7 @@ func TestEveryExhibitBuildsWithItsCounts(t *testing.T) {
 			if slices.Contains(notConvex, exhibit.Name) {
 				want = poly.Sphere
 			}
-			if result.Zono != nil && result.Zono.Rank == 2 {
+			if m.NumFaces() == 1 || result.Zono != nil && result.Zono.Rank == 2 {
 				want = poly.Oriented | poly.Flat
 			}
 			if result.Dome != nil || result.Net != nil {

@@ -119,6 +119,7 @@ func (e Export) lost() (names []string) {
 		name  string
 	}{
 		{len(e.Model.LitZones(e.Scene.Zones)) > 0, Colors, "the lit zones"},
+		{isCopy && e.Model.Points != nil, Look, "the points beside the solid"},
 		{isCopy && e.hasTint(), Colors, "the tint on the pentagons"},
 		{isCopy && e.Model.Mesh.Colors != nil && look.Coloring == scene.ByZones, Colors, "the faces' own colours"},
 		{e.Scene.Camera.Orthographic, Look, "the orthographic view"},

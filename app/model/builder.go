@@ -57,7 +57,7 @@ func (b *Builder) Build(ctx context.Context, s scene.Scene) (*Model, error) {
 // Dress adds to a model that was just built what a picture of it needs.
 func (b *Builder) Dress(ctx context.Context, m *Model, look scene.Look) error {
 	if b.shape == nil || b.shape.Mesh != m.Mesh || b.shape.Belts() != m.belts {
-		b.shape = b.shape.Next(m.Mesh, m.belts)
+		b.shape = b.shape.Next(m.Mesh, m.belts).Holding(m.Points)
 	}
 	m.Shape, m.hover = b.shape, &traceMemo{}
 	if err := (painter{m}).paint(ctx, look.Coloring); err != nil {

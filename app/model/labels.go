@@ -17,18 +17,21 @@ const (
 	signedEdgeZones, signedVertexZones, signedFaceZones = 4, 6, 16
 )
 
-var unlabelled = fmt.Sprintf("only a whole zonohedron of up to %d zones has them, or a permutation polytope of up to %s vertices", signedFaceZones, poly.Grouped(maxLabels))
+var unlabelled = fmt.Sprintf("only a whole zonohedron of up to %d zones has them, or a permutation polytope or centroids of up to %s points", signedFaceZones, poly.Grouped(maxLabels))
 
-// CanLabel reports whether the model is a zonohedron small enough for Look.Labels.
-func (m *Model) CanLabel() bool { return m.mayPermute() || m.Whole && len(m.Zones) <= signedFaceZones }
+// CanLabel reports whether the model has few enough parts or Points for Look.Labels.
+func (m *Model) CanLabel() bool {
+	return m.mayPermute() || m.Whole && len(m.Zones) <= signedFaceZones || m.Points != nil && len(m.Points) <= maxLabels
+}
 
 // mayPermute reports whether the model may be a permutation polytope, with few enough vertices to label.
 func (m *Model) mayPermute() bool {
 	return m.IsWholeZonohedron() && m.Star.Len() == m.Star.Dim*(m.Star.Dim-1)/2 && m.Rank == m.Star.Dim-1 && len(m.Mesh.Positions) <= maxLabels
 }
 
-// addLabels names the vertices of a permutation polytope, and the parts of any other zonohedron by their sign vectors.
+// addLabels names the Points, the vertices of a permutation polytope, and the parts of any other zonohedron by their sign vectors.
 func addLabels(_ context.Context, m *Model) error {
+	numberPoints(m)
 	if m.mayPermute() {
 		seen, err := m.View()
 		if err != nil {

@@ -48,6 +48,9 @@ func addOverlays(ctx context.Context, m *Model, look scene.Look) {
 	if m.Section != nil {
 		m.section = sectionLayer(m.Section)
 	}
+	if m.Points != nil {
+		addPoints(m)
+	}
 	for _, o := range scene.LookOptions {
 		add := overlays[o.Key].add
 		if add == nil || !*o.Switch(&look) {

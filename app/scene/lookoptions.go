@@ -109,7 +109,7 @@ var LookOptions = []LookOption{{
 	Key: "inner_edges", Flag: "inner-edges", Label: "Inner edges", Section: "Scene", Help: "show through a zonohedron the edges of the zonotope or cube whose shadow it is",
 	Noun: "the inner edges", Switch: func(l *Look) *bool { return &l.InnerEdges }, dresses: true,
 }, {
-	Key: "labels", Flag: "labels", Label: "Labels", Section: "Scene", Help: "label a zonohedron with sign vectors, or Permutation[k] with permutations",
+	Key: "labels", Flag: "labels", Label: "Labels", Section: "Scene", Help: "label a zonohedron with sign vectors, Permutation[k] with permutations, or the points of Centroids with their numbers",
 	Noun: "the labels", Switch: func(l *Look) *bool { return &l.Labels }, dresses: true,
 }}
 

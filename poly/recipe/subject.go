@@ -84,6 +84,9 @@ func (c *call) run() (*Value, error) {
 	if c.step.Role() != Shapes {
 		v.Wall = cmp.Or(v.Wall, input.Wall)
 	}
+	if role := c.step.Role(); role == Trims || role == Opens {
+		v.Points = input.Points
+	}
 	if v.Zono == nil && v.Mesh != nil && v.Mesh.Zones != nil {
 		v.Star, v.Zono, v.Orbit, v.seen, v.Turn = input.Star, input.Zono, input.Orbit, input.seen, input.Turn
 		v.Whole = input.Whole && v.Mesh == input.Mesh
@@ -113,6 +116,9 @@ func (v *Value) moved(move *similarity.Move) *Value {
 	s := &moved.Subject
 	moved.Mesh, s.Solid, s.Unopened, s.Folded = move.Mesh(v.Mesh), move.Mesh(s.Solid), move.Mesh(s.Unopened), move.Mesh(s.Folded)
 	moved.Turn, moved.Wall = move.After(v.Turn), move.Factor()*v.Wall
+	if v.Points != nil {
+		moved.Points = move.Points(v.Points)
+	}
 	if v.Section != nil {
 		moved.Section = v.Section.moved(move)
 	}

@@ -130,6 +130,7 @@ const (
 	TilingCard      Card = "tiling"
 	OrbitCard       Card = "orbit"
 	DomeCard        Card = "dome"
+	WeightsCard     Card = "weights"
 	OpenCard        Card = "open"
 	// These steps are also written and read back by a control outside their own card.
 	DualCard    Card = "dual"    // a subdivision's "Goldberg dual"
@@ -154,7 +155,7 @@ var table []*Op
 // The table is filled here because operations may themselves parse recipes.
 func init() {
 	table = slices.Concat(solidOps(), starOps(), fileOps(), zonotopeOps(), zonoOps(), gcOps(), reshapeOps(), cutOps(), domeOps(), pieceOps(), namedOps())
-	table = slices.Concat(table, semiregularOps(), geodesicOps(), surfaceOps(), orbitOps(), sumOps(), hullOps(), transformOps(), makeOps())
+	table = slices.Concat(table, semiregularOps(), geodesicOps(), surfaceOps(), orbitOps(), sumOps(), hullOps(), centroidOps(), transformOps(), makeOps())
 	for _, op := range table {
 		op.KeepsZones, op.Turns = op.Role != Shapes, op.Role == Moves
 	}

@@ -49,6 +49,8 @@ type Value struct {
 	Original *poly.Mesh
 	// Wall is the thinnest wall of the frame that the Mesh is, whole or trimmed, or 0.
 	Wall float64
+	// Points are those whose weighted means the Mesh is, if later steps have only moved, trimmed or opened it.
+	Points []r3.Vec
 	// Notices says what this step changed or assumed.
 	Notices []string
 

@@ -71,6 +71,17 @@ func (s *Shape) Next(m *poly.Mesh, belts *belt.Set) *Shape {
 	return next
 }
 
+// Holding returns the shape with a ball that holds some points too, so that a camera frames them and does not clip them.
+func (s *Shape) Holding(points []r3.Vec) *Shape {
+	if len(points) == 0 {
+		return s
+	}
+	center, radius := enclose(&poly.Mesh{Positions: slices.Concat(s.Mesh.Positions, points)})
+	held := newShapeIn(s.Mesh, center, radius, s.faces)
+	held.belts = s.belts
+	return held
+}
+
 func newShapeIn(m *poly.Mesh, center r3.Vec, radius float64, faces *faceWork) *Shape {
 	s := &Shape{Mesh: m, Center: center, Radius: radius, faces: faces}
 	s.plane = planeOf(m, 1e-9*s.Radius)

@@ -67,6 +67,8 @@ func cardOffers(c Card) []Offer {
 		for i := -1; c.Value != nil && i < min(len(c.Value.Section.Rings), 4); i++ {
 			all = append(all, c.CutRing("ring", c.Value.Section.Rings, i))
 		}
+	case recipe.WeightsCard:
+		all = slices.Concat(all, c.Weights(), c.Totals())
 	case recipe.DomeCard:
 		all = append(all, c.Crowns()...)
 		for i := -1; c.Value != nil && i <= len(c.Value.Dome.Rings); i++ {

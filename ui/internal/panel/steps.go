@@ -123,6 +123,8 @@ func (s *steps) drawCard(c card, d *drawer) {
 		s.gcState(c).draw(c, d)
 	case op.Card == recipe.CutCard:
 		c.drawCut()
+	case op.Card == recipe.WeightsCard:
+		c.drawWeights()
 	case op.Card == recipe.OrbitCard:
 		c.drawParams(c.param("group"))
 		if recipe.OrbitGroup(c.Expr).Kind.HasN() {
