@@ -17,8 +17,8 @@ type Exhibit struct {
 	Zones []int
 	// Coloring is "zones", "sides", "shape", "base", "valence", "struts", "panels", "orbit", "zone-orbit", or "" for the default.
 	Coloring string
-	// InnerEdges and Labels are as in a scene's look.
-	InnerEdges, Labels bool
+	// InnerEdges, Labels and Source are as in a scene's look.
+	InnerEdges, Labels, Source bool
 	// From is the direction to look from, or zero for the usual one.
 	From [3]float64
 	// SizeBy is "diameter", "height" or "radius", and Size that real length with its unit. Both may be "".

@@ -72,6 +72,10 @@ var wantCounts = map[string]counts{
 	"Skewed rhombic dodecahedron":  {14, 24, 12},
 	"Irregular hexagonal prism":    {12, 18, 8},
 	"Tesseract":                    general(4),
+	"Slice of the tesseract":       {12, 18, 8},
+	"Hexagon in a cube":            {6, 6, 1},
+	"Slice of a 4D zonotope":       {240, 478, 240}, // by Qhull, from the edges of the 14-cube
+	"Slice of the 5-cube":          {12, 18, 8},
 	"6-cube":                       general(6),
 	"Permutation polytope":         {24, 36, 14},
 	"Permutation polytope of five": {72, 120, 50},

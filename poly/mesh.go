@@ -31,6 +31,9 @@ type Mesh struct {
 	// Zones gives each corner's edge its zone, from 0, or NoZone. It is nil on
 	// a mesh without zones.
 	Zones []uint16
+	// FaceZones gives each face of a zonotope's slice the zones of the cell that it cuts, in order.
+	// Zones then holds only NoZone. It is nil on any other mesh; see ZonesOfFace.
+	FaceZones [][]uint16
 	// Colors gives each face the colour it had in a file; alpha 0 means none.
 	// It is nil on a mesh without colours.
 	Colors []color.NRGBA
@@ -95,6 +98,17 @@ func equalInRuns[T int32 | uint16](a, b []T) bool {
 
 // Face returns the vertices of face f, in order. The slice is the mesh's own.
 func (m *Mesh) Face(f int) []int32 { return m.Corners[m.Offsets[f]:m.Offsets[f+1]] }
+
+// ZonesOfFace returns the FaceZones of face f, or of the face that it was cut from. The slice is the mesh's own.
+func (m *Mesh) ZonesOfFace(f int) []uint16 {
+	for m.FaceZones == nil {
+		if m.Zones == nil || m.Source == nil || m.Origins[f] < 0 {
+			return nil
+		}
+		m, f = m.Source, int(m.Origins[f])
+	}
+	return m.FaceZones[f]
+}
 
 // AreaVector returns the normal of face f scaled by its area. For a bent face
 // it is the direction in which the face's shadow is largest.

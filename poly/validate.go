@@ -94,6 +94,8 @@ func (m *Mesh) checkIndices() error {
 		return errors.New("the face offsets do not span the corners")
 	case m.Zones != nil && len(m.Zones) != len(m.Corners):
 		return fmt.Errorf("%d zones for %d corners", len(m.Zones), len(m.Corners))
+	case m.FaceZones != nil && len(m.FaceZones) != faces:
+		return fmt.Errorf("%d lists of zones for %d faces", len(m.FaceZones), faces)
 	case m.Colors != nil && len(m.Colors) != faces:
 		return fmt.Errorf("%d colours for %d faces", len(m.Colors), faces)
 	case m.Source != nil && len(m.Origins) != faces:

@@ -7,6 +7,11 @@ import "zonoscope/poly/recipe"
 func (s Step) Slider(p *recipe.Param) (*recipe.Expr, recipe.Range) {
 	value := s.Expr.Arg(p.Name)
 	switch {
+	case s.Expr.Op.Card == recipe.SliceCard && p.Kind == recipe.Number && value.Kind == recipe.Number:
+		// Several normals have an offset each, though one 0 may stand for them all.
+		if normals := s.Expr.Arg("normal"); normals.Kind == recipe.Star && len(normals.Items) > 1 {
+			value = recipe.List(make([]float64, len(normals.Items))...)
+		}
 	case value != nil || s.Value == nil || s.Value.Frame == nil || !p.Length:
 	case p.Name == "width":
 		value = recipe.Num(s.Value.Frame.Width)

@@ -155,12 +155,15 @@ func (s Steps) Add(op *recipe.Op) *recipe.Expr {
 		}
 		return op.NewFor(s.Find(input).Value).WithInput(0, input)
 	}
-	if star := s.Star(); op.Input().Kind == recipe.Star && star != nil {
+	if star := s.Star(); op.Input().Kind == recipe.Star && op.Gives != recipe.Solid && star != nil {
 		return star.with(wrap(star.whole()))
 	}
 	step := old
 	if op.Card == recipe.ZonohedronCard && s.givesStar(old) {
 		step = ops.Apply(ops.Z, old) // a star is already shown as its zonohedron
+	}
+	if op.Input().Kind == recipe.Star && cards.Of(old) == recipe.ZonohedronCard && s.givesStar(old.Inputs()[0]) && old.Arg("tolerance") == nil {
+		step = old.Inputs()[0] // a solid of the star's own takes its zonohedron's place
 	}
 	step = wrap(step)
 	switch next := s.Find(old).Parent; {

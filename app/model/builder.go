@@ -63,7 +63,7 @@ func (b *Builder) Dress(ctx context.Context, m *Model, look scene.Look) error {
 	if err := (painter{m}).paint(ctx, look.Coloring); err != nil {
 		return err
 	}
-	if m.hasSheets() {
+	if m.isSlice() || m.hasSheets() {
 		m.sheets = &sheetMemo{}
 	}
 	addOverlays(ctx, m, look)

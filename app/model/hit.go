@@ -49,6 +49,9 @@ func (m *Model) ZonesAt(hit view.Hit) (zones []int) {
 	if hit.Part == view.Nothing || int(hit.Zone) >= len(m.Zones) {
 		return nil
 	}
+	if m.isSlice() {
+		return m.sharedZones(hit)
+	}
 	shape := m.Shape
 	if shape == nil {
 		shape = view.NewBeltedShape(m.Mesh, m.belts)

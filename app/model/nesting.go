@@ -20,7 +20,7 @@ import (
 // maxSourceZones bounds the work of fitting the source, which grows as the cube of the zones.
 const maxSourceZones = 500
 
-var sourceless = fmt.Sprintf("only a zonohedron of up to %d zones has one, which may be moved, cut or opened", maxSourceZones)
+var sourceless = fmt.Sprintf("only a zonohedron or a slice of up to %d zones has one, which may be moved, cut or opened", maxSourceZones)
 
 // A nest is what a zonohedron was made from, to be seen inside it.
 type nest struct {
@@ -41,7 +41,7 @@ func (m *Model) hasSource() bool {
 		return false
 	}
 	made := m.Steps[m.zonohedronStep()]
-	return made.Kind == recipe.Star || made.Whole && made.Subject.Form == recipe.Shapes
+	return made.Kind == recipe.Star || (made.Whole || made.Around != nil) && made.Subject.Form == recipe.Shapes
 }
 
 // sourceSolid returns P and the centre that its vertices are seen from, or nil if the star is not a solid's vertices.
@@ -71,6 +71,9 @@ func (m *Model) sourceSolid(ctx context.Context) (solid *poly.Mesh, center r3.Ve
 }
 
 func addSource(ctx context.Context, m *Model) error {
+	if m.isSlice() {
+		return addShadow(ctx, m)
+	}
 	solid, center, err := m.sourceSolid(ctx)
 	if err != nil {
 		return err

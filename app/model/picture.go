@@ -85,7 +85,7 @@ func (m *Model) FaceColors(s scene.Scene, always bool) []color.NRGBA {
 	s.Look.Tint = false
 	p := m.Picture(s, Transparent)
 	if m.showsSheets(s.Zones) {
-		p.Paint = m.paintSheets(litColors(m, s), 0)
+		p.Paint = m.paintSheets(s, 0)
 	}
 	anyLit := p.NumLit() > 0
 	if !always && !anyLit && s.Look.Surface == scene.New("").Look.Surface && (p.Paint == nil || p.Paint.Faces == nil) {

@@ -75,6 +75,7 @@ func (m *Model) fillPiece(faces []color.NRGBA, piece int, c color.NRGBA) {
 type sheetMemo struct {
 	sync.Mutex
 	lit   []color.NRGBA
+	style view.Style
 	paint *view.Paint
 }
 
@@ -83,23 +84,38 @@ const sheetTint = 0.5
 
 // showsSheets reports whether lit zones colour whole pieces. Where that would colour every piece
 // alike or at random, as in a tiling or with all zones lit, the ribbons alone show the zones.
-func (m *Model) showsSheets(l scene.Lights) bool { return m.sheets != nil && !l.All && len(l.Lit) > 0 }
+// A slice has no ribbons, and its zones always colour whole faces.
+func (m *Model) showsSheets(l scene.Lights) bool {
+	if m.isSlice() {
+		return l.All || len(l.Lit) > 0 || m.unlit != nil
+	}
+	return m.sheets != nil && !l.All && len(l.Lit) > 0
+}
 
 // withSheets returns the Paint for a picture.
 func (m *Model) withSheets(s scene.Scene) *view.Paint {
-	if !m.showsSheets(s.Zones) {
+	if m.sheets == nil || !m.showsSheets(s.Zones) {
 		return m.Paint
 	}
 	m.sheets.Lock()
 	defer m.sheets.Unlock()
-	if lit := litColors(m, s); !slices.Equal(lit, m.sheets.lit) {
-		m.sheets.lit, m.sheets.paint = lit, m.paintSheets(lit, sheetTint)
+	if lit := m.sheetColors(s); !slices.Equal(lit, m.sheets.lit) || s.Look.Style != m.sheets.style {
+		m.sheets.lit, m.sheets.style, m.sheets.paint = lit, s.Look.Style, m.paintSheets(s, sheetTint)
 	}
 	return m.sheets.paint
 }
 
+// sheetColors has a slice show the colours of orbits too, which elsewhere are left to the ribbons.
+func (m *Model) sheetColors(s scene.Scene) []color.NRGBA {
+	if m.isSlice() {
+		return zoneColors(m, s)
+	}
+	return litColors(m, s)
+}
+
 // paintSheets returns the model's Paint with the pieces of each lit zone's sheet in that zone's colour, or their mean, paled by a share.
-func (m *Model) paintSheets(lit []color.NRGBA, tint float64) *view.Paint {
+func (m *Model) paintSheets(s scene.Scene, tint float64) *view.Paint {
+	lit := m.sheetColors(s)
 	var paint view.Paint
 	if m.Paint != nil {
 		paint = *m.Paint
@@ -107,6 +123,10 @@ func (m *Model) paintSheets(lit []color.NRGBA, tint float64) *view.Paint {
 	unlit := paint.Faces
 	paint.Faces = make([]color.NRGBA, m.Mesh.NumFaces())
 	copy(paint.Faces, unlit)
+	if m.isSlice() {
+		m.paintSlice(&paint, lit, s.Look.Style != view.Solid)
+		return &paint
+	}
 	var zones []uint16
 	for piece := range m.Mesh.NumPieces() {
 		zones = m.Mesh.AppendPieceZones(zones[:0], piece)

@@ -176,7 +176,7 @@ func (m *Model) ZoneFaces(zone int) (count int) {
 	}
 	for f := range m.Mesh.NumFaces() {
 		isCap := m.Mesh.Source != nil && m.Mesh.Origins[f] < 0
-		if !isCap && slices.Contains(m.Mesh.Zones[m.Mesh.Offsets[f]:m.Mesh.Offsets[f+1]], uint16(zone)) {
+		if slices.Contains(m.Mesh.ZonesOfFace(f), uint16(zone)) || !isCap && slices.Contains(m.Mesh.Zones[m.Mesh.Offsets[f]:m.Mesh.Offsets[f+1]], uint16(zone)) {
 			count++
 		}
 	}

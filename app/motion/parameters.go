@@ -38,7 +38,7 @@ func parameters(m *model.Model, steps edit.Steps) (motions []export.Motion) {
 			continue
 		}
 		for _, p := range op.Params {
-			value := step.Expr.Arg(p.Name)
+			value, _ := step.Slider(p)
 			switch {
 			case p.Slider == (recipe.Range{}) || p.Repeats:
 			case p.Kind == recipe.Vector:

@@ -103,7 +103,7 @@ var LookOptions = []LookOption{{
 	Key: "base_edges", Flag: "base-edges", Label: "The base solid's edges", Section: "Scene", Help: "overlay the edges of a subdivided solid's base",
 	Noun: "the base edges", Switch: func(l *Look) *bool { return &l.BaseEdges }, dresses: true,
 }, {
-	Key: "source", Flag: "source", Label: "Show the source inside", Section: "Scene", Help: "show P inside a see-through Z[P], with the vectors to its vertices in their zones' colours",
+	Key: "source", Flag: "source", Label: "Show the source inside", Section: "Scene", Help: "show P inside a see-through Z[P], with the vectors to its vertices in their zones' colours; or a slice inside its zonotope's shadow",
 	Noun: "the source inside", Switch: func(l *Look) *bool { return &l.Source }, dresses: true,
 }, {
 	Key: "inner_edges", Flag: "inner-edges", Label: "Inner edges", Section: "Scene", Help: "show through a zonohedron the edges of the zonotope or cube whose shadow it is",

@@ -50,7 +50,7 @@ func OfExhibit(exhibit assets.Exhibit) Scene {
 		s.Recipe = e.Expand().String()
 	}
 	s.Zones.Lit, s.Look.Coloring = exhibit.Zones, cmp.Or(Coloring(exhibit.Coloring), ByZones)
-	s.Look.InnerEdges, s.Look.Labels = exhibit.InnerEdges, exhibit.Labels
+	s.Look.InnerEdges, s.Look.Labels, s.Look.Source = exhibit.InnerEdges, exhibit.Labels, exhibit.Source
 	if length, unit, err := parts.ParseLength(exhibit.Size); err == nil {
 		s.Size = RealSize{By: Dimension(exhibit.SizeBy), Length: length, Unit: unit}
 	}

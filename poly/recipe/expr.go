@@ -142,7 +142,7 @@ func (e *Expr) ZoneInput() *Expr {
 	case e.Op.KeepsZones:
 		return e.Inputs()[0]
 	case e.Op.addsZones:
-		return e.Inputs()[1]
+		return e.Inputs()[len(e.Inputs())-1]
 	}
 	return nil
 }

@@ -30,6 +30,9 @@ func (p *parser) value(param *Param) (*Expr, error) {
 	case Solid, Star, Model:
 		return p.model()
 	case Vector, Integers, Numbers:
+		if ahead := *p; param.orList && closers[p.peek()] != 0 && ahead.take(p.peek()) && (ahead.take('{') || ahead.take('[')) {
+			return p.star()
+		}
 		return p.list(param)
 	case Bool:
 		return p.word(param.Name, []string{"true", "false"})

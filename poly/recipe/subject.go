@@ -89,6 +89,7 @@ func (c *call) run() (*Value, error) {
 	}
 	if v.Zono == nil && v.Mesh != nil && v.Mesh.Zones != nil {
 		v.Star, v.Zono, v.Orbit, v.seen, v.Turn = input.Star, input.Zono, input.Orbit, input.seen, input.Turn
+		v.Around = input.Around
 		v.Whole = input.Whole && v.Mesh == input.Mesh
 	}
 	return &v, nil

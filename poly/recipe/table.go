@@ -59,7 +59,7 @@ type Param struct {
 	// Limits bounds the numbers that are allowed, and Slider those worth dragging through.
 	Limits, Slider Range
 
-	// orList lets a list of numbers stand for a Number. Each then has a slider.
+	// orList lets a list of numbers stand for a Number, each with a slider, and a list of lists for Numbers.
 	orList bool
 }
 
@@ -94,7 +94,7 @@ type Op struct {
 	slow bool
 	// keepsKind says that the value is of the same kind as the first input.
 	keepsKind bool
-	// addsZones says that the model's zones are those of the second input.
+	// addsZones says that the model's zones are those of the last input.
 	addsZones bool
 	// suit, unless nil, gives a new step the options that its first input calls for.
 	suit func(step *Expr, input *Value) *Expr
@@ -131,6 +131,7 @@ const (
 	OrbitCard       Card = "orbit"
 	DomeCard        Card = "dome"
 	WeightsCard     Card = "weights"
+	SliceCard       Card = "slice"
 	OpenCard        Card = "open"
 	// These steps are also written and read back by a control outside their own card.
 	DualCard    Card = "dual"    // a subdivision's "Goldberg dual"
@@ -155,7 +156,7 @@ var table []*Op
 // The table is filled here because operations may themselves parse recipes.
 func init() {
 	table = slices.Concat(solidOps(), starOps(), fileOps(), zonotopeOps(), zonoOps(), gcOps(), reshapeOps(), cutOps(), domeOps(), pieceOps(), namedOps())
-	table = slices.Concat(table, semiregularOps(), geodesicOps(), surfaceOps(), orbitOps(), sumOps(), hullOps(), centroidOps(), transformOps(), makeOps())
+	table = slices.Concat(table, semiregularOps(), geodesicOps(), surfaceOps(), orbitOps(), sumOps(), hullOps(), centroidOps(), sliceOps(), transformOps(), makeOps())
 	for _, op := range table {
 		op.KeepsZones, op.Turns = op.Role != Shapes, op.Role == Moves
 	}

@@ -31,6 +31,8 @@ type Value struct {
 	// Turn takes a vector of Zono to where the Mesh has it. It may also mirror
 	// and scale, and is nil if no step has moved the zones.
 	Turn *r3.Mat
+	// Around is Star in the axes of the slice whose zones the Mesh has, or nil. Its zonohedron is the shadow that holds the slice.
+	Around *poly.Star
 	// Orbit says which seed each vector of Star is an image of, if Star is an Orbit step's.
 	Orbit *symmetry.Orbit
 	// GC describes the outermost Goldberg–Coxeter step up to here, if any.
@@ -56,6 +58,8 @@ type Value struct {
 
 	// seen is Star as Zono has it: its shadow, if it has more than three dimensions.
 	seen *poly.Star
+	// unshadowed is the star of more than three dimensions, if a zonohedron stands for its shadow.
+	unshadowed *poly.Star
 	// ranges are those of this step alone.
 	ranges *workingRanges
 }
@@ -81,7 +85,11 @@ func (v *Value) AsStar() *Value {
 	star := *v.seen
 	star.Precision = max(star.Precision, v.Mesh.Precision)
 	if v.Turn == nil {
-		return &Value{Kind: Star, Star: &star, Orbit: v.Orbit}
+		stands := &Value{Kind: Star, Star: &star, Orbit: v.Orbit}
+		if v.Star.Dim > 3 {
+			stands.unshadowed = v.Star
+		}
+		return stands
 	}
 	star.Dim, star.Coords = 3, nil
 	for i := range v.seen.Len() {

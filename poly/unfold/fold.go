@@ -59,6 +59,12 @@ func (n *Net) layOut() *flatNet {
 		if m.Zones != nil {
 			net.Zones = append(net.Zones, m.Zones[m.Offsets[f]:m.Offsets[f+1]]...)
 		}
+		if zones := m.ZonesOfFace(int(f)); zones != nil {
+			if net.FaceZones == nil {
+				net.FaceZones = make([][]uint16, len(parents))
+			}
+			net.FaceZones[i] = zones
+		}
 	}
 	if net.Pieces != nil {
 		net.Pieces = append(net.Pieces, int32(len(flat.faces)))

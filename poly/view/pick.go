@@ -2,11 +2,13 @@ package view
 
 import (
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r2"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/vec3"
 )
 
 // Part is a kind of part of a mesh.
@@ -83,6 +85,13 @@ func (p Picture) Pick(l Lens, x, y, reach float64) Hit {
 		}
 		near.try(e)
 	}
+	if zones := m.ZonesOfFace(f); zones != nil {
+		if near.hit.Part == Nothing {
+			near.hit = Hit{Part: Face, Index: f}
+		}
+		near.hit.Zone = p.zoneNear(f, zones, point)
+		return near.hit
+	}
 	if near.hit.Part == Edge {
 		return near.hit
 	}
@@ -99,6 +108,18 @@ func (p Picture) Pick(l Lens, x, y, reach float64) Hit {
 		near.hit.Zone = hit.Zone
 	}
 	return near.hit
+}
+
+// zoneNear chooses among the zones of a slice's face. A lit one comes first, so that a second click
+// undoes the first. Each has a sector of the face.
+func (p Picture) zoneNear(f int, zones []uint16, point r3.Vec) uint16 {
+	if lit := slices.DeleteFunc(slices.Clone(zones), func(zone uint16) bool { return !p.IsLit(zone) }); len(lit) > 0 {
+		zones = lit
+	}
+	m := p.Shape.Mesh
+	center := m.Center(f)
+	angle := vec3.Turn(r3.Sub(m.Positions[m.Face(f)[0]], center), r3.Sub(point, center), m.Normal(f))
+	return zones[int((angle/(2*math.Pi)+1)*float64(len(zones)))%len(zones)]
 }
 
 // nearest keeps, of the edges within reach of the pointer, the one nearest the viewer.

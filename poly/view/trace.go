@@ -3,6 +3,7 @@ package view
 import (
 	"image/color"
 	"math"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -11,7 +12,7 @@ import (
 )
 
 // Trace returns dashed lines that point out a zone or belt without painting it:
-// along the borders of its ribbon, or where no faces show, along its edges.
+// along the borders of its ribbon, or where no faces show, along its edges. On a slice they go round its faces.
 func (p Picture) Trace(zone uint16, c color.NRGBA) *Layer {
 	const (
 		dashesInGrain = 5
@@ -33,6 +34,16 @@ func (p Picture) Trace(zone uint16, c color.NRGBA) *Layer {
 	}
 	p.Zones = make([]color.NRGBA, int(zone)+1)
 	p.Zones[zone] = c
+	for f := range p.Shape.Mesh.NumFaces() {
+		if !slices.Contains(p.Shape.Mesh.ZonesOfFace(f), zone) {
+			continue
+		}
+		center := p.Shape.Mesh.Center(f)
+		outline := vec3.Map(p.Shape.outline(f), func(corner r3.Vec) r3.Vec { return vec3.Between(center, corner, widestRibbon) })
+		for i, a := range outline {
+			dashed(a, outline[(i+1)%len(outline)])
+		}
+	}
 	if !p.showsFaces() {
 		for _, e := range p.Shape.Edges() {
 			if p.litZone(e) == zone {

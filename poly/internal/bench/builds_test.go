@@ -38,6 +38,12 @@ func BenchmarkBuild(b *testing.B) {
 	}
 }
 
+// BenchmarkSlice times what a move of the offset's slider costs.
+func BenchmarkSlice(b *testing.B) {
+	took, _ := timeRecipe(b, "Slice[Random[40, dim=4], {1, 2, 3, 4}, offset=0.1]")
+	withinB(b, took, 0.5)
+}
+
 func BenchmarkFaceLattice(b *testing.B) {
 	star := built(b, "Random[60, dim=4]").Star
 	took := timeWork(b, func() {

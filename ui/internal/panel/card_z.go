@@ -24,7 +24,7 @@ func (c card) drawZonohedron() {
 		tolerance = c.Value.Zono.Tolerance
 		c.drawTurns()
 	}
-	showsSource := c.drawSourceSwitch()
+	showsSource := c.drawSourceSwitch("")
 	title := "Tolerance"
 	if input.Kind == recipe.Solid {
 		title = "Centre and tolerance"
@@ -44,13 +44,14 @@ func (c card) drawZonohedron() {
 	}
 }
 
-// drawSourceSwitch repeats the Style page's switch on the last Z card, and reports whether it is there and on.
-func (c card) drawSourceSwitch() (on bool) {
+// drawSourceSwitch repeats the Style page's switch on the last Z or Slice card, under
+// another label if one is given, and reports whether it is there and on.
+func (c card) drawSourceSwitch(label string) (on bool) {
 	for _, later := range slices.Backward(c.Steps) {
 		if later.Expr == c.Expr {
 			break
 		}
-		if later.Expr.Op == c.Expr.Op {
+		if later.Expr.Op != nil && (later.Expr.Op.Card == recipe.ZonohedronCard || later.Expr.Op.Card == recipe.SliceCard) {
 			return false
 		}
 	}
@@ -58,6 +59,7 @@ func (c card) drawSourceSwitch() (on bool) {
 		return false
 	}
 	source := scene.LookOptions[slices.IndexFunc(scene.LookOptions, func(o scene.LookOption) bool { return o.Key == "source" })]
+	source.Label = cmp.Or(label, source.Label)
 	drawLookSwitch(c.f, source, widget.Sentence(source.Help))
 	return c.f.Scene.Look.Source
 }

@@ -125,7 +125,7 @@ func (p *Panel) drawPage(c column) {
 
 func (p *Panel) drawInside(c column) {
 	z := c.f.Model.Zono
-	if z == nil {
+	if z == nil || c.f.Model.Around != nil {
 		return
 	}
 	meaning := "Cut it into parallelograms, or slanted boxes if it has depth. Its copies cannot fill space."

@@ -125,6 +125,8 @@ func (s *steps) drawCard(c card, d *drawer) {
 		c.drawCut()
 	case op.Card == recipe.WeightsCard:
 		c.drawWeights()
+	case op.Card == recipe.SliceCard:
+		c.drawSlice()
 	case op.Card == recipe.OrbitCard:
 		c.drawParams(c.param("group"))
 		if recipe.OrbitGroup(c.Expr).Kind.HasN() {

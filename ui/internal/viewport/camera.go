@@ -60,7 +60,8 @@ func (c *Camera) keepInSight(f *frame.Frame, pane *Pane) {
 	if f.Model == nil || f.Build.Running || f.Growing() || imgui.IsAnyItemActive() {
 		return
 	}
-	fits := pane.fill(f) <= fullView && pane.fill(f) >= speck
+	// A slice is meant to shrink to a point.
+	fits := pane.fill(f) <= fullView && (pane.fill(f) >= speck || f.Model.Around != nil)
 	if c.settled != f.Revision && c.fitted && !fits {
 		f.Do((*edit.Document).Frame)
 		fits = true
