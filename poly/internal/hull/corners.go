@@ -38,7 +38,7 @@ func (s *surface) withoutBlunt(folds []fold, tolerance float64) (kept []site, dr
 	for _, f := range folds {
 		for end := range 2 {
 			v := s.triangles[f.triangle].corners[(f.side+end)%3]
-			if decided[v] || f.bend > foldReach*tolerance {
+			if decided[v] {
 				continue
 			}
 			decided[v], around = true, around[:0]

@@ -51,10 +51,16 @@ func (s *surface) folds(tolerance float64) (folds []fold) {
 // both before and after it is used. Points without such a gap are taken as they stand.
 func (s *surface) settle(ctx context.Context, g grid, finish func(*surface, *poly.Mesh) *poly.Mesh) (*poly.Mesh, error) {
 	folds := s.folds(g.slack)
-	for tolerance := g.slack; ; tolerance = max(tolerance/2, g.noise) {
-		if tolerance > g.noise && !s.hasGap(folds, tolerance) {
+	for tolerance, tried := g.slack, false; ; tolerance = max(tolerance/2, g.noise) {
+		folds = slices.DeleteFunc(folds, func(f fold) bool { return f.bend > foldReach*tolerance })
+		above, isGap := s.gap(folds, tolerance)
+		lower, goesOn := s.gap(folds, tolerance/2)
+		// A gap is tried once, where it is emptiest, which spares the most true bends.
+		tried = tried && isGap
+		if tolerance > g.noise && (tried || !isGap || goesOn && lower < above) {
 			continue
 		}
+		tried = true
 		sharp, sharpFolds, err := s.trueCorners(ctx, folds, tolerance)
 		if err != nil {
 			return nil, err
@@ -72,9 +78,9 @@ func (s *surface) settle(ctx context.Context, g grid, finish func(*surface, *pol
 	}
 }
 
-// hasGap reports whether many more edges bend by less than the tolerance than by up to twice as much.
-func (s *surface) hasGap(folds []fold, tolerance float64) bool {
-	var below, above int
+// gap counts the edges that bend by one to two tolerances, and reports whether many more bend by less.
+func (s *surface) gap(folds []fold, tolerance float64) (above int, isGap bool) {
+	var below int
 	for _, f := range folds {
 		if f.bend <= tolerance {
 			below++
@@ -82,7 +88,8 @@ func (s *surface) hasGap(folds []fold, tolerance float64) bool {
 			above++
 		}
 	}
-	return below >= clearGap*above && float64(below) > rare*1.5*float64(len(s.triangles))
+	edges := 3 * len(s.triangles) / 2
+	return above, below >= clearGap*above && float64(below) > rare*float64(edges)
 }
 
 // A joiner grows faces over a surface, a triangle at a time.

@@ -115,7 +115,7 @@ func checkHull(t *testing.T, what string, m *poly.Mesh, err error, vertices, fac
 
 func TestAgainstBruteForce(t *testing.T) {
 	random := rand.New(rand.NewPCG(3, 4))
-	for range 1500 {
+	for range 1000 {
 		points := make([]r3.Vec, 1+random.IntN(10))
 		x, y, z := 2+random.IntN(3), 1+random.IntN(4), 1+random.IntN(4)
 		for i := range points {

@@ -14,6 +14,9 @@ import (
 
 const none = -1
 
+// sitesInCache is about how many sites, with their triangles, fit the processor's cache.
+const sitesInCache = 1024
+
 // A surface is the exact hull of some of its sites, as triangles. They may be
 // coplanar, but each has an area.
 type surface struct {
@@ -63,22 +66,27 @@ func wrap(ctx context.Context, sites []site) (*surface, error) {
 	for i := range sites {
 		s.assign(int32(i), queue)
 	}
-	var later []int32
-	for added := 0; len(queue) > 0; queue, later = later, queue[:0] {
-		for _, t := range queue {
-			eye := s.triangles[t].waiting
-			if eye == none {
-				continue
-			}
-			if err := job.Step(ctx, stage, added, len(sites)); err != nil {
-				return nil, err
-			}
-			added++
-			s.triangles[t].waiting = sites[eye].next
-			for _, fresh := range s.add(eye, t) {
-				if s.triangles[fresh].waiting != none {
-					later = append(later, fresh)
-				}
+	// Taking the oldest triangle first keeps the surface even, so that a new vertex has few
+	// edges. Once few sites wait beyond each, the newest goes first, as it is still in the cache.
+	for added := 0; len(queue) > 0; {
+		var t int32
+		if last := len(queue) - 1; added < len(sites)/sitesInCache {
+			t, queue = queue[0], queue[1:]
+		} else {
+			t, queue = queue[last], queue[:last]
+		}
+		eye := s.triangles[t].waiting
+		if eye == none {
+			continue
+		}
+		if err := job.Step(ctx, stage, added, len(sites)); err != nil {
+			return nil, err
+		}
+		added++
+		s.triangles[t].waiting = sites[eye].next
+		for _, fresh := range s.add(eye, t) {
+			if s.triangles[fresh].waiting != none {
+				queue = append(queue, fresh)
 			}
 		}
 	}

@@ -93,7 +93,7 @@ var (
 func (t *table) ungrouped(s string) string {
 	marks := ""
 	switch {
-	case len(s) < 5 || strings.Trim(s, "0123456789.-+eE") == "" && !t.decimalComma:
+	case len(s) < 5 || isPlain(s) && !t.decimalComma:
 		return s
 	case pointGroups.MatchString(s) && (t.decimalComma || strings.Contains(s, ",")):
 		marks = "."
@@ -108,6 +108,16 @@ func (t *table) ungrouped(s string) string {
 		}
 		return c
 	}, s)
+}
+
+// isPlain reports whether s has only the characters of a number such as -1.5e+3.
+func isPlain(s string) bool {
+	for _, c := range []byte(s) {
+		if (c < '0' || c > '9') && c != '.' && c != '-' && c != '+' && c != 'e' && c != 'E' {
+			return false
+		}
+	}
+	return true
 }
 
 // longestNumber bounds the text that is tried as an expression.
@@ -209,6 +219,11 @@ func (t *table) evaluate() error {
 func (t *table) decideDecimal() {
 	if t.options.Decimal != "" {
 		t.decimalComma = t.options.Decimal == ","
+		return
+	}
+	hasComma := func(c cell) bool { return strings.Contains(c.text, ",") }
+	if !slices.ContainsFunc(t.rows, func(r row) bool { return slices.ContainsFunc(r.cells, hasComma) }) {
+		t.decimalComma = false
 		return
 	}
 	var commas, points int

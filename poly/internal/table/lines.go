@@ -46,6 +46,7 @@ func (t *table) cutLines(text string) error {
 	}
 	s, inBody := scanner{rest: text, line: 1, separator: sep, onlyCSVQuotes: t.ours}, false
 	t.gapless = sep.gapless()
+	t.rows = slices.Grow(t.rows, min(lineEnds(text), maxRows)+1)
 	for r, ok := s.next(); ok; r, ok = s.next() {
 		r.cells = tidied(r.cells, sep)
 		if first := r.cells[0]; len(r.cells) == 3 && !t.ours && !t.gapless && !first.quoted && strings.ContainsAny(first.text, ":=") && !keyed.MatchString(first.text) {

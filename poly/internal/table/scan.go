@@ -1,6 +1,7 @@
 package table
 
 import (
+	"slices"
 	"strings"
 	"unicode/utf8"
 )
@@ -37,6 +38,7 @@ type scanner struct {
 	separator     separator
 	onlyCSVQuotes bool
 	remark        string // the last comment that had a line to itself
+	width         int    // of the last row, which the next is likely to have too
 }
 
 func (s *scanner) skip(while func(rune) bool) {
@@ -61,7 +63,8 @@ func (s *scanner) next() (r row, ok bool) {
 			}
 		} else {
 			s.rest = start
-			r.cells = s.cells(r.cells)
+			r.cells = s.cells(slices.Grow(r.cells, s.width))
+			s.width = len(r.cells)
 		}
 		_, size := utf8.DecodeRuneInString(s.rest)
 		if strings.HasPrefix(s.rest, "\r\n") {

@@ -202,7 +202,7 @@ func notFinite(r row, column int) error {
 
 // measure shows a finite cell's digits to the meter.
 func (t *table) measure(c cell, meter *digits.Meter) {
-	if c.kind != decimal {
+	if c.kind != decimal || meter.Full() {
 		return
 	}
 	plain := c.text
