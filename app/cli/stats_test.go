@@ -13,7 +13,7 @@ import (
 // Scripts rest on these keys.
 func TestStatsHasTheKeysThatApply(t *testing.T) {
 	const (
-		counts    = "recipe vertices edges faces closed symmetry area edge_min edge_max "
+		counts    = "recipe vertices edges faces closed convex symmetry area edge_min edge_max "
 		faces     = "face_area_min face_area_max aspect_max "
 		zonotope  = "zones dimension f_vector "
 		spherical = "angle_min angle_max angle_aspect_max solid_angle_min solid_angle_max energy "
@@ -49,7 +49,7 @@ func TestStatsValues(t *testing.T) {
 	near(t, "volume", *s.Volume, 4.0/3, 1e-14)
 	near(t, "energy", *s.Energy, 12/math.Sqrt2+1.5, 1e-14)
 	near(t, "solid angle", *s.SolidAngleMax, math.Pi/2, 1e-14)
-	if text := succeed(t, "stats", "Z[octahedron]"); !strings.Contains(strings.Join(strings.Fields(text), " "), "Faces 6 Symmetry Oh: octahedral, with mirrors Fills space yes Area 6 Volume 1") {
+	if text := succeed(t, "stats", "Z[octahedron]"); !strings.Contains(strings.Join(strings.Fields(text), " "), "Faces 6 Convex yes Symmetry Oh: octahedral, with mirrors Fills space yes Area 6 Volume 1") {
 		t.Errorf("the plain table is\n%s", text)
 	}
 }

@@ -55,6 +55,8 @@ func (r Ruler) Readings(s Stats, digits int) []Reading {
 	add("Faces", poly.Grouped(s.Faces), true)
 	add("Belts", beltsText(s.Belts), len(s.Belts) > 0)
 	add("Closed", "no", !s.Closed)
+	add("Convex", "yes", s.Convex)
+	add("Convex", "no", !s.Convex)
 	add("Symmetry", s.Symmetry+": "+symmetry.PointGroup{Name: s.Symmetry}.Words(), s.Symmetry != "")
 	if s.FillsSpace != nil {
 		add("Fills space", "yes", *s.FillsSpace)

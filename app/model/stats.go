@@ -20,6 +20,8 @@ type Stats struct {
 	Edges    int    `json:"edges"`
 	Faces    int    `json:"faces"`
 	Closed   bool   `json:"closed"`
+	// Convex is as measure.Convex says.
+	Convex bool `json:"convex"`
 
 	Zones     int   `json:"zones,omitempty"`
 	Dimension int   `json:"dimension,omitempty"`
@@ -76,12 +78,19 @@ func (m *Model) Stats(ctx context.Context, energyLimit int) (Stats, error) {
 	if err != nil {
 		return Stats{}, err
 	}
+	convex := m.Whole
+	if !convex {
+		convex, err = measure.Convex(ctx, m.Mesh)
+	}
+	if err != nil {
+		return Stats{}, err
+	}
 	beside.Wait()
 	if groupErr != nil {
 		return Stats{}, groupErr
 	}
 	s := Stats{
-		Recipe: m.Recipe, Summary: summary, Symmetry: group.Name,
+		Recipe: m.Recipe, Summary: summary, Symmetry: group.Name, Convex: convex,
 		Vertices: len(m.Mesh.Positions), Edges: m.Mesh.NumEdges(), Faces: m.Mesh.NumFaces(), Closed: m.Mesh.Closed(),
 	}
 	if m.GC != nil {
