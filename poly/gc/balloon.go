@@ -36,7 +36,7 @@ func Balloon(ctx context.Context, z Operator, o BalloonOptions) (*poly.Mesh, err
 	}
 	out.Positions[len(r.inner)] = r3.Vec{Z: -1}
 	gather(out, r.master)
-	return out, ctx.Err()
+	return out, mentionBurst(ctx, out)
 }
 
 // inflate maps a point of the unit disk to the sphere.

@@ -87,8 +87,8 @@ func Build(ctx context.Context, base *poly.Mesh, o Options) (*Result, error) {
 	if err != nil {
 		return nil, err
 	}
-	if how.method.TakesK() && o.Minimize == "" && how.k != 1 {
-		p.mentionFolds(ctx, m, how.k)
+	if err := p.mentionOverlap(ctx, m, how); err != nil {
+		return nil, err
 	}
 	m.Colors = lineage.Colors(m.Source, m.Origins)
 	result := &Result{Mesh: m, Operator: p.whole.main(), Method: how.method, K: how.k}
@@ -140,13 +140,5 @@ func (p *plan) mention(ctx context.Context, how placement, goal measure.Goal) {
 	}
 	if p.staysFlat(p.whole) {
 		job.Notice(ctx, "Δ(2,0) puts every vertex of a dihedron on its rim, so the result is flat.")
-	}
-}
-
-// mentionFolds tells of faces that a given k has folded. A base that hides itself has its own notice.
-func (p *plan) mentionFolds(ctx context.Context, m *poly.Mesh, k float64) {
-	folded := foldedFaces(m, turnedOver)
-	if folded > 0 && !p.base.folds() {
-		job.Notice(ctx, fmt.Sprintf("k = %g folds %s over; a k nearer to 1 may not.", k, counted(folded, "face")))
 	}
 }

@@ -110,7 +110,7 @@ func prepare(ctx context.Context, base *poly.Mesh, flat bool) (*surface, error) 
 		s.twins, s.faces = s.Twins(), s.CornerFaces()
 		job.Notice(ctx, "Split "+counted(larger, "face")+" of five or more sides into triangles about the centre.")
 	}
-	if !flat && s.folds() {
+	if !flat && s.hidesItself() {
 		job.Notice(ctx, "Seen from the origin, parts of the base hide each other, so faces overlap on the sphere; sphere=false keeps the shape.")
 	}
 	return s, ctx.Err()

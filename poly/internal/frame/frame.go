@@ -15,6 +15,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/crossing"
 	"zonoscope/poly/internal/facet"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/lineage"
@@ -90,7 +91,10 @@ func (frame *Frame) untangle(ctx context.Context, s *shell) (parents []int32, er
 		if err != nil || s.isConvexAndParallel() {
 			return parents, err
 		}
-		crossed, err := crossingFaces(ctx, frame.Mesh)
+		if err := job.Progress(ctx, "Checking the frame", -1); err != nil {
+			return nil, err
+		}
+		crossed, err := crossing.Faces(ctx, frame.Mesh)
 		if err != nil || len(crossed) == 0 {
 			return parents, err
 		}

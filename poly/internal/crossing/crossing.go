@@ -1,4 +1,5 @@
-package frame
+// Package crossing finds where a surface passes through itself.
+package crossing
 
 import (
 	"context"
@@ -8,7 +9,6 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/indices"
-	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/roundoff"
 	"zonoscope/poly/internal/vec3"
 )
@@ -20,8 +20,8 @@ type node struct {
 	faces    []int32
 }
 
-// A crossingSearch finds the faces of a mesh that cut through others, with the faces split as an STL file has them.
-type crossingSearch struct {
+// A search finds the faces of a mesh that cut through others, with the faces split as an STL file has them.
+type search struct {
 	ctx   context.Context
 	mesh  *poly.Mesh
 	boxes []r3.Box
@@ -31,12 +31,9 @@ type crossingSearch struct {
 	crossed   []bool
 }
 
-// crossingFaces returns the faces that cut through another by more than rounding.
-func crossingFaces(ctx context.Context, m *poly.Mesh) (faces []int32, err error) {
-	if err := job.Progress(ctx, "Checking the frame", -1); err != nil {
-		return nil, err
-	}
-	s := &crossingSearch{
+// Faces returns the faces that cut through another by more than rounding.
+func Faces(ctx context.Context, m *poly.Mesh) (faces []int32, err error) {
+	s := &search{
 		ctx: ctx, mesh: m, slack: roundoff.Slack(m), boxes: make([]r3.Box, m.NumFaces()), crossed: make([]bool, m.NumFaces()),
 		triangles: make([][3]int32, 0, len(m.Corners)-2*m.NumFaces()),
 	}
@@ -75,7 +72,7 @@ func apart(a, b *r3.Box) bool {
 }
 
 // tree halves the faces again and again, across the way in which their middles spread furthest.
-func (s *crossingSearch) tree(faces []int32) node {
+func (s *search) tree(faces []int32) node {
 	const few = 6
 	n := node{box: s.boxes[faces[0]], faces: faces}
 	middles := r3.Box{Min: n.box.Center(), Max: n.box.Center()}
@@ -106,7 +103,7 @@ func (s *crossingSearch) tree(faces []int32) node {
 	return n
 }
 
-func (s *crossingSearch) within(n *node) {
+func (s *search) within(n *node) {
 	switch {
 	case s.ctx.Err() != nil:
 	case n.children == nil:
@@ -120,7 +117,7 @@ func (s *crossingSearch) within(n *node) {
 	}
 }
 
-func (s *crossingSearch) between(a, b *node) {
+func (s *search) between(a, b *node) {
 	if len(a.faces) < len(b.faces) {
 		a, b = b, a
 	}
@@ -136,7 +133,7 @@ func (s *crossingSearch) between(a, b *node) {
 	}
 }
 
-func (s *crossingSearch) compare(f int32, others []int32) {
+func (s *search) compare(f int32, others []int32) {
 	for _, g := range others {
 		if !apart(&s.boxes[f], &s.boxes[g]) && (s.pierces(f, g) || s.pierces(g, f)) {
 			s.crossed[f], s.crossed[g] = true, true
@@ -144,12 +141,12 @@ func (s *crossingSearch) compare(f int32, others []int32) {
 	}
 }
 
-func (s *crossingSearch) trianglesOf(f int32) [][3]int32 {
+func (s *search) trianglesOf(f int32) [][3]int32 {
 	return s.triangles[s.mesh.Offsets[f]-2*f : s.mesh.Offsets[f+1]-2*(f+1)]
 }
 
 // pierces reports whether an edge of one of f's triangles passes through one of g's.
-func (s *crossingSearch) pierces(f, g int32) bool {
+func (s *search) pierces(f, g int32) bool {
 	at := s.mesh.Positions
 	for _, target := range s.trianglesOf(g) {
 		a, b, c := at[target[0]], at[target[1]], at[target[2]]
