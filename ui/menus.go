@@ -81,6 +81,9 @@ func cameraCommands(f *frame.Frame, camera *viewport.Camera) []menu.Command {
 		{Label: "Orthographic", Keys: keys(imgui.KeyO), Run: f.ToggleOrthographic, Checked: func() bool { return f.Scene.Camera.Orthographic }},
 		menu.Toggle("Turntable", &f.View.Turntable, imgui.KeyT),
 		menu.Toggle("Second view", &f.View.SecondPane),
+		{Label: "Pin this model", Keys: keys(imgui.KeyP), Run: f.PinModel, Enabled: f.CanPin, Apart: true},
+		{Label: "Back to the pinned model", Run: f.BackToPinned, Enabled: f.LeftPinned},
+		{Label: "Unpin", Keys: keys(shift | imgui.KeyP), Run: f.Unpin, Enabled: f.Pinned},
 	}
 }
 

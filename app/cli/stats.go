@@ -2,6 +2,7 @@ package cli
 
 import (
 	"encoding/json"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -20,22 +21,58 @@ const recipeWidth = 200
 
 func (p Program) statsCommand() *cobra.Command {
 	var asJSON, energy bool
+	var beside string
 	command := &cobra.Command{
 		Use:     "stats MODEL",
 		Short:   "Print a model's counts and measures",
 		Example: "  zonoscope stats 'Z[Axes[icosahedron]]'\n  zonoscope stats - --json < vectors.csv",
 		Args:    arguments("a MODEL"),
-		RunE:    p.work(func(r *run, args []string) error { return r.stats(args[0], asJSON, energy) }),
+		RunE: p.work(func(r *run, args []string) error {
+			if beside != "" {
+				args = append(args, beside)
+			}
+			return r.stats(args, asJSON, energy)
+		}),
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
+	command.Flags().StringVar(&beside, "beside", "", "set another `MODEL`'s measures beside them; with --json, print a list of the two")
 	command.Flags().BoolVar(&energy, "energy", false, "work out the Thomson energy even above "+poly.Grouped(measure.QuickEnergy)+" vertices")
 	return command
 }
 
-func (r *run) stats(input string, asJSON, energy bool) error {
+// stats prints the measures of one model, or of two side by side.
+func (r *run) stats(inputs []string, asJSON, energy bool) error {
+	if len(inputs) == 2 && inputs[0] == "-" && inputs[1] == "-" {
+		return errors.New("only one of the two models can come from standard input")
+	}
+	var all []model.Stats
+	for _, input := range inputs {
+		stats, err := r.measure(input, energy)
+		if err != nil {
+			return err
+		}
+		all = append(all, stats)
+	}
+	r.meter.stop()
+	switch {
+	case asJSON && len(all) == 1:
+		return writeJSON(r.Stdout, all[0])
+	case asJSON:
+		return writeJSON(r.Stdout, all)
+	}
+	table := newTable(r.Stdout)
+	if len(all) == 1 {
+		writeReadings(table, all[0])
+	} else {
+		writeSideBySide(table, all[0], all[1])
+	}
+	return table.Flush()
+}
+
+func (r *run) measure(input string, energy bool) (model.Stats, error) {
 	m, err := r.load(input)
 	if err != nil {
-		return err
+		return model.Stats{}, err
 	}
 	energyLimit := measure.QuickEnergy
 	if energy {
@@ -47,19 +84,22 @@ func (r *run) stats(input string, asJSON, energy bool) error {
 	} else if limit != nil {
 		r.note("f_vector is left out: " + err.Error() + ".")
 	} else if err != nil {
-		return err
+		return model.Stats{}, err
 	}
 	r.note(stats.Notices...)
-	r.meter.stop()
-	if asJSON {
-		return writeJSON(r.Stdout, stats)
-	}
-	table := newTable(r.Stdout)
+	return stats, nil
+}
+
+func shortRecipe(stats model.Stats, width int) string {
 	text := []rune(printable(stats.Recipe))
-	if len(text) > recipeWidth {
-		text = append(text[:recipeWidth], '…')
+	if len(text) > width {
+		text = append(text[:width], '…')
 	}
-	fmt.Fprintf(table, "Recipe\t%s\n", string(text))
+	return string(text)
+}
+
+func writeReadings(table io.Writer, stats model.Stats) {
+	fmt.Fprintf(table, "Recipe\t%s\n", shortRecipe(stats, recipeWidth))
 	for _, reading := range stats.Readings(10) {
 		if reading.Value == "" {
 			fmt.Fprintf(table, "\n%s\n", reading.Name)
@@ -67,12 +107,27 @@ func (r *run) stats(input string, asJSON, energy bool) error {
 			fmt.Fprintf(table, "%s\t%s\n", reading.Name, reading.Value)
 		}
 	}
-	return table.Flush()
+}
+
+// writeSideBySide marks the rows that differ with a star.
+func writeSideBySide(table io.Writer, a, b model.Stats) {
+	fmt.Fprintf(table, "  Recipe\t%s\t%s\n", shortRecipe(a, recipeWidth/2), shortRecipe(b, recipeWidth/2))
+	for _, row := range model.SideBySide(a.Readings(10), b.Readings(10)) {
+		switch {
+		case row.Values[0] == "":
+			// The empty cells keep the columns in line across the heading.
+			fmt.Fprintf(table, "\t\t\n%s\t\t\n", row.Name)
+		case row.Values[0] == row.Values[1]:
+			fmt.Fprintf(table, "  %s\t%s\t%s\n", row.Name, row.Values[0], row.Values[1])
+		default:
+			fmt.Fprintf(table, "* %s\t%s\t%s\n", row.Name, row.Values[0], row.Values[1])
+		}
+	}
 }
 
 func newTable(w io.Writer) *tabwriter.Writer { return tabwriter.NewWriter(w, 0, 0, 2, ' ', 0) }
 
-func writeJSON[T model.Stats | []comparedRow](w io.Writer, value T) error {
+func writeJSON[T model.Stats | []model.Stats | []comparedRow](w io.Writer, value T) error {
 	encoder := json.NewEncoder(w)
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(value)

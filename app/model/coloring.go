@@ -49,7 +49,8 @@ func (m painter) paint(ctx context.Context, by scene.Coloring) error {
 	if quantity, isHeat := heatMaps[by]; isHeat {
 		values, err := measure.PerFace(ctx, m.Mesh, quantity)
 		if err == nil && len(values) > 0 {
-			m.paintHeat(values)
+			m.heat = values
+			m.paintHeat(slices.Min(values), slices.Max(values))
 		}
 		return err
 	}
@@ -172,14 +173,15 @@ func baseFaces(m *poly.Mesh) []int32 {
 	return faces
 }
 
-func (m painter) paintHeat(values []float64) {
+// paintHeat spreads the heat map over a range that holds all the faces' values.
+func (m painter) paintHeat(low, high float64) {
 	var ramp [256]color.NRGBA
 	for i := range ramp {
 		ramp[i] = HeatColor(float64(i) / 255).NRGBA()
 	}
-	m.Legend = Legend{Histogram: make([]int, histogramBars), Low: slices.Min(values), High: slices.Max(values)}
-	m.Paint = &view.Paint{Faces: make([]color.NRGBA, len(values))}
-	for f, value := range values {
+	m.Legend = Legend{Histogram: make([]int, histogramBars), Low: low, High: high}
+	m.Paint = &view.Paint{Faces: make([]color.NRGBA, len(m.heat))}
+	for f, value := range m.heat {
 		var share float64
 		// Faces that differ only by rounding must not span the whole map.
 		if span := m.Legend.High - m.Legend.Low; span > 1e-9*m.Legend.High {

@@ -33,6 +33,8 @@ type Model struct {
 	Paint  *view.Paint
 	Legend Legend
 	Labels []view.Label
+	// heat holds each face's value, if Paint is a heat map.
+	heat []float64
 	// Remarks say why something that the look asks for is not shown.
 	Remarks []string
 	layers  []*view.Layer

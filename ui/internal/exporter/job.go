@@ -70,13 +70,13 @@ func (x *Exporter) start(snapshot edit.Snapshot, e export.Export, path string) {
 	x.job = j
 	var notices []string
 	e.Notify = func(more ...string) { notices = append(notices, more...) }
-	scenePath := x.f.Path
+	scenePath, pinned := x.f.Path, x.f.Pinned()
 	x.f.InBackground(func() error {
 		e, err := built(ctx, snapshot, scenePath, e)
 		if err != nil {
 			return err
 		}
-		notices = noticesOf(e)
+		notices = noticesOf(e, pinned)
 		return x.write(recipe.WithProgress(ctx, j.report), e, path)
 	}, func(err error) { x.end(path, notices, err) })
 }
@@ -96,7 +96,8 @@ func built(ctx context.Context, snapshot edit.Snapshot, scenePath string, e expo
 }
 
 // noticesOf leaves out what nobody would look for in the file: a size in a picture, a camera in a model, or colours in a list.
-func noticesOf(e export.Export) []string {
+// Pinned says that the window shows a pinned model too.
+func noticesOf(e export.Export, pinned bool) []string {
 	if e.Holds(export.Look) {
 		e.Scene.Size.By = scene.Unsized
 	} else {
@@ -108,7 +109,11 @@ func noticesOf(e export.Export) []string {
 	if e.Table != "" && !e.Holds(export.Colors) {
 		e.Scene.Look, e.Scene.Zones = scene.New("").Look, scene.Lights{}
 	}
-	return e.Notices()
+	notices := e.Notices()
+	if pinned && e.Table == "" {
+		notices = append(notices, "The pinned model is left out: the file holds only the current one, and a heat map spans that one alone.")
+	}
+	return notices
 }
 
 // write runs off the window's thread.

@@ -61,7 +61,7 @@ type sight struct {
 func (m *form) updatePreview() {
 	p, e, snapshot := &m.preview, m.export(m.format()), m.snapshot
 	key := asked{snapshot, e.Format, e.Table, m.Choices, e.Motion.Name, e.Motion.From, e.Motion.To}
-	scenePath := m.f.Path
+	scenePath, pinned := m.f.Path, m.f.Pinned()
 	p.current = p.content.Get(m.f.Window, key, func(ctx context.Context) (*export.Preview, error) {
 		e, err := built(ctx, *snapshot, scenePath, e)
 		if err != nil {
@@ -69,7 +69,7 @@ func (m *form) updatePreview() {
 		}
 		content, err := e.Preview(ctx)
 		if err == nil {
-			content.Notices = append(noticesOf(e), content.Notices...)
+			content.Notices = append(noticesOf(e, pinned), content.Notices...)
 		}
 		return content, err
 	})

@@ -41,6 +41,7 @@ type Frame struct {
 	Settings config.Settings
 	Pointer  Pointer
 	Passing  Passing
+	Pin      Pin
 	View     View
 	Status   Status
 	Dialogs  Dialogs
@@ -106,6 +107,7 @@ func (f *Frame) Apply(d *edit.Document) {
 		f.Passing.follow(f.Model, m)
 		f.Model = m
 	}
+	f.followPin(d)
 	f.verdicts.judge(f, d.Trial())
 	f.Status.follow(f.Scene.Recipe)
 }

@@ -9,9 +9,33 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"zonoscope/app/model"
+	"zonoscope/app/scene"
 	"zonoscope/poly"
+	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/widget"
 )
+
+// drawLegends draws the model's legend, and the pinned model's unless one serves both.
+func drawLegends(f *frame.Frame) {
+	pair := f.Pin.Pair
+	switch {
+	case !f.Pinned():
+		drawLegend(f.Model.Legend)
+	case pair[0].Legend.Histogram != nil:
+		drawLegend(pair[0].Legend)
+		widget.Note("One scale for both models.")
+	default:
+		for i, m := range pair {
+			if len(m.Legend.Classes) > 0 {
+				widget.Note(pairNames[i])
+				drawLegend(m.Legend)
+			}
+		}
+		if by := f.Scene.Look.Coloring; len(pair[0].Legend.Classes) > 0 && by != scene.BySides && by != scene.ByValence {
+			widget.Note("Each model numbers these kinds for itself.")
+		}
+	}
+}
 
 func drawLegend(legend model.Legend) {
 	widget.Small(func() {

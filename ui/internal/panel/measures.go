@@ -21,6 +21,9 @@ import (
 // measures is what the stats command prints, at the real size.
 type measures struct {
 	stats host.Task[*model.Model, model.Stats]
+	// pinned and pinnedRuler are for the pinned model.
+	pinned      host.Task[*model.Model, model.Stats]
+	pinnedRuler host.Task[sizedModel, model.Ruler]
 }
 
 func (s *measures) get(f *frame.Frame) (current bool) {

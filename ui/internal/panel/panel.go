@@ -109,6 +109,7 @@ func (p *Panel) drawPage(c column) {
 	case Shape:
 		p.star.draw(c)
 	case Explore:
+		p.measures.drawPin(c)
 		p.explore.draw(c)
 		p.drawInside(c)
 		p.measures.drawSymmetry(c)

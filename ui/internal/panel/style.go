@@ -17,7 +17,7 @@ func drawStyle(c column) {
 	f := c.f
 	c.section("Surface", "", "", func() {
 		drawLookOptions(f, "Surface")
-		drawLegend(f.Model.Legend)
+		drawLegends(f)
 	})
 	c.section("Ribbons", "", "How a lit "+f.Model.ZoneWord()+" is drawn.", func() { drawLookOptions(f, "Ribbons") })
 	c.section("Scene", "", "", func() {

@@ -30,9 +30,11 @@ type Pane struct {
 	name   string
 	canvas *render.Canvas
 	// own is the pane's camera, or nil if that is the scene's.
-	own    *view.Camera
-	puller puller
-	flips  flipMarks
+	own *view.Camera
+	// showsPinned says that it shows the pinned model, which can only be looked at.
+	showsPinned bool
+	puller      puller
+	flips       flipMarks
 }
 
 func newPane(name string, renderer *render.Renderer, own *view.Camera) *Pane {
@@ -69,13 +71,17 @@ func (p *Pane) pixel(at r3.Vec) imgui.Vec2 {
 }
 
 func (p *Pane) picture(f *frame.Frame, hovered ...int) view.Picture {
-	picture := f.Model.Picture(f.Scene, f.Backdrop(), hovered...)
+	picture := f.Painted().Picture(f.Scene, f.Backdrop(), hovered...)
 	picture.Camera = p.camera(f)
 	return picture
 }
 
 func (p *Pane) draw(f *frame.Frame) {
 	widget.Surface(p.name, p.Place)
+	if p.showsPinned {
+		p.drawPinned(f)
+		return
+	}
 	p.takeInput(f)
 	list := imgui.WindowDrawList()
 	list.PushClipRect(p.Place.Min, p.Place.Max)
@@ -93,9 +99,9 @@ func (p *Pane) draw(f *frame.Frame) {
 	}
 }
 
-func (p *Pane) takeInput(f *frame.Frame) {
-	io, lens := imgui.CurrentIO(), p.Lens(f)
-	pulling := p.puller.takeInput(f, p)
+// moveCamera takes the drags and the wheel on the last item, and reports whether the pointer is free to point at a part.
+func (p *Pane) moveCamera(f *frame.Frame, lens view.Lens, pulling bool) (pointing bool) {
+	io := imgui.CurrentIO()
 	if turned, dragged := orbited(p.camera(f)); dragged && !pulling {
 		p.setCamera(f, turned)
 	}
@@ -103,10 +109,18 @@ func (p *Pane) takeInput(f *frame.Frame) {
 		p.setCamera(f, lens.Panned(float64(io.MouseDelta().X), float64(io.MouseDelta().Y)))
 	}
 	if !imgui.IsItemHovered() || widget.DraggingAny() {
-		return
+		return false
 	}
 	if wheel := io.MouseWheel(); wheel != 0 {
 		p.setCamera(f, lens.Zoomed(math.Pow(1.15, float64(wheel))))
+	}
+	return true
+}
+
+func (p *Pane) takeInput(f *frame.Frame) {
+	lens := p.Lens(f)
+	if !p.moveCamera(f, lens, p.puller.takeInput(f, p)) {
+		return
 	}
 	at, picture := imgui.MousePos().Sub(p.Place.Min), p.picture(f)
 	if f.View.Opening {
@@ -162,6 +176,9 @@ func (p *Pane) update(f *frame.Frame) (screen host.Screen, shown bool) {
 	picture := f.View.Spotlight.On(f.Model.WithSection(p.picture(f, hovered...)))
 	if other, standsIn := f.PassingPicture(picture.Camera); standsIn {
 		picture = other
+	}
+	if p.showsPinned && f.Pinned() {
+		picture = f.PinnedPicture()
 	}
 	var wait time.Duration
 	// A fine picture that is begun in a short pause of a drag would keep the next move waiting.

@@ -23,18 +23,20 @@ type Viewport struct {
 	// Panes are those in sight. The first shows the scene's camera.
 	Panes []*Pane
 
-	main, second *Pane
-	arrows       arrows
-	arrangement  arrangement
-	master       masterView
-	failure      failure
-	Camera       Camera
+	main, second, pinned *Pane
+	arrows               arrows
+	arrangement          arrangement
+	master               masterView
+	failure              failure
+	Camera               Camera
 }
 
 // New returns a viewport with one pane.
 func New(renderer *render.Renderer) *Viewport {
 	above := view.Camera{Orthographic: true}.Along(r3.Vec{Z: 1})
 	v := &Viewport{main: newPane("model", renderer, nil), second: newPane("second model", renderer, &above)}
+	v.pinned = newPane("pinned model", renderer, nil)
+	v.pinned.showsPinned = true
 	v.Panes = []*Pane{v.main}
 	return v
 }
@@ -47,6 +49,9 @@ func (v *Viewport) Draw(f *frame.Frame, place widget.Rect) {
 	v.Panes = v.Panes[:1]
 	if f.View.SecondPane {
 		v.Panes = append(v.Panes, v.second)
+	}
+	if f.Pinned() {
+		v.Panes = append(v.Panes, v.pinned)
 	}
 	v.failure.follow(f)
 	hasStar := f.Model != nil && len(f.Model.Arrows) > 0
@@ -91,7 +96,11 @@ func (v *Viewport) Draw(f *frame.Frame, place widget.Rect) {
 			center, radius := discIn(v.main.Place)
 			v.arrows.draw(f, center, radius)
 		}
-		if f.View.Failure == nil {
+		switch {
+		case f.View.Failure != nil:
+		case f.Pinned():
+			v.drawPinCaptions(f)
+		default:
 			drawHint(f, v.main)
 		}
 		if circles.Size().X > 0 {
