@@ -2,8 +2,8 @@ package edit
 
 import "zonoscope/poly/recipe"
 
-// Slider returns the value and the range for a parameter's control. A frame's lengths have the
-// values that were chosen for them if they are left out. The value is nil if there is none to show.
+// Slider returns the value and the range for a parameter's control. A frame's lengths and a perspective's eye
+// have the values that were chosen for them if they are left out. The value is nil if there is none to show.
 func (s Step) Slider(p *recipe.Param) (*recipe.Expr, recipe.Range) {
 	value := s.Expr.Arg(p.Name)
 	switch {
@@ -12,6 +12,8 @@ func (s Step) Slider(p *recipe.Param) (*recipe.Expr, recipe.Range) {
 		if normals := s.Expr.Arg("normal"); normals.Kind == recipe.Star && len(normals.Items) > 1 {
 			value = recipe.List(make([]float64, len(normals.Items))...)
 		}
+	case value == nil && s.Value != nil && p.Name == "eye":
+		value = recipe.Num(s.Value.Eye)
 	case value != nil || s.Value == nil || s.Value.Frame == nil || !p.Length:
 	case p.Name == "width":
 		value = recipe.Num(s.Value.Frame.Width)

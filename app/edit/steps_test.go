@@ -27,6 +27,7 @@ func TestAddPutsAStepWhereItFits(t *testing.T) {
 		{"Z[Hypercube[4]]", "Slice", "Slice[Hypercube[4], {1, 1, 1, 1}]"},
 		{"Z[Permutation[5]]", "Slice", "Slice[Permutation[5], {0, 0, 0, 0, 1}]"},
 		{"Hypercube[5]", "Slice", "Slice[Hypercube[5], {{1, 1, 1, 1, 1}, {0, 0, 0, 0, 1}}]"},
+		{"Z[Hypercube[4]]", "Perspective", "Perspective[Hypercube[4]]"},
 		{"Z[cube]", "Slice", "Slice[Z[cube], {1, 1, 1}]"},
 		{"Slice[Hypercube[4], {1, 1, 1, 1}]", "Unit", "Slice[Unit[Hypercube[4]], {1, 1, 1, 1}]"},
 		{"cube", "GC", "GC[cube, 3, 0]"},

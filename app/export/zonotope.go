@@ -8,6 +8,7 @@ import (
 	"slices"
 	"strings"
 
+	"zonoscope/app/internal/cards"
 	"zonoscope/app/model"
 	"zonoscope/poly"
 	"zonoscope/poly/parts"
@@ -18,7 +19,7 @@ import (
 const maxFacets = 1_000_000
 
 func needsZonotope(m *model.Model) error {
-	if m == nil || !m.Whole {
+	if m == nil || !m.Whole && !cards.IsPerspective(m.Root) {
 		return errors.New("the model is not a whole zonotope, such as Z[…] makes")
 	}
 	return nil

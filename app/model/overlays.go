@@ -8,6 +8,7 @@ import (
 	"math"
 	"strings"
 
+	"zonoscope/app/internal/cards"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/recipe"
@@ -27,7 +28,7 @@ var overlays = map[string]struct {
 	"landmarks":  {func(m *Model) bool { return m.GC != nil }, "the model is not subdivided", nil},
 	"base_edges": {(*Model).HasBase, "the model is not subdivided from a base", addBaseEdges},
 	"inner_edges": {(*Model).hasInnerEdges,
-		fmt.Sprintf("only a whole zonohedron that is not turned has them, of up to %d zones unless it is the shadow of a zonotope", zonotope.MaxCubeZones), addInnerEdges},
+		fmt.Sprintf("only a whole zonohedron or a perspective that is not turned has them, of up to %d zones unless it is the shadow of a zonotope", zonotope.MaxCubeZones), addInnerEdges},
 	"source": {(*Model).hasSource, sourceless, addSource},
 	"labels": {(*Model).CanLabel, unlabelled, addLabels},
 }
@@ -79,7 +80,7 @@ func sectionLayer(section *recipe.Section) *view.Layer {
 var overlayColor = color.NRGBA{0xc2, 0x2a, 0x3c, 255}
 
 func (m *Model) hasInnerEdges() bool {
-	return m.IsWholeZonohedron() && (m.Rank > 3 || len(m.Zones) <= zonotope.MaxCubeZones)
+	return m.Turn == nil && (m.Whole || cards.IsPerspective(m.Root)) && (m.Rank > 3 || len(m.Zones) <= zonotope.MaxCubeZones)
 }
 
 func addInnerEdges(ctx context.Context, m *Model) error {

@@ -41,6 +41,9 @@ func parameters(m *model.Model, steps edit.Steps) (motions []export.Motion) {
 			value, _ := step.Slider(p)
 			switch {
 			case p.Slider == (recipe.Range{}) || p.Repeats:
+			case op.Card == recipe.PerspectiveCard && p.Kind == recipe.Numbers:
+				planes := zonotope.TurnNames(4)
+				motions = append(motions, s.items(p, counted(len(planes)), planes)...)
 			case p.Kind == recipe.Vector:
 				motions = append(motions, s.items(p, axes, axes)...)
 			case p.Kind == recipe.Number && value != nil && value.Kind == recipe.Numbers:

@@ -106,7 +106,7 @@ var LookOptions = []LookOption{{
 	Key: "source", Flag: "source", Label: "Show the source inside", Section: "Scene", Help: "show P inside a see-through Z[P], with the vectors to its vertices in their zones' colours; or a slice inside its zonotope's shadow",
 	Noun: "the source inside", Switch: func(l *Look) *bool { return &l.Source }, dresses: true,
 }, {
-	Key: "inner_edges", Flag: "inner-edges", Label: "Inner edges", Section: "Scene", Help: "show through a zonohedron the edges of the zonotope or cube whose shadow it is",
+	Key: "inner_edges", Flag: "inner-edges", Label: "Inner edges", Section: "Scene", Help: "show through a zonohedron the edges of the zonotope or cube whose shadow it is, or those of a perspective",
 	Noun: "the inner edges", Switch: func(l *Look) *bool { return &l.InnerEdges }, dresses: true,
 }, {
 	Key: "labels", Flag: "labels", Label: "Labels", Section: "Scene", Help: "label a zonohedron with sign vectors, Permutation[k] with permutations, or the points of Centroids with their numbers",

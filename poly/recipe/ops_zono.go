@@ -23,7 +23,7 @@ func zonoOps() []*Op {
 			{Name: "turn", Kind: Numbers, Option: true, Default: "{}", Slider: Range{-180, 180},
 				Help: "For a star of rank 4 or more: degrees to turn it in each plane of a seen and a hidden axis before its shadow is cast."},
 		},
-	}}
+	}, perspectiveOp()}
 }
 
 func zonohedron(c *call) (*Value, error) {

@@ -76,6 +76,11 @@ func (r *Result) View() (*zonotope.View, error) {
 	if err != nil {
 		return nil, err
 	}
+	for _, value := range r.Steps {
+		if value.view != nil && value.Zono == r.Zono {
+			return value.view, nil
+		}
+	}
 	return viewOf(z, r.Star)
 }
 

@@ -124,6 +124,7 @@ type Card string
 // The cards. The zero Card has one plain control for each parameter.
 const (
 	ZonohedronCard  Card = "zonohedron"
+	PerspectiveCard Card = "perspective"
 	SubdivisionCard Card = "subdivision"
 	CutCard         Card = "cut"
 	DissectionCard  Card = "dissection"

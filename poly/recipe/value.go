@@ -12,6 +12,7 @@ import (
 	"zonoscope/poly/symmetry"
 	"zonoscope/poly/unfold"
 	"zonoscope/poly/zono"
+	"zonoscope/poly/zonotope"
 )
 
 // Value is what a step gives.
@@ -53,6 +54,8 @@ type Value struct {
 	Wall float64
 	// Points are those whose weighted means the Mesh is, if later steps have only moved, trimmed or opened it.
 	Points []r3.Vec
+	// Eye is where a perspective is seen from, if this step makes one.
+	Eye float64
 	// Notices says what this step changed or assumed.
 	Notices []string
 
@@ -62,6 +65,8 @@ type Value struct {
 	unshadowed *poly.Star
 	// ranges are those of this step alone.
 	ranges *workingRanges
+	// view is set by the step that makes a perspective.
+	view *zonotope.View
 }
 
 // PointGroup returns the symmetry of the Mesh. That of a whole zonohedron is

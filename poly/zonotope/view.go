@@ -21,8 +21,9 @@ type View struct {
 	Rank, Zones int
 
 	source *poly.Star
-	zones  matrix // in the source's dimension
-	axes   matrix // those seen, at most three
+	zones  matrix  // in the source's dimension
+	axes   matrix  // those seen, at most three; in a perspective the eye's follows
+	eye    float64 // 0 unless it is a perspective
 }
 
 // NewView returns the view of a star. A shadow is cast from a direction that
@@ -89,9 +90,9 @@ func TurnNames(rank int) []string {
 
 // Project returns where a point in the original star's dimension is shown.
 func (v *View) Project(point []float64) r3.Vec {
-	var seen [3]float64
+	var seen [4]float64
 	for a := range v.axes.len() {
 		seen[a] = floats.Dot(point, v.axes.row(a))
 	}
-	return r3.Vec{X: seen[0], Y: seen[1], Z: seen[2]}
+	return seenFrom(v.eye, seen)
 }

@@ -2,6 +2,7 @@ package zonotope
 
 import (
 	"fmt"
+	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -16,14 +17,7 @@ const MaxCubeZones = 10
 // them, under the same numbers. An edge has the zone that it is parallel to in
 // shown, the zonohedron of v.Star, or poly.NoZone if it is seen end on.
 func (v *View) Wires(l *Lattice, shown *zono.Zonohedron) *poly.Mesh {
-	shownZones := make([]uint16, l.Zones.Len())
-	for i := len(l.ZoneOf) - 1; i >= 0; i-- {
-		if zone := l.ZoneOf[i]; zone >= 0 {
-			if shownZones[zone] = poly.NoZone; shown.ZoneOf[i] >= 0 {
-				shownZones[zone] = uint16(shown.ZoneOf[i])
-			}
-		}
-	}
+	shownZones := zonesIn(shown, l.ZoneOf, l.Zones.Len())
 	m := &poly.Mesh{Positions: make([]r3.Vec, l.vertices.len()), Wires: make([]poly.Wire, len(l.edgeZones))}
 	for i := range m.Positions {
 		m.Positions[i] = v.Project(l.Vertex(i))
@@ -33,6 +27,17 @@ func (v *View) Wires(l *Lattice, shown *zono.Zonohedron) *poly.Mesh {
 		m.Wires[e] = poly.Wire{A: int32(tail), B: int32(head), Zone: shownZones[zone]}
 	}
 	return m
+}
+
+// zonesIn returns the zone in shown of each of a zonotope's zones, given the zone of each of the star's vectors.
+func zonesIn(shown *zono.Zonohedron, zoneOf []int, zones int) []uint16 {
+	shownZones := slices.Repeat([]uint16{poly.NoZone}, zones)
+	for i, zone := range slices.Backward(zoneOf) {
+		if zone >= 0 && shown.ZoneOf[i] >= 0 {
+			shownZones[zone] = uint16(shown.ZoneOf[i])
+		}
+	}
+	return shownZones
 }
 
 // CubeWires returns every edge of the n-cube whose shadow is a zonohedron of n

@@ -11,6 +11,11 @@ func Of(e *recipe.Expr) recipe.Card {
 	return e.Op.Card
 }
 
+// IsPerspective reports whether a recipe's model is a perspective that has at most been moved.
+func IsPerspective(root *recipe.Expr) bool {
+	return root != nil && Of(root.Beneath(recipe.Moves)) == recipe.PerspectiveCard
+}
+
 // Last returns the last step on a recipe's main line that has a card, or nil.
 func Last(root *recipe.Expr, card recipe.Card) *recipe.Expr {
 	return LastFunc(root, func(e *recipe.Expr) bool { return Of(e) == card })

@@ -73,11 +73,24 @@ func (c card) drawTurns() {
 	if rank <= 3 {
 		return
 	}
+	widget.Fold("Turn in the further planes", true, func() { c.drawPlanes(rank) })
+}
+
+func (c card) drawPlanes(rank int) {
 	var names []string
 	for _, plane := range zonotope.TurnNames(rank) {
 		names = append(names, "turn "+plane)
 	}
-	widget.Fold("Turn in the further planes", true, func() { c.drawList(c.param("turn"), names, 1) })
+	c.drawList(c.param("turn"), names, 1)
+}
+
+func (c card) drawPerspective() {
+	c.drawParams(c.param("eye"))
+	c.drawPlanes(4)
+	if c.f.Model != nil {
+		inner := scene.LookOptions[slices.IndexFunc(scene.LookOptions, func(o scene.LookOption) bool { return o.Key == "inner_edges" })]
+		drawLookSwitch(c.f, inner, widget.Sentence(inner.Help))
+	}
 }
 
 // reach returns about the size of a solid, from a sample of its vertices.

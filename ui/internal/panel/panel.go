@@ -6,6 +6,7 @@ package panel
 
 import (
 	"fmt"
+	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
@@ -126,7 +127,8 @@ func (p *Panel) drawPage(c column) {
 
 func (p *Panel) drawInside(c column) {
 	z := c.f.Model.Zono
-	if z == nil || c.f.Model.Around != nil {
+	inPerspective := slices.ContainsFunc(c.f.Steps, func(s edit.Step) bool { return s.Value != nil && s.Value.Eye != 0 && s.Value.Zono == z })
+	if z == nil || c.f.Model.Around != nil || inPerspective {
 		return
 	}
 	meaning := "Cut it into parallelograms, or slanted boxes if it has depth. Its copies cannot fill space."

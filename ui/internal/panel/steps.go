@@ -119,6 +119,8 @@ func (s *steps) drawCard(c card, d *drawer) {
 	case op == nil:
 	case op.Card == recipe.ZonohedronCard:
 		c.drawZonohedron()
+	case op.Card == recipe.PerspectiveCard:
+		c.drawPerspective()
 	case op.Card == recipe.SubdivisionCard:
 		s.gcState(c).draw(c, d)
 	case op.Card == recipe.CutCard:
