@@ -53,8 +53,14 @@ func (p *plan) mentionOverlap(ctx context.Context, m *poly.Mesh, how placement) 
 	if p.base.flat {
 		return p.base.mentionCrossing(ctx, m)
 	}
+	// Without a k to blame, a fold is rare, and a large mesh is only sampled for one.
+	const sampledFaces = 20_000
+	byK, stride := how.method.TakesK() && how.k != 1, 1
+	if !byK {
+		stride += m.NumFaces() / sampledFaces
+	}
 	// A mesh that goes once round the sphere can meet itself only if a face is folded.
-	if facesOutward(ctx, m) || p.base.hidesItself() {
+	if facesOutward(ctx, m, stride) || p.base.hidesItself() {
 		return ctx.Err()
 	}
 	folded := foldedFaces(m, turnedOver)
@@ -62,7 +68,7 @@ func (p *plan) mentionOverlap(ctx context.Context, m *poly.Mesh, how placement) 
 		return nil
 	}
 	cause, advice := "Method "+string(how.method), "another method, or other a and b,"
-	if how.method.TakesK() && how.k != 1 {
+	if byK {
 		cause, advice = fmt.Sprintf("k = %g", how.k), "a k nearer to 1"
 	}
 	crosses, err := passesThroughItself(ctx, m)
@@ -80,7 +86,7 @@ func (s *surface) mentionCrossing(ctx context.Context, m *poly.Mesh) error {
 	if m.NumFaces() > searchedFaces {
 		searched = s.Mesh
 	}
-	if searched.NumFaces() > searchedFaces || s.Bounds().Size().Z == 0 || facesOutward(ctx, searched) && !s.wrapsTwice() {
+	if searched.NumFaces() > searchedFaces || s.Bounds().Size().Z == 0 || facesOutward(ctx, searched, 1) && !s.wrapsTwice() {
 		return ctx.Err()
 	}
 	crosses, err := passesThroughItself(ctx, searched)
@@ -98,7 +104,7 @@ func (s *surface) mentionCrossing(ctx context.Context, m *poly.Mesh) error {
 
 // mentionBurst tells of a balloon whose faces cross. A coarse one may leave the origin outside, and is none the worse for that.
 func mentionBurst(ctx context.Context, m *poly.Mesh) error {
-	if m.NumFaces() > searchedFaces || facesOutward(ctx, m) {
+	if m.NumFaces() > searchedFaces || facesOutward(ctx, m, 1) {
 		return ctx.Err()
 	}
 	crosses, err := passesThroughItself(ctx, m)
@@ -118,13 +124,13 @@ func passesThroughItself(ctx context.Context, m *poly.Mesh) (bool, error) {
 }
 
 // facesOutward reports whether every face, as a fan about its first corner, turns its back on the origin.
-// It is the quick test that clears nearly every mesh.
-func facesOutward(ctx context.Context, m *poly.Mesh) bool {
+// It is the quick test that clears nearly every mesh. It tries one face in each stride.
+func facesOutward(ctx context.Context, m *poly.Mesh, stride int) bool {
 	const batch = 16384
 	var inward atomic.Bool
 	err := job.Parallel(ctx, m.NumFaces(), batch, func(from, to int) {
 		at, corners := m.Positions, m.Corners
-		for f := from; f < to; f++ {
+		for f := from; f < to; f += stride {
 			first, end := m.Offsets[f], m.Offsets[f+1]
 			for c := first + 2; c < end; c++ {
 				if r3.Dot(at[corners[first]], r3.Cross(at[corners[c-1]], at[corners[c]])) <= 0 {
