@@ -26,7 +26,9 @@ func (e Export) showsRibbons() bool {
 	return e.AsShown && e.Holds(Surfaces) && e.Holds(Colors) && !e.showsFrame() && e.hasRibbons()
 }
 
-func (e Export) hasRibbons() bool { return e.Model.Picture(e.Scene, e.Backdrop).NumLit() > 0 }
+func (e Export) hasRibbons() bool {
+	return e.Model.Around == nil && e.Model.Picture(e.Scene, e.Backdrop).NumLit() > 0
+}
 
 // hasTint reports whether the picture marks any landmarks.
 func (e Export) hasTint() bool {

@@ -19,7 +19,12 @@ func drawStyle(c column) {
 		drawLookOptions(f, "Surface")
 		drawLegends(f)
 	})
-	c.section("Ribbons", "", "How a lit "+f.Model.ZoneWord()+" is drawn.", func() { drawLookOptions(f, "Ribbons") })
+	c.section("Ribbons", "", "How a lit "+f.Model.ZoneWord()+" is drawn.", func() {
+		drawLookOptions(f, "Ribbons")
+		if f.Model.Around != nil {
+			widget.Note("A slice has no ribbons: a lit zone colours whole faces.")
+		}
+	})
 	c.section("Scene", "", "", func() {
 		widget.Label("camera", "Orthographic keeps parallel edges parallel (O).")
 		if _, changed := widget.Segments(f.Scene.Camera.Orthographic, widget.Option[bool]{Label: "Perspective"}, widget.Option[bool]{Value: true, Label: "Orthographic"}); changed {
@@ -48,6 +53,9 @@ func drawLookOptions(f *frame.Frame, section string) {
 	for _, o := range scene.LookOptions {
 		if o.Section != section {
 			continue
+		}
+		if section == "Ribbons" && f.Model.Around != nil && o.Key != "palette" {
+			continue // a slice's zones colour whole faces
 		}
 		switch tip := widget.Sentence(o.Help); {
 		case o.Choices != nil:
