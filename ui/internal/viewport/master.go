@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strings"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 	"gonum.org/v1/gonum/spatial/r2"
@@ -83,11 +84,15 @@ func drawMasterControls(f *frame.Frame) {
 		f.View.Master = false
 	}
 	imgui.SameLine()
-	title := "Master polygon"
+	var operators []string
 	for _, z := range f.Model.Masters() {
-		title += " " + z.String()
+		operators = append(operators, z.String())
 	}
-	widget.Strong(widget.Fit(title, imgui.ContentRegionAvail().X))
+	title, room := strings.Join(operators, " "), imgui.ContentRegionAvail().X
+	if longer := "Master polygon " + title; widget.Width(longer) < room {
+		title = longer
+	}
+	widget.Text(widget.Colors.Text, widget.Fit(title, room))
 	master.ChooseLabels(&f.View.PointLabels)
 }
 
