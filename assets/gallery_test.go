@@ -120,6 +120,15 @@ var wantCounts = map[string]counts{
 	"Equidistant balloon":        triangles(2*(13*12/2+1) - 4),
 	"Quad balloon":               {11*11 + 1, 260, 12*12 - 4},
 
+	// Each of the rim's 10 edges cuts 4 cells, which adds their outer halves and 4 vertices.
+	"Subdivided grid":   {12 + 6*12 + 10*4, 221, 6*13 + 10*4/2},
+	"Subdivided torus":  {24 * 12 * 5, 2 * 24 * 12 * 5, 24 * 12 * 5},
+	"Torus of hexagons": {2 * 240, 3 * 240, 240},
+	"Möbius strip":      {54 * 4, 54 * 7, 54 * 3},
+	"Triangle to disk":  dome(3*144, 3*12, 144),
+	"Square to disk":    dome(4*144, 4*12, 144),
+	"Concentric disk":   dome(4*144, 4*12, 144),
+
 	"Tetrahedron":          {4, 6, 4},
 	"Octahedron":           {6, 12, 8},
 	"Dodecahedron":         {20, 30, 12},
@@ -214,6 +223,13 @@ var notConvex = []string{
 	"Dihedron by the disk map",
 }
 
+// otherSurfaces says what those exhibits are that are no spheres.
+var otherSurfaces = map[string]poly.Property{
+	"Subdivided torus": poly.Solid, "Torus of hexagons": poly.Solid, "Möbius strip": poly.Surface,
+	"Subdivided grid": poly.Oriented | poly.Flat, "Triangle to disk": poly.Oriented | poly.Flat,
+	"Square to disk": poly.Oriented | poly.Flat, "Concentric disk": poly.Oriented | poly.Flat,
+}
+
 func TestEveryExhibitBuildsWithItsCounts(t *testing.T) {
 	seen := map[string]bool{}
 	for _, exhibit := range assets.Gallery {
@@ -236,6 +252,9 @@ func TestEveryExhibitBuildsWithItsCounts(t *testing.T) {
 			if result.Frame != nil {
 				want = poly.Solid
 			}
+			if other, listed := otherSurfaces[exhibit.Name]; listed {
+				want = other
+			}
 			if err := m.Validate(want); err != nil {
 				t.Error(err)
 			}
@@ -257,7 +276,7 @@ func checkLook(t *testing.T, exhibit assets.Exhibit, result *recipe.Result) {
 	if e, _ := recipe.Parse(exhibit.Recipe); e.String() != exhibit.Recipe {
 		t.Errorf("the recipe prints as %s", e)
 	}
-	applies := map[string]bool{"": true, "sides": true, "shape": true, "valence": true, "struts": true, "panels": true, "orbit": true, "zone-orbit": result.Zono != nil, "zones": result.Mesh.Zones != nil, "base": result.Mesh.Source != nil}
+	applies := map[string]bool{"": true, "sides": true, "shape": true, "valence": true, "area": result.Mesh.NumFaces() > 1, "struts": true, "panels": true, "orbit": true, "zone-orbit": result.Zono != nil, "zones": result.Mesh.Zones != nil, "base": result.Mesh.Source != nil}
 	if !applies[exhibit.Coloring] {
 		t.Errorf("the colouring %q does not apply", exhibit.Coloring)
 	}
