@@ -180,6 +180,11 @@ var wantCounts = map[string]counts{
 	"The Easter egg's centroids":   {144, 144, 1},
 	"The Easter egg, cut open":     {265, 456, 193},
 
+	"Cube within a cube":               general(3),
+	"Permutations in perspective":      trivalent(24),
+	"Hull of random points":            triangles(2*60 - 4),
+	"Hull of a cube and an octahedron": general(4),
+
 	"Exploded rhombic dodecahedron": copies(4, general(3)),
 	"Exploded triacontahedron":      copies(20, general(3)),
 	"Exploded enneacontahedron":     copies(120, general(3)),

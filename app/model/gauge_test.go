@@ -47,7 +47,7 @@ func TestTheInspectorWritesExactForms(t *testing.T) {
 
 func TestMeasuresSayWhichAreTheShadows(t *testing.T) {
 	for text, want := range map[string][]string{
-		"Hypercube[4]": {"The 4D zonotope", "Zones", "Dimension", "f-vector", "Its 3D shadow", "Vertices"},
+		"Hypercube[4]": {"The 4D zonotope", "Zones", "Dimension", "f-vector", "Content", "Its 3D shadow", "Vertices"},
 		"Z[cube]":      {"Zones", "Dimension", "Vertices"},
 	} {
 		stats, err := apptest.Dressed(t, scene.New(text)).Stats(t.Context(), measure.QuickEnergy)
