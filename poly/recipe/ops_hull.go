@@ -20,7 +20,11 @@ func convexHull(c *call) (*Value, error) {
 	}
 	m, err := hull.Of(c.ctx, points, precision)
 	if err == nil && m.NumFaces() == 1 {
-		job.Notice(c.ctx, "The points lie in one plane, so their hull is a polygon.")
+		how := ""
+		if precision > 0 {
+			how = " to within their rounding"
+		}
+		job.Notice(c.ctx, "The points lie in one plane"+how+", so their hull is a polygon.")
 	}
 	return solidValue(m, err)
 }

@@ -2,6 +2,7 @@ package recipe
 
 import (
 	"fmt"
+	"math"
 	"strings"
 	"testing"
 
@@ -12,6 +13,11 @@ import (
 )
 
 func hullOf(t *testing.T, text, file string) *poly.Mesh {
+	t.Helper()
+	return evalHull(t, text, file).Mesh
+}
+
+func evalHull(t *testing.T, text, file string) *Result {
 	t.Helper()
 	e, err := Parse("Hull[" + text + "]")
 	if err != nil {
@@ -27,7 +33,7 @@ func hullOf(t *testing.T, text, file string) *poly.Mesh {
 	} else {
 		polytest.Valid(t, result.Mesh, poly.Convex)
 	}
-	return result.Mesh
+	return result
 }
 
 func TestHullOfAConvexSolidIsTheSolid(t *testing.T) {
@@ -69,6 +75,44 @@ func TestHullOfARoundedFile(t *testing.T) {
 		}
 		for _, text := range []string{`File["cube.txt"]`, `Scale[File["cube.txt"], pi]`} {
 			polytest.Counts(t, hullOf(t, text, list.String()), 8, 12, 6)
+		}
+	}
+}
+
+func TestHullSaysWhenRoundingCostsCorners(t *testing.T) {
+	// A side's midpoint is no corner at any precision.
+	const box = "0.101 0.203 0.307\n0.503 0.203 0.307\n0.905 0.203 0.307\n0.101 0.907 0.307\n0.905 0.907 0.307\n0.503 0.509 0.901\n"
+	prism := func(format string, heights ...float64) string {
+		var list strings.Builder
+		for i := range 100 {
+			y, x := math.Sincos(2 * math.Pi * float64(i) / 100)
+			for _, z := range heights {
+				fmt.Fprintf(&list, strings.Repeat(format+" ", 3)+"\n", x, y, z)
+			}
+		}
+		return list.String()
+	}
+	for _, c := range []struct {
+		file    string
+		corners int
+		loses   bool
+	}{{prism("%.3f", -0.5, 0.5), 200, true}, {prism("%.6f", -0.5, 0.5), 200, false}, {prism("%.6f", 0), 100, false}, {box, 5, false}} {
+		result := evalHull(t, `File["points.txt"]`, c.file)
+		kept, notices := len(result.Mesh.Positions), strings.Join(result.AllNotices, " ")
+		said := strings.Contains(notices, fmt.Sprintf("Kept %d of %d corners", kept, c.corners))
+		if (kept < c.corners) != c.loses || said != c.loses || strings.Contains(notices, "corners") != c.loses {
+			t.Errorf("%d of %d corners are kept, with the notices %q", kept, c.corners, notices)
+		}
+	}
+}
+
+func TestHullSaysThatARoundedFileIsFlatOnlyToItsRounding(t *testing.T) {
+	const sheet = "1.001 0.002 0.000\n0.003 1.004 0.001\n-1.005 0.006 0.000\n0.007 -1.008 0.001\n"
+	for text, want := range map[string]bool{`File["sheet.txt"]`: true, "Grid[2, 2]": false} {
+		result := evalHull(t, text, sheet)
+		notices := strings.Join(result.AllNotices, " ")
+		if result.Mesh.NumFaces() != 1 || strings.Contains(notices, "to within their rounding") != want {
+			t.Errorf("%s: %d faces, with the notices %q", text, result.Mesh.NumFaces(), notices)
 		}
 	}
 }

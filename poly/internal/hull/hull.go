@@ -55,10 +55,43 @@ func Of(ctx context.Context, points []r3.Vec, precision float64) (*poly.Mesh, er
 	if err == nil {
 		err = job.CheckFaces(ctx, float64(m.NumFaces()))
 	}
+	if err == nil && precision > 0 {
+		err = s.noticeFlattened(ctx, g, len(m.Positions))
+	}
 	if err != nil {
 		return nil, err
 	}
 	return m, nil
+}
+
+// noticeFlattened says how many more corners than those kept the points would have if they were exact.
+func (s *surface) noticeFlattened(ctx context.Context, g grid, kept int) error {
+	if s.numCorners() == kept {
+		return nil
+	}
+	exact, _, err := s.trueCorners(ctx, s.folds(g.noise), g.noise)
+	if err != nil {
+		return err
+	}
+	if all := exact.numCorners(); all > kept {
+		job.Notice(ctx, fmt.Sprintf("Kept %d of %d corners. The rest stand out by about %.1g or less, which the input's rounding can explain; "+
+			"if they are meant, give more digits.", kept, all, g.slack*g.step))
+	}
+	return nil
+}
+
+// numCorners counts the vertices, without a pyramid's apex.
+func (s *surface) numCorners() (count int) {
+	seen := make([]bool, len(s.sites))
+	for _, t := range s.living() {
+		for _, v := range t.corners {
+			if !seen[v] && s.sites[v].id != apex {
+				seen[v] = true
+				count++
+			}
+		}
+	}
+	return count
 }
 
 // OfFarthest is Of for the polytope whose farthest point along any unit direction
