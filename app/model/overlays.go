@@ -28,7 +28,7 @@ var overlays = map[string]struct {
 	"landmarks":  {func(m *Model) bool { return m.GC != nil }, "the model is not subdivided", nil},
 	"base_edges": {(*Model).HasBase, "the model is not subdivided from a base", addBaseEdges},
 	"inner_edges": {(*Model).hasInnerEdges,
-		fmt.Sprintf("only a whole zonohedron or a perspective that is not turned has them, of up to %d zones unless it is the shadow of a zonotope", zonotope.MaxCubeZones), addInnerEdges},
+		fmt.Sprintf("only a whole zonohedron or a perspective has them, if no later step moves or scales it, and of up to %d zones unless it is the shadow of a zonotope", zonotope.MaxCubeZones), addInnerEdges},
 	"source": {(*Model).hasSource, sourceless, addSource},
 	"labels": {(*Model).CanLabel, unlabelled, addLabels},
 }

@@ -2,6 +2,7 @@ package model
 
 import (
 	"math"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -33,5 +34,21 @@ func TestATesseractsInnerEdgesAreACubeWithinACube(t *testing.T) {
 		if math.Abs(along-want) > 1e-12 {
 			t.Errorf("%+v runs %g along its zone, want %g", stroke, along, want)
 		}
+	}
+}
+
+func TestTheReasonForNoInnerEdgesNamesTheLaterStep(t *testing.T) {
+	var b Builder
+	s := scene.New("Scale[Perspective[Hypercube[4], turn={20}], 2]")
+	s.Look.InnerEdges = true
+	m, err := b.Build(t.Context(), s)
+	if err == nil {
+		err = b.Dress(t.Context(), m, s.Look)
+	}
+	if err != nil {
+		t.Fatal(err)
+	}
+	if remarks := strings.Join(m.Remarks, " "); !strings.Contains(remarks, "no later step moves or scales it") {
+		t.Errorf("the remarks are %q", remarks)
 	}
 }
