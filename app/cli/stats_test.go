@@ -15,7 +15,7 @@ func TestStatsHasTheKeysThatApply(t *testing.T) {
 	const (
 		counts    = "recipe vertices edges faces closed convex symmetry area edge_min edge_max "
 		faces     = "face_area_min face_area_max aspect_max "
-		zonotope  = "zones dimension f_vector "
+		zonotope  = "zones dimension content f_vector "
 		spherical = "angle_min angle_max angle_aspect_max solid_angle_min solid_angle_max energy "
 		operator  = "triangulation_number class class_sine factors "
 	)
@@ -24,7 +24,7 @@ func TestStatsHasTheKeysThatApply(t *testing.T) {
 		"Dissect[Z[cube]]":                counts + faces + "volume bent_max pieces",
 		"{{1,0},{0,1}}":                   counts + faces + zonotope + "bent_max",
 		"{{1,2,3}}":                       counts + zonotope,
-		"Random[300, dim=4]":              counts + faces + "zones dimension volume bent_max",
+		"Random[300, dim=4]":              counts + faces + "zones dimension content volume bent_max",
 		"GC[icosahedron, 5, 3]":           counts + faces + spherical + operator + "volume k belts",
 		"GC[cube, 2, 1, method=gnomonic]": counts + faces + spherical + operator + "volume bent_max belts",
 		"Cut[octahedron, offset=0.5]":     counts + faces + "volume bent_max section_corners section_area belts",

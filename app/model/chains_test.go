@@ -96,6 +96,15 @@ func forEachChain(t *testing.T, rule func(chain, *model.Model) bool) {
 			}
 		}
 	}
+	// A step that cannot work on that zonohedron, or that starts a model, has its example.
+	for _, op := range recipe.Ops() {
+		example := parse(t, op.Example)
+		if example.Op == op && op.Role == recipe.Shapes && len(op.Params) > 0 && (op.Input() == nil || chain{bases[0], example}.build(t) == nil) {
+			for _, step := range keeping {
+				chains = append(chains, chain{example, step})
+			}
+		}
+	}
 	seed, _ := strconv.ParseUint(os.Getenv("RAPID_SEED"), 10, 64)
 	random := rand.New(rand.NewPCG(seed, 1))
 	for range 200 {

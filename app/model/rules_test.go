@@ -69,7 +69,7 @@ func TestAStepThatChangesNothingChangesNoAnswer(t *testing.T) {
 	idle, tried := []chain{{parse(t, "Scale[cube, 1]")}, {mirror, mirror}}, 0
 	forEachChain(t, func(c chain, m *model.Model) bool {
 		want := answersOf(t, m)
-		for place := 2; place <= len(c); place++ {
+		for place := min(2, len(c)-1); place <= len(c); place++ {
 			tried++
 			padded := slices.Concat(c[:place], idle[tried/3%2], c[place:])
 			if other := padded.build(t); other == nil {

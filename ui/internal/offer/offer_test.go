@@ -179,9 +179,12 @@ func TestEveryOfferOnTheGalleryWorksOrHasAReason(t *testing.T) {
 func TestEveryOfferOnEveryPairOfStepsWorksOrHasAReason(t *testing.T) {
 	const fewFaces = 12 // a third step is added only to these, since triples are many
 	p := presser{T: t, growth: 40, seen: map[string]bool{}}
-	cube, paired := document("cube").Steps(), map[string]bool{}
+	cube, tesseract, paired := document("cube").Steps(), document("Z[Hypercube[4]]").Steps(), map[string]bool{}
 	for _, first := range stepOps() {
 		one := document(cube.Add(first).String())
+		if one.Failure() != nil {
+			one = document(tesseract.Add(first).String())
+		}
 		p.press(one, recipeOffers(one.Steps()))
 		for _, second := range stepOps() {
 			for _, root := range []*recipe.Expr{one.Steps().Add(second), second.New().WithInput(0, one.Root())} {
