@@ -18,3 +18,14 @@ func TestStatsGivesTheKnownPolytopes(t *testing.T) {
 		})
 	}
 }
+
+// The tesseract's middle section is an octahedron of volume 4/3, and its perspective from 2 a cube of side 4/3.
+func TestAScaledZonotopeKeepsItsFourthDimension(t *testing.T) {
+	for text, want := range map[string]float64{
+		"Slice[Scale[Z[Hypercube[4]], 2], {1, 1, 1, 1}]": 8 * 4.0 / 3,
+		"Perspective[Scale[Z[Hypercube[4]], 2], eye=4]":  8 * 64.0 / 27,
+	} {
+		stats := decode[map[string]json.RawMessage](t, succeed(t, "stats", text, "--json"))
+		near(t, text, number(t, string(stats["volume"])), want, 1e-9)
+	}
+}

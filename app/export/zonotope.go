@@ -50,7 +50,7 @@ func writeFourOFF(ctx context.Context, w io.Writer, j job) error {
 		return err
 	}
 	if dim := lattice.Zones.Dim; dim > 4 {
-		j.notify(fmt.Sprintf("The star has %d coordinates; the file has the zonotope undistorted, in four of its own span.", dim))
+		j.notify(fmt.Sprintf("The star has %d coordinates; the file gives the zonotope undistorted, in four axes that span it.", dim))
 	}
 	return lattice.Write4OFF(ctx, w, j.zonotopeScale())
 }

@@ -5,10 +5,13 @@ import (
 	"context"
 	"errors"
 
+	"gonum.org/v1/gonum/floats"
+	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
 	"zonoscope/poly/gc"
+	"zonoscope/poly/internal/similarity"
 	"zonoscope/poly/symmetry"
 	"zonoscope/poly/unfold"
 	"zonoscope/poly/zono"
@@ -101,7 +104,13 @@ func (v *Value) AsStar() *Value {
 		turned := v.Turn.MulVec(v.seen.Vec(i))
 		star.Coords = append(star.Coords, turned.X, turned.Y, turned.Z)
 	}
-	return &Value{Kind: Star, Star: &star}
+	stands := &Value{Kind: Star, Star: &star}
+	// Of the moves, only a scaling means anything to the dimensions that are not seen.
+	if f := v.Turn.At(0, 0); v.Star.Dim > 3 && mat.Equal(v.Turn, similarity.Stretch(f, f, f).Turn) {
+		stands.unshadowed = new(*v.Star)
+		stands.unshadowed.Coords = floats.ScaleTo(make([]float64, len(v.Star.Coords)), f, v.Star.Coords)
+	}
+	return stands
 }
 
 // Sized returns the mesh that a real size refers to: Original, or else Mesh, without its openings.

@@ -65,13 +65,19 @@ func (w Weights) LowSpan(from, to int) Span {
 func (w Weights) HighSpan(from, to int) Span {
 	others := floats.Sum(w.High[:from]) + floats.Sum(w.High[to:])
 	least := max(slices.Max(w.Low[from:to]), (w.Least-others)/float64(to-from))
-	most := 1.0
+	most := usualMost
 	if largest := max(least, slices.Max(w.High)); largest > 0 {
-		most = math.Pow(10, math.Ceil(math.Log10(2*largest)))
+		if largest > usualMost || largest < usualMost/100 {
+			most = math.Pow(10, math.Ceil(math.Log10(largest)))
+		}
 		most = min(most, max(w.Most, largest, 2*least))
 	}
 	return Span{least + spared*max(least, spared*most), most}
 }
+
+// usualMost ends the slider of a high weight, which has no bound of its own. Only for far other weights does
+// that end move, to a power of ten that no drag upward changes, so the slider's knob stays where it was let go.
+const usualMost = 10.0
 
 // TotalSpans returns the values that a fixed total can take, and those that the least and the most can while the other stays.
 func (w Weights) TotalSpans() (fixed, least, most Span) {
