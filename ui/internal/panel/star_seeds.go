@@ -50,7 +50,7 @@ func (s *star) forecast(f *frame.Frame) string {
 		return "Without it, this zone snaps to the axes and mirrors, where its images fall together."
 	}
 	zones := len(m.Zones) - len(seed.Numbers) + s.symmetry.Group.Order()
-	text := fmt.Sprintf("Without it, the sliders or the disc take this zone off its %s: %s zones become %s", siteName(seed), poly.Grouped(len(m.Zones)), poly.Grouped(zones))
+	text := fmt.Sprintf("Without it, this zone can leave its %s: %s zones become %s", siteName(seed), poly.Grouped(len(m.Zones)), poly.Grouped(zones))
 	if m.Whole {
 		// Each pair of zones makes two faces, unless a third lies in their plane.
 		text += fmt.Sprintf(", and %s faces up to %s", poly.Grouped(m.Mesh.NumFaces()), poly.Grouped(zones*(zones-1)))
