@@ -73,7 +73,8 @@ func (s *files) show(source scene.Source) {
 	s.f.Do(func(d *edit.Document) { d.Open(source) })
 	s.f.Complain("", nil)
 	s.f.SelectVector(0)
-	s.f.View.Alone, s.f.View.Unlocked, s.f.View.ShowSteps = false, false, true
+	s.f.View.ResetStarSwitches()
+	s.f.View.ShowSteps = true
 }
 
 // open reads the file first, so that one that cannot be used costs nothing.

@@ -30,10 +30,7 @@ type curtain struct {
 // addBaseEdges draws where each edge's curtain meets the model's faces. So the lines
 // lie on the surface whatever later steps have made of it, and end where it does.
 func addBaseEdges(ctx context.Context, m *Model) error {
-	mesh, base := m.Mesh, m.Mesh
-	for base.Source != nil {
-		base = base.Source
-	}
+	mesh, base := m.Mesh, firstSource(m.Mesh)
 	if base.NumEdges() > maxOverlayEdges {
 		return &poly.LimitError{What: "edges", Asked: int64(base.NumEdges()), Limit: maxOverlayEdges}
 	}

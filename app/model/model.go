@@ -7,6 +7,7 @@ import (
 	"time"
 
 	"zonoscope/app/scene"
+	"zonoscope/poly"
 	"zonoscope/poly/belt"
 	"zonoscope/poly/recipe"
 	"zonoscope/poly/view"
@@ -62,3 +63,11 @@ func (m *Model) HasBase() bool {
 
 // IsWholeZonohedron reports whether the mesh is a zonohedron that is neither cut nor turned.
 func (m *Model) IsWholeZonohedron() bool { return m.Whole && m.Turn == nil }
+
+// firstSource returns the mesh that a mesh was first subdivided or cut from, or else itself.
+func firstSource(m *poly.Mesh) *poly.Mesh {
+	for m.Source != nil {
+		m = m.Source
+	}
+	return m
+}

@@ -121,11 +121,7 @@ func (m *Model) zoneAlong(v r3.Vec) (zone int) {
 
 // zonohedronCenter follows the centre through the moves, which need not keep it at the origin.
 func (m *Model) zonohedronCenter() r3.Vec {
-	whole := m.Subject.Solid
-	for whole.Source != nil {
-		whole = whole.Source
-	}
-	return whole.Bounds().Center()
+	return firstSource(m.Subject.Solid).Bounds().Center()
 }
 
 // placed returns a solid's bare faces, with its vertices at the tips of vectors.

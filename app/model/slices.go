@@ -76,10 +76,7 @@ func addShadow(ctx context.Context, m *Model) error {
 			return err
 		}
 	}
-	whole := m.Subject.Solid
-	for whole.Source != nil {
-		whole = whole.Source
-	}
+	whole := firstSource(m.Subject.Solid)
 	// Moves keep the vertices' numbers, so any one of them tells where the centre has gone.
 	center := r3.Sub(whole.Positions[0], m.Turned(made.Mesh.Positions[0]))
 	zones := make([]uint16, len(z.Zones))

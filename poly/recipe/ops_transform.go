@@ -30,10 +30,12 @@ func mirrorStar(c *call) (*Value, error) {
 	return &Value{Star: &result}, nil
 }
 
-func scaleStar(c *call) (*Value, error) {
-	result := *c.star()
-	result.Coords = floats.ScaleTo(make([]float64, len(result.Coords)), c.number("f"), result.Coords)
-	return &Value{Star: &result}, nil
+func scaleStar(c *call) (*Value, error) { return &Value{Star: scaled(c.star(), c.number("f"))}, nil }
+
+func scaled(star *poly.Star, factor float64) *poly.Star {
+	result := *star
+	result.Coords = floats.ScaleTo(make([]float64, len(star.Coords)), factor, star.Coords)
+	return &result
 }
 
 // Between these sizes a solid's volume can neither overflow nor underflow.

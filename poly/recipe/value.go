@@ -5,7 +5,6 @@ import (
 	"context"
 	"errors"
 
-	"gonum.org/v1/gonum/floats"
 	"gonum.org/v1/gonum/mat"
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -57,7 +56,7 @@ type Value struct {
 	Wall float64
 	// Points are those whose weighted means the Mesh is, if later steps have only moved, trimmed or opened it.
 	Points []r3.Vec
-	// Eye is where a perspective is seen from, if this step makes one.
+	// Eye is where a perspective is seen from, as its own step has it. Later moves hand it on unchanged.
 	Eye float64
 	// Notices says what this step changed or assumed.
 	Notices []string
@@ -107,8 +106,7 @@ func (v *Value) AsStar() *Value {
 	stands := &Value{Kind: Star, Star: &star}
 	// Of the moves, only a scaling means anything to the dimensions that are not seen.
 	if f := v.Turn.At(0, 0); v.Star.Dim > 3 && mat.Equal(v.Turn, similarity.Stretch(f, f, f).Turn) {
-		stands.unshadowed = new(*v.Star)
-		stands.unshadowed.Coords = floats.ScaleTo(make([]float64, len(v.Star.Coords)), f, v.Star.Coords)
+		stands.unshadowed = scaled(v.Star, f)
 	}
 	return stands
 }

@@ -23,7 +23,7 @@ const StepsPlace = "steps"
 
 // Restructure makes an edit after which the camera frames the model.
 func (f *Frame) Restructure(root *recipe.Expr) {
-	f.View.Alone, f.View.Unlocked = false, false
+	f.View.ResetStarSwitches()
 	f.Do(func(d *edit.Document) { f.Complain(StepsPlace, d.Restructure(root.String())) })
 }
 
@@ -31,7 +31,7 @@ func (f *Frame) Restructure(root *recipe.Expr) {
 // Until it is edited it has nothing to lose. A control calls this within Dialogs.AskToSave.
 func (f *Frame) Replace(with scene.Scene, caption string) {
 	f.SelectVector(0)
-	f.View.Alone, f.View.Unlocked = false, false
+	f.View.ResetStarSwitches()
 	f.Do(func(d *edit.Document) {
 		before := d.Revision()
 		f.Complain(StepsPlace, d.Replace(with))

@@ -67,7 +67,7 @@ func (f *Frame) Unpin() {
 // BackToPinned makes the pinned model the scene's, as one edit. The look stays.
 func (f *Frame) BackToPinned() {
 	pinned, lights := f.Pin.Model, f.Pin.lights
-	f.View.Alone, f.View.Unlocked = false, false
+	f.View.ResetStarSwitches()
 	f.Do(func(d *edit.Document) {
 		d.Edit(func(s *scene.Scene) {
 			*s = s.WithInputsOf(pinned.Source())

@@ -75,3 +75,6 @@ func (s *Status) follow(recipe string) {
 		*s = Status{}
 	}
 }
+
+// ResetStarSwitches puts Alone and Unlocked back, since they were chosen for a star that has been replaced.
+func (v *View) ResetStarSwitches() { v.Alone, v.Unlocked = false, false }

@@ -146,7 +146,7 @@ func (b *recipeBox) submit(f *frame.Frame, entered bool) {
 		if b.fault == nil {
 			b.follow(d.Scene().Recipe)
 			f.Complain("", nil)
-			f.View.Alone, f.View.Unlocked = false, false
+			f.View.ResetStarSwitches()
 		}
 	})
 }
