@@ -39,7 +39,11 @@ func (p *parser) value(param *Param) (*Expr, error) {
 	case Choice:
 		return p.word(param.Name, param.Choices)
 	case Text:
-		return p.text()
+		e, err := p.text()
+		if err == nil && param.check != nil {
+			err = param.check(e)
+		}
+		return e, err
 	}
 	// A round bracket opens a sum, as in (1+2)/3.
 	if opener := p.peek(); param.orList && (opener == '{' || opener == '[') {

@@ -61,6 +61,8 @@ type Param struct {
 
 	// orList lets a list of numbers stand for a Number, each with a slider, and a list of lists for Numbers.
 	orList bool
+	// check, unless nil, finds the faults in a Text as it is read.
+	check func(text *Expr) error
 }
 
 // Op declares an operation.
@@ -156,7 +158,7 @@ var table []*Op
 
 // The table is filled here because operations may themselves parse recipes.
 func init() {
-	table = slices.Concat(solidOps(), starOps(), fileOps(), zonotopeOps(), zonoOps(), gcOps(), reshapeOps(), cutOps(), domeOps(), pieceOps(), namedOps())
+	table = slices.Concat(solidOps(), starOps(), fileOps(), zonotopeOps(), zonoOps(), gcOps(), reshapeOps(), conwayOps(), cutOps(), domeOps(), pieceOps(), namedOps())
 	table = slices.Concat(table, semiregularOps(), geodesicOps(), surfaceOps(), orbitOps(), sumOps(), hullOps(), centroidOps(), sliceOps(), transformOps(), makeOps())
 	for _, op := range table {
 		op.KeepsZones, op.Turns = op.Role != Shapes, op.Role == Moves
