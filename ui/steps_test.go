@@ -37,6 +37,20 @@ func TestCardsEditTheRecipe(t *testing.T) {
 	d.wantRecipe("Pyramid[4]")
 }
 
+func TestNotationIsOfferedAndHasButtons(t *testing.T) {
+	d := openWindow(t, "cube")
+	d.fill("recipe", "C140")
+	d.click("Goldberg[1, 2]")
+	d.wantRecipe("Goldberg[1, 2]")
+	d.fill("recipe", "k5aD")
+	d.press("Return")
+	d.wantRecipe(`Conway[dodecahedron, "k5a"]`)
+	d.click("d  dual")
+	d.wantRecipe(`Conway[dodecahedron, "dk5a"]`)
+	d.click("Take back", "Take back")
+	d.wantRecipe(`Conway[dodecahedron, "a"]`)
+}
+
 func TestFaultsKeepTheModel(t *testing.T) {
 	d := openWindow(t, "Z[cube]")
 	d.fill("recipe", "Z[icosahedrn]")

@@ -19,10 +19,18 @@ type RecipeError struct {
 func (e *RecipeError) Unwrap() error { return e.Err }
 
 func (e *RecipeError) Error() string {
-	if fault, ok := errors.AsType[*recipe.Error](e.Err); ok && fault.Step == nil {
+	if fault, ok := errors.AsType[*recipe.Error](e.Err); ok && fault.Step == nil && len(Meant(e)) == 0 {
 		return fmt.Sprintf("column %d: %v", fault.Column(e.Text), e.Err)
 	}
 	return e.Err.Error()
+}
+
+// Meant returns the recipes that an error offers in place of the refused text.
+func Meant(err error) []recipe.Meaning {
+	if shorthand, ok := errors.AsType[*recipe.ShorthandError](err); ok {
+		return shorthand.Meant
+	}
+	return nil
 }
 
 // Cause returns an error's message without a column, for showing beside a control.
@@ -37,7 +45,7 @@ func Cause(err error) string {
 func (e *RecipeError) Excerpt() (line string, before int) {
 	const context = 36
 	fault, ok := errors.AsType[*recipe.Error](e.Err)
-	if !ok {
+	if !ok || len(Meant(e)) > 0 {
 		return "", 0
 	}
 	// A file's own name and line say more than a place in a recipe that nobody typed.

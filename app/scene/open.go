@@ -96,8 +96,12 @@ func embedded(path string, data []byte) Scene {
 // Pasted returns the scene for text from the clipboard: a recipe, vectors or a
 // mesh. Plain vectors become an editable star; anything more is kept as a file.
 func Pasted(text string) (Scene, error) {
-	if _, err := recipe.Parse(text); err == nil {
+	_, err := recipe.Parse(text)
+	if err == nil {
 		return New(text), nil
+	}
+	if len(fault.Meant(err)) > 0 {
+		return Scene{}, err
 	}
 	content, err := format.Read(context.Background(), "the clipboard", []byte(text), format.ReadOptions{})
 	if err != nil {

@@ -18,7 +18,7 @@ func conwayOps() []*Op {
 		return o.Name, o.Help
 	}
 	return []*Op{{
-		Name: "Conway", Group: groupSolidSteps, Gives: Solid, Example: `Conway[dodecahedron, "dk5a"]`,
+		Name: "Conway", Group: groupSolidSteps, Gives: Solid, Card: NotationCard, Example: `Conway[dodecahedron, "dk5a"]`,
 		Help:   "Applies Conway's operators to a closed, two-sided surface.",
 		Params: []*Param{solidParam(), operators},
 		run:    func(c *call) (*Value, error) { return solidValue(conway.Apply(c.ctx, c.solid(), c.text("operators"))) },

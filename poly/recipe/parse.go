@@ -13,6 +13,14 @@ const maxDepth = 64
 
 // Parse reads a recipe. The error is an *Error.
 func Parse(text string) (*Expr, error) {
+	e, err := parse(text)
+	if err != nil {
+		return nil, withMeanings(text, err)
+	}
+	return e, nil
+}
+
+func parse(text string) (*Expr, error) {
 	p := &parser{src: text}
 	if p.peek() == 0 && p.at == len(text) {
 		return nil, p.fail(errors.New("the recipe is empty; try Z[icosahedron]"))

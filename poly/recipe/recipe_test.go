@@ -134,6 +134,9 @@ func FuzzRecipe(f *testing.F) {
 	for _, op := range recipe.Ops() {
 		f.Add(op.Example)
 	}
+	for _, shorthand := range []string{"Z[dk5aD]", "C₁₄₀", "T = 7", "1,002 faces"} {
+		f.Add(shorthand)
+	}
 	f.Fuzz(func(t *testing.T, text string) {
 		e, err := recipe.Parse(text)
 		if err != nil {

@@ -87,8 +87,8 @@ func Parse(text string) ([]Step, *Fault) {
 	return steps, nil
 }
 
-// seeds has the solids for which the notation has a capital.
-var seeds = map[rune]string{
+// Seeds has the solids for which the notation has a capital.
+var Seeds = map[rune]string{
 	'T': "tetrahedron", 'C': "cube", 'O': "octahedron", 'D': "dodecahedron", 'I': "icosahedron",
 	'P': "Prism[5]", 'A': "Antiprism[5]", 'Y': "Pyramid[5]",
 }
@@ -96,7 +96,7 @@ var seeds = map[rune]string{
 // unknown says what is wrong with the first character of the text.
 func unknown(text string) string {
 	letter := []rune(text)[0]
-	if seed := seeds[letter]; seed != "" {
+	if seed := Seeds[letter]; seed != "" {
 		return fmt.Sprintf(`%c names a solid, which goes before the quotes, as in Conway[%s, "dk"]; operators are small letters`, letter, seed)
 	}
 	if letter >= '0' && letter <= '9' {

@@ -67,6 +67,8 @@ func cardOffers(c Card) []Offer {
 		for i := -1; c.Value != nil && i < min(len(c.Value.Section.Rings), 4); i++ {
 			all = append(all, c.CutRing("ring", c.Value.Section.Rings, i))
 		}
+	case recipe.NotationCard:
+		all = append(append(all, c.DropOperator()), c.Operators()...)
 	case recipe.WeightsCard:
 		all = slices.Concat(all, c.Weights(), c.Totals())
 	case recipe.DomeCard:

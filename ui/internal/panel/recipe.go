@@ -10,6 +10,7 @@ import (
 
 	"zonoscope/app/edit"
 	"zonoscope/app/fault"
+	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/typing"
 	"zonoscope/ui/internal/widget"
@@ -132,13 +133,41 @@ func (b *recipeBox) drawBox(f *frame.Frame, size imgui.Vec2) {
 	if active && len(b.completions) > 0 {
 		widget.Float("completions", imgui.Vec2{X: place.Min.X, Y: place.Max.Y + widget.Px(2)}, imgui.Vec2{}, size.X, b.drawCompletions)
 	}
-	if refusal, ok := errors.AsType[*fault.RecipeError](b.fault); ok {
-		widget.Float("recipe fault", imgui.Vec2{X: place.Max.X + widget.Px(20), Y: place.Min.Y}, imgui.Vec2{}, widget.Px(360), func() { drawRecipeFault(refusal) })
+	beside := imgui.Vec2{X: place.Max.X + widget.Px(20), Y: place.Min.Y}
+	if shorthand, ok := errors.AsType[*recipe.ShorthandError](b.fault); ok {
+		widget.FloatControls("meanings", beside, widget.Px(400), func() { b.drawMeanings(f, shorthand) })
+	} else if refusal, ok := errors.AsType[*fault.RecipeError](b.fault); ok {
+		widget.Float("recipe fault", beside, imgui.Vec2{}, widget.Px(360), func() { drawRecipeFault(refusal) })
 	}
+}
+
+// drawMeanings draws a button for each recipe that the typed text may stand for.
+func (b *recipeBox) drawMeanings(f *frame.Frame, shorthand *recipe.ShorthandError) {
+	widget.Wrapped(widget.Colors.Text, widget.Capital(shorthand.Cause)+":")
+	for i, meant := range shorthand.Meant {
+		imgui.PushIDInt(int32(i))
+		button := widget.Button
+		if i == 0 {
+			button = widget.Primary
+		}
+		if button(widget.Fit(meant.Recipe, imgui.ContentRegionAvail().X-widget.Px(24)), "") {
+			b.text = meant.Recipe
+			b.submit(f, false)
+		}
+		if meant.About != "" {
+			widget.Flow(meant.About)
+			widget.Text(widget.Colors.Dim, meant.About)
+		}
+		imgui.PopID()
+	}
+	widget.Note("Enter takes the first. Esc in the box brings back the last recipe.")
 }
 
 func (b *recipeBox) submit(f *frame.Frame, entered bool) {
 	text := typing.Vectors(b.whole(b.text))
+	if refusal, ok := errors.AsType[*fault.RecipeError](b.fault); ok && entered && refusal.Text == text && len(fault.Meant(refusal)) > 0 {
+		text = fault.Meant(refusal)[0].Recipe
+	}
 	b.completions = nil
 	f.Do(func(d *edit.Document) {
 		b.fault = d.Restructure(text)

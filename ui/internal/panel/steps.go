@@ -129,6 +129,8 @@ func (s *steps) drawCard(c card, d *drawer) {
 		c.drawWeights()
 	case op.Card == recipe.SliceCard:
 		c.drawSlice()
+	case op.Card == recipe.NotationCard:
+		c.drawNotation()
 	case op.Card == recipe.OrbitCard:
 		c.drawParams(c.param("group"))
 		if recipe.OrbitGroup(c.Expr).Kind.HasN() {

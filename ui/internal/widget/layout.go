@@ -28,12 +28,21 @@ func Rule() {
 // Float draws a box, over everything, that takes no input and moves nothing. Pivot
 // says which corner is at the point: {0, 0} for the upper left, {1, 1} for the lower right.
 func Float(name string, corner, pivot imgui.Vec2, width float32, draw func()) {
+	float(name, corner, pivot, width, imgui.WindowFlagsNoInputs, draw)
+}
+
+// FloatControls is a Float, by its upper left corner, that takes the mouse.
+func FloatControls(name string, corner imgui.Vec2, width float32, draw func()) {
+	float(name, corner, imgui.Vec2{}, width, imgui.WindowFlagsNoMove|imgui.WindowFlagsNoNav, draw)
+}
+
+func float(name string, corner, pivot imgui.Vec2, width float32, flags imgui.WindowFlags, draw func()) {
 	imgui.SetNextWindowPosV(corner, imgui.CondAlways, pivot)
 	imgui.SetNextWindowSize(imgui.Vec2{X: width})
 	imgui.PushStyleColorU32(imgui.ColWindowBg, Colors.Card)
 	imgui.PushStyleVarFloat(imgui.StyleVarWindowRounding, Px(6))
 	imgui.PushStyleVarFloat(imgui.StyleVarWindowBorderSize, 1)
-	imgui.BeginV(name, nil, imgui.WindowFlagsNoDecoration|imgui.WindowFlagsNoInputs|imgui.WindowFlagsNoFocusOnAppearing|imgui.WindowFlagsNoSavedSettings)
+	imgui.BeginV(name, nil, flags|imgui.WindowFlagsNoDecoration|imgui.WindowFlagsNoFocusOnAppearing|imgui.WindowFlagsNoSavedSettings)
 	imgui.PopStyleVarV(2)
 	imgui.PopStyleColor()
 	imgui.InternalBringWindowToDisplayFront(imgui.InternalCurrentWindow())
