@@ -104,8 +104,12 @@ func (e *Expr) Arg(name string) *Expr {
 	return e.Op.Param(name).defaultExpr()
 }
 
-// With returns the operation with other values for one parameter. No value leaves an option out.
+// With returns the operation with other values for one parameter. No value leaves an option out,
+// also one that the operation does not have.
 func (e *Expr) With(name string, values ...*Expr) *Expr {
+	if len(values) == 0 && e.Op.Param(name) == nil {
+		return e
+	}
 	changed := *e
 	changed.Args = slices.Clone(e.Args)
 	changed.Args[slices.Index(e.Op.Params, e.Op.Param(name))] = values

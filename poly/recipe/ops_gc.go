@@ -25,24 +25,8 @@ type Subdivision struct {
 func gcOps() []*Op {
 	return []*Op{{
 		Name: "GC", Group: groupSolidSteps, Gives: Solid, Card: SubdivisionCard, counts: gcCounts, suit: keepShape, run: subdivide, Example: "GC[icosahedron, 5, 3]",
-		Help: "The Goldberg–Coxeter subdivision: every triangle or quad becomes a patch of a finer grid, as in a geodesic dome. Larger faces are first split about their centres.",
-		Params: []*Param{
-			solidParam(),
-			stepsParam("a", "3", "Steps straight along the grid from one corner of a face towards the next."),
-			stepsParam("b", "0", "Steps after turning left. 0 keeps the grid along the edges; swapping a and b gives the mirror image."),
-			{Name: "method", Kind: Choice, Option: true, Default: "auto", Choices: words(gc.Methods()), Describe: describeMethod,
-				Help: "How the new vertices are placed on the sphere. auto takes nslerp where every face is equilateral, and otherwise gnomonic."},
-			{Name: "k", Label: "bulge k", Kind: Number, Option: true, Default: "1", Choices: words(measure.Goals()), Slider: Range{-1, 6},
-				Help: "How far nslerp, nslerp2 and disk raise the points of a face before they go onto the sphere: more draws them to its middle, and less, even below 0, spreads them to its sides. Name a measure to find the k that makes it least."},
-			{Name: "tweak", Label: "tweaked method", Kind: Bool, Option: true, Default: "false",
-				Help: "A variant of the method: a simpler height for k to scale, or great-circle crossings weighted towards long arcs that meet squarely."},
-			{Name: "factor", Label: "in prime steps", Kind: Bool, Option: true, Default: "false",
-				Help: "Subdivide in prime steps, from small to large, going onto the sphere after each."},
-			{Name: "quad", Label: "for quads", Kind: Integers, Option: true, Limits: Range{0, maxInteger}, Slider: Range{0, 24},
-				Help: "{c, d} for the quads of a solid that also has triangles. If left out, the pair that fits and gives the most even faces."},
-			{Name: "sphere", Label: "on a sphere", Kind: Bool, Option: true, Default: "true",
-				Help: "Put every vertex on the unit sphere. Turn it off to keep the shape, as for a torus or a flat patch."},
-		},
+		Help:   "The Goldberg–Coxeter subdivision: every triangle or quad becomes a patch of a finer grid, as in a geodesic dome. Larger faces are first split about their centres.",
+		Params: append([]*Param{solidParam()}, gridParams()...),
 	}, {
 		Name: "Balloon", Group: groupSolids, Gives: Solid, run: balloon, Example: "Balloon[9, 4, shape=quad]",
 		Help: "One subdivided triangle or square blown up into a sphere, with its whole border tied into a knot at the bottom.",
@@ -53,6 +37,26 @@ func gcOps() []*Op {
 		Name: "Disk", Group: groupSolids, Gives: Solid, Params: diskParams("6"), run: disk, Example: "Disk[6, 0]",
 		Help: "One subdivided triangle or square rounded into the flat unit disk, as Balloon has it before it is blown up.",
 	}}
+}
+
+// gridParams are those of a subdivision, but for its base.
+func gridParams() []*Param {
+	return []*Param{
+		stepsParam("a", "3", "Steps straight along the grid from one corner of a face towards the next."),
+		stepsParam("b", "0", "Steps after turning left. 0 keeps the grid along the edges; swapping a and b gives the mirror image."),
+		{Name: "method", Kind: Choice, Option: true, Default: "auto", Choices: words(gc.Methods()), Describe: describeMethod,
+			Help: "How the new vertices are placed on the sphere. auto takes nslerp where every face is equilateral, and otherwise gnomonic."},
+		{Name: "k", Label: "bulge k", Kind: Number, Option: true, Default: "1", Choices: words(measure.Goals()), Slider: Range{-1, 6},
+			Help: "How far nslerp, nslerp2 and disk raise the points of a face before they go onto the sphere: more draws them to its middle, and less, even below 0, spreads them to its sides. Name a measure to find the k that makes it least."},
+		{Name: "tweak", Label: "tweaked method", Kind: Bool, Option: true, Default: "false",
+			Help: "A variant of the method: a simpler height for k to scale, or great-circle crossings weighted towards long arcs that meet squarely."},
+		{Name: "factor", Label: "in prime steps", Kind: Bool, Option: true, Default: "false",
+			Help: "Subdivide in prime steps, from small to large, going onto the sphere after each."},
+		{Name: "quad", Label: "for quads", Kind: Integers, Option: true, Limits: Range{0, maxInteger}, Slider: Range{0, 24},
+			Help: "{c, d} for the quads of a solid that also has triangles. If left out, the pair that fits and gives the most even faces."},
+		{Name: "sphere", Label: "on a sphere", Kind: Bool, Option: true, Default: "true",
+			Help: "Put every vertex on the unit sphere. Turn it off to keep the shape, as for a torus or a flat patch."},
+	}
 }
 
 func diskParams(start string) []*Param {
@@ -81,9 +85,9 @@ func words[Word ~string](values []Word) []string {
 	return all
 }
 
-// GCOptions returns what a GC step asks for, as gc.Build and gc.Compare take it.
+// GCOptions returns what a GC, Geodesic or Goldberg step asks for, as gc.Build and gc.Compare take it.
 func GCOptions(step *Expr) (gc.Options, error) {
-	if step.Op != Lookup("GC") {
+	if step.Op == nil || step.Op.Card != SubdivisionCard {
 		return gc.Options{}, errors.New("the step is not GC")
 	}
 	isSet := func(name string) bool { return step.Arg(name).Text == "true" }

@@ -1,29 +1,33 @@
 package recipe
 
 import (
+	"slices"
+
 	"zonoscope/poly/internal/conway"
 	"zonoscope/poly/solid"
 )
 
 func geodesicOps() []*Op {
 	steps := func() []*Param {
-		return []*Param{
-			stepsParam("a", "3", "Steps straight along the grid from one of the twelve corners towards the next."),
-			stepsParam("b", "0", "Steps after turning left. Swapping a and b gives the mirror image."),
-		}
+		// The icosahedron has no quads.
+		return slices.DeleteFunc(gridParams(), func(p *Param) bool { return p.Name == "quad" })
 	}
 	return []*Op{{
-		Name: "Geodesic", Group: groupSolids, Gives: Solid, Params: steps(), run: geodesic, spellOut: geodesicSteps, Example: "Geodesic[5, 3]",
+		Name: "Geodesic", Group: groupSolids, Gives: Solid, Card: SubdivisionCard, Params: steps(), run: geodesic, spellOut: geodesicSteps, Example: "Geodesic[5, 3]",
 		Help: "A geodesic sphere. Short for GC[icosahedron, a, b].",
 	}, {
-		Name: "Goldberg", Group: groupSolids, Gives: Solid, Params: steps(), run: goldberg, Example: "Goldberg[5, 3]",
-		Help:     "A Goldberg polyhedron, of hexagons and 12 pentagons. Short for Dual[GC[icosahedron, a, b]].",
+		Name: "Goldberg", Group: groupSolids, Gives: Solid, Card: SubdivisionCard, Params: steps(), run: goldberg, Example: "Goldberg[5, 3]",
+		Help:     "A Goldberg polyhedron, of hexagons and 12 pentagons, as in a fullerene or a virus's capsid. Short for Dual[GC[icosahedron, a, b]].",
 		spellOut: func(e *Expr) *Expr { return Lookup("Dual").New().With("P", geodesicSteps(e)) },
 	}}
 }
 
 func geodesicSteps(e *Expr) *Expr {
-	return Lookup("GC").New().With("P", Lookup("icosahedron").New()).With("a", e.Arg("a")).With("b", e.Arg("b"))
+	step := Lookup("GC").New().With("P", Lookup("icosahedron").New())
+	for i, p := range e.Op.Params {
+		step = step.With(p.Name, e.Args[i]...)
+	}
+	return step
 }
 
 func geodesic(c *call) (*Value, error) {

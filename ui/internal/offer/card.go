@@ -29,7 +29,14 @@ func (c Card) Moves() []Offer {
 
 // Start offers another solid or star in place of a first step.
 func (c Card) Start(op *recipe.Op) Offer {
-	return restructuring(op.Name, op.Help, "", func() *recipe.Expr { return c.Steps.Start(c.Expr, op.New().Expand()) })
+	return restructuring(op.Name, op.Help, "", func() *recipe.Expr {
+		first := op.New()
+		// A name with no card of its own can be edited only as the steps that it is short for.
+		if op.Card == "" {
+			first = first.Expand()
+		}
+		return c.Steps.Start(c.Expr, first)
+	})
 }
 
 // Branch offers one more input to a step that takes many.
@@ -137,9 +144,12 @@ func (c Card) SwapHand() Offer {
 // Dual offers to take the dual of what the step gives, or no longer to.
 func (c Card) Dual() Offer {
 	isDual, toggled := c.Steps.ToggleDual(c.Step)
+	if len(c.Expr.Inputs()) == 0 && !isDual {
+		toggled = c.Steps.Root().Replace(c.Expr, dualByName(c.Expr))
+	}
 	return Offer{
 		Label: "Goldberg dual", Help: "Faces and vertices change places: hexagons, and a few pentagons.",
-		Chosen: isDual, Edit: func() *recipe.Expr { return toggled },
+		Chosen: isDual != endsInDual(c.Expr), Edit: func() *recipe.Expr { return toggled },
 	}
 }
 

@@ -45,7 +45,8 @@ func (c Card) shapeBy(ctx context.Context, base *poly.Mesh, method gc.Method) (*
 	if err != nil {
 		return nil, err
 	}
-	if later := c.Steps.Root().Beneath(recipe.Moves, recipe.Opens, recipe.Divides, recipe.Finishes).Above(c.Expr); later != nil {
+	root, subdivision := c.SpeltOut(c.Expr)
+	if later := root.Beneath(recipe.Moves, recipe.Opens, recipe.Divides, recipe.Finishes).Above(subdivision); later != nil {
 		return later(ctx, result.Mesh)
 	}
 	return result.Mesh, nil

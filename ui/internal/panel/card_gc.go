@@ -26,6 +26,7 @@ type gcCard struct {
 	comparison comparison
 	methods    methodList
 	standIn    offer.StandIn
+	number     numberSearch
 }
 
 func (s *steps) gcState(c card) *gcCard {
@@ -42,27 +43,32 @@ func (g *gcCard) draw(c card, d *drawer) {
 	g.drawSteps(c, c.param("a"))
 	g.drawSteps(c, c.param("b"))
 	options, err := recipe.GCOptions(c.Expr)
-	input := c.input()
-	if input == nil || input.Kind != recipe.Solid {
+	base := c.Base()
+	if base == nil {
 		return
 	}
-	z := gc.Operator{Lattice: gc.LatticeOf(input.Mesh), A: options.A, B: options.B}
+	z := gc.Operator{Lattice: gc.LatticeOf(base), A: options.A, B: options.B}
 	if picked, ok := drawMaster(z); ok {
-		c.replace(g.standIn.Regrid(c.Expr, withOperator(c.Expr, picked)))
+		g.regrid(c, picked)
 	}
 	imgui.SameLineV(0, widget.Px(10))
 	imgui.BeginGroup()
 	c.drawOperator(z)
 	imgui.EndGroup()
+	g.drawNumber(c, base, z)
 
 	g.drawMethod(c, options, z.Lattice)
 	widget.Unless(options.Flat, "The methods are ways onto the sphere. Tick On a sphere, under More options.", func() {
 		name := c.name
-		d.drawSwitch("Compare the methods", "Measures the model as each method would make it, in a table under the picture, with plots against k and by class.", "Methods of "+strings.TrimSuffix(name, " 1"),
+		title := "Methods of " + strings.Replace(strings.TrimSuffix(name, " 1"), "start", "the solid", 1)
+		d.drawSwitch("Compare the methods", "Measures the model as each method would make it, in a table under the picture, with plots against k and by class.", title,
 			func(f *frame.Frame) bool { return g.comparison.draw(f, name) })
 	})
 	widget.Fold("More options", options.Flat || options.Factor || options.Tweak || err != nil || options.Quad != [2]int{}, func() {
-		c.drawParams(c.param("sphere"), c.param("tweak"), c.param("factor"), c.param("quad"))
+		c.drawParams(c.param("sphere"), c.param("tweak"), c.param("factor"))
+		if quad := c.param("quad"); quad != nil {
+			c.drawParams(quad)
+		}
 	})
 	if wanted := g.standIn.For(c.Expr); wanted != "" {
 		widget.Notices([]string{fmt.Sprintf("The method %s has no rule for (%d,%d), so %s stands in until a and b suit it again.", wanted, z.A, z.B, options.Method)})
@@ -82,6 +88,10 @@ func (g *gcCard) drawSteps(c card, p *recipe.Param) {
 		return
 	}
 	c.replace(g.standIn.Regrid(c.Expr, step))
+}
+
+func (g *gcCard) regrid(c card, z gc.Operator) {
+	c.replace(g.standIn.Regrid(c.Expr, withOperator(c.Expr, z)))
 }
 
 // withOperator also drops quad=, which suits only the old pair.

@@ -47,10 +47,10 @@ func (l *methodList) draw(c card, lattice gc.Lattice, shown string) {
 
 // measure has the spreads worked out, and returns what to say of each so far.
 func (l *methodList) measure(c card) func(gc.Method) string {
-	if c.input().Mesh.NumFaces() > comparedFaces || c.f.Model.Mesh.NumFaces() > comparedFaces {
+	base := c.Base()
+	if base.NumFaces() > comparedFaces || c.f.Model.Mesh.NumFaces() > comparedFaces {
 		return func(gc.Method) string { return "Too many faces to measure here" }
 	}
-	base := c.input().Mesh
 	current := !c.f.Build.Running && l.spreads.Get(c.f.Window, c.f.Model, func(ctx context.Context) (map[gc.Method]float64, error) { return c.Spreads(ctx, base) })
 	return func(method gc.Method) string {
 		spread, measured := l.spreads.Value[method]

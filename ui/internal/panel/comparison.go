@@ -48,14 +48,14 @@ type compared struct {
 func (t *comparison) draw(f *frame.Frame, name string) bool {
 	cards := cardsOf(f)
 	i := slices.IndexFunc(cards, func(c card) bool { return c.name == name })
-	if i < 0 {
+	if i < 0 || cards[i].Expr.Op == nil || cards[i].Expr.Op.Card != recipe.SubdivisionCard {
 		return false
 	}
 	c := cards[i]
 	imgui.SetNextItemWidth(widget.Px(140))
 	t.against, _ = widget.Choose("view", t.against, comparisonViews...)
 	options, err := recipe.GCOptions(c.Expr)
-	if err != nil || options.Flat || c.Err != nil || c.input() == nil || f.Model.Mesh.NumFaces() > comparedFaces {
+	if err != nil || options.Flat || c.Err != nil || c.Base() == nil || f.Model.Mesh.NumFaces() > comparedFaces {
 		widget.Note("For spheres of up to " + poly.Grouped(comparedFaces) + " faces; zonoscope compare takes any size.")
 		return true
 	}
@@ -83,11 +83,11 @@ func (t *comparison) drawTable(c card, options gc.Options) {
 	imgui.SameLine()
 	imgui.SetNextItemWidth(widget.Px(140))
 	t.bestFor, _ = widget.Choose("best for", t.bestFor, slices.Insert(goalOptions(), 0, widget.Option[measure.Goal]{Label: "no measure"})...)
-	root := f.Steps.Root()
-	key := compared{c.input().Mesh, gc.Options{A: options.A, B: options.B, Quad: options.Quad, Factor: options.Factor, Minimize: t.bestFor},
-		root.Replace(c.Expr, c.Expr.Inputs()[0]).String()}
+	root, step := c.SpeltOut(c.Expr)
+	key := compared{c.Base(), gc.Options{A: options.A, B: options.B, Quad: options.Quad, Factor: options.Factor, Minimize: t.bestFor},
+		root.Replace(step, step.Inputs()[0]).String()}
 	current := t.table.Get(f.Window, key, func(ctx context.Context) (*gc.Comparison, error) {
-		return gc.CompareAs(ctx, key.base, key.options, root.Above(c.Expr))
+		return gc.CompareAs(ctx, key.base, key.options, root.Above(step))
 	})
 	if t.table.DrawState(current) {
 		widget.Disabled(!current, func() { drawMethods(c, t.table.Value) })

@@ -104,7 +104,8 @@ func (v *plotView) update(c card, against plot.Against, made *recipe.Subdivision
 	} else {
 		step = step.With("k")
 	}
-	study := plot.Study{Against: against, Base: c.input().Mesh, Root: c.f.Steps.Root().Replace(c.Expr, step), Step: step}
+	study := plot.Study{Against: against, Base: c.Base()}
+	study.Root, study.Step = c.SpeltOut(step)
 	key, window := plotted{study.Base, study.Root.String()}, c.f.Window
 	if key != v.key {
 		// The task is new too, since the old one may take this key for done.
