@@ -15,7 +15,7 @@ type Exhibit struct {
 	Recipe string
 	// Zones are those to light, counted from 1 before any Without.
 	Zones []int
-	// Coloring is "zones", "sides", "shape", "base", "valence", "struts", "panels", "orbit", "zone-orbit", or "" for the default.
+	// Coloring is "zones", "sides", "shape", "base", "valence", "struts", "panels", "orbit", "zone-orbit", "asymmetric-unit", or "" for the default.
 	Coloring string
 	// InnerEdges, Labels and Source are as in a scene's look.
 	InnerEdges, Labels, Source bool

@@ -101,6 +101,7 @@ var wantCounts = map[string]counts{
 	"Goldberg polyhedron, class I":   trivalent(20 * 16),
 	"Goldberg polyhedron, class II":  trivalent(20 * 27),
 	"Goldberg polyhedron, class III": trivalent(20 * 49),
+	"Virus capsid, T = 7":            triangles(60 * 7),
 
 	"Quad sphere, class I":         quads(6 * 64),
 	"Quad sphere, class II":        quads(6 * 32),
@@ -281,7 +282,7 @@ func checkLook(t *testing.T, exhibit assets.Exhibit, result *recipe.Result) {
 	if e, _ := recipe.Parse(exhibit.Recipe); e.String() != exhibit.Recipe {
 		t.Errorf("the recipe prints as %s", e)
 	}
-	applies := map[string]bool{"": true, "sides": true, "shape": true, "valence": true, "area": result.Mesh.NumFaces() > 1, "struts": true, "panels": true, "orbit": true, "zone-orbit": result.Zono != nil, "zones": result.Mesh.Zones != nil, "base": result.Mesh.Source != nil}
+	applies := map[string]bool{"": true, "sides": true, "shape": true, "valence": true, "area": result.Mesh.NumFaces() > 1, "struts": true, "panels": true, "orbit": true, "asymmetric-unit": true, "zone-orbit": result.Zono != nil, "zones": result.Mesh.Zones != nil, "base": result.Mesh.Source != nil}
 	if !applies[exhibit.Coloring] {
 		t.Errorf("the colouring %q does not apply", exhibit.Coloring)
 	}

@@ -6,6 +6,8 @@ import (
 	"io"
 	"slices"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/poly/parts"
@@ -104,6 +106,27 @@ func ofCuts(rows func(*parts.Cuts) Sheet) func(context.Context, job) (Sheet, err
 		}
 		return rows(cuts), nil
 	}
+}
+
+// tileRows places each tile as a mesh file with the same scale and upright axis does.
+func tileRows(_ context.Context, j job) (Sheet, error) {
+	mesh, scale, tile := j.Model.Mesh, j.options.Scale, j.Model.Tiles()
+	s := Sheet{listed: view.Face, types: make([]int32, mesh.NumFaces())}
+	for f := range s.types {
+		s.types[f] = int32(f)
+	}
+	if !mesh.Sealed && !mesh.Closed() {
+		s.Notices = []string{"A neighbour of 0 marks a side with no face across it, or with several."}
+	}
+	s.Table = parts.TileTable(mesh.NumFaces(), func(f int) parts.Tile {
+		t := tile(f)
+		t.Center, t.Area = r3.Scale(scale, t.Center), scale*scale*t.Area
+		if j.options.YUp {
+			t.Center.Y, t.Center.Z = t.Center.Z, 0-t.Center.Y // unlike −y, never −0
+		}
+		return t
+	})
+	return s, nil
 }
 
 func strutRows(_ *model.Model, l *parts.List) Sheet {

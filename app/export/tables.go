@@ -31,6 +31,8 @@ type TableKind struct {
 	painted bool
 	// figure says that it is one page of its own size, and not at true scale.
 	figure bool
+	// upright says that its coordinates turn as a mesh file's do.
+	upright bool
 	// refuse, if not nil, says why a model has no such table.
 	refuse func(*model.Model) error
 	// A table has rows, which the panel shows too, or pages to draw, or a writer of its own.
@@ -47,6 +49,8 @@ var Tables = []TableKind{
 		Formats: spreadsheets, refuse: needsStar, write: writeStar},
 	{Table: model.VertexTable, Label: "Vertices", Help: "the coordinates of each vertex",
 		Formats: spreadsheets, write: writeVertices},
+	{Table: model.TileTable, Label: "Tiles", Help: "each face, with its latitude, longitude and neighbours",
+		Formats: spreadsheets, upright: true, refuse: needsTiles, rows: tileRows},
 	{Table: model.StrutTable, Label: "Struts by length", Help: "each length of edge, with its count and angles",
 		Formats: spreadsheets, Coloring: scene.ByStruts, parts: true, rows: ofParts(strutRows)},
 	{Table: model.PanelTable, Label: "Panels by shape", Help: "each shape of face, with its sides and angles",
@@ -122,6 +126,13 @@ func needsFaces(m *model.Model) error {
 	return nil
 }
 
+func needsTiles(m *model.Model) error {
+	if m.Mesh.NumFaces() == 0 {
+		return errors.New("the model has no faces, and so no tiles")
+	}
+	return nil
+}
+
 func needsPieces(m *model.Model) error {
 	if m.Mesh.Pieces == nil {
 		return errors.New("the model is in one piece; Dissect[…] or Tile[…] makes pieces")
@@ -136,6 +147,8 @@ func (k TableKind) holds(f Format) Feature {
 		return LabelledPoints | Resolution
 	case k.figure:
 		return LabelledPoints
+	case k.upright:
+		return Lengths | Units | Upright
 	case slices.Contains(spreadsheets, f):
 		return Lengths | Units
 	case k.painted && f != DXF:

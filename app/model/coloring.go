@@ -59,6 +59,8 @@ func (m painter) paint(ctx context.Context, by scene.Coloring) error {
 		m.paintSides()
 	case scene.ByOrbit:
 		return m.paintFaceOrbits(ctx)
+	case scene.ByUnit:
+		return m.paintUnit(ctx)
 	case scene.ByZoneOrbit:
 		return m.paintZoneOrbits(ctx)
 	case scene.ByShape:
@@ -94,6 +96,11 @@ func numbered(noun string) func(int32) (string, scene.Color) {
 
 // classify colours parts by their classes, of which a negative one is none, and writes the legend.
 func (m painter) classify(classes []int32, describe func(int32) (string, scene.Color)) []color.NRGBA {
+	return m.classifyListing(legendClasses, classes, describe)
+}
+
+// classifyListing is classify with a legend of up to so many classes.
+func (m painter) classifyListing(most int, classes []int32, describe func(int32) (string, scene.Color)) []color.NRGBA {
 	found := map[int32]*Class{}
 	colors := make([]color.NRGBA, len(classes))
 	for i, id := range classes {
@@ -110,7 +117,7 @@ func (m painter) classify(classes []int32, describe func(int32) (string, scene.C
 		colors[i] = class.Color.NRGBA()
 	}
 	ids := slices.Sorted(maps.Keys(found))
-	m.Legend = Legend{More: max(len(ids)-legendClasses, 0)}
+	m.Legend = Legend{More: max(len(ids)-most, 0)}
 	for _, id := range ids[:len(ids)-m.Legend.More] {
 		m.Legend.Classes = append(m.Legend.Classes, *found[id])
 	}
@@ -159,18 +166,28 @@ func (m painter) paintValence() {
 
 // baseFaces follows each face back to the mesh that it was first made from.
 func baseFaces(m *poly.Mesh) []int32 {
-	faces := make([]int32, m.NumFaces())
+	_, faces := facesIn(firstSource(m), m)
+	return faces
+}
+
+// facesIn follows each face of m back to one of its Sources, or to −1 if it is newer. It returns
+// the mesh that it reached, which is m itself if the earlier one is not among its Sources.
+func facesIn(earlier, m *poly.Mesh) (reached *poly.Mesh, faces []int32) {
+	faces = make([]int32, m.NumFaces())
 	for f := range faces {
 		faces[f] = int32(f)
 	}
-	for ; m.Source != nil; m = m.Source {
+	for from := m; from != earlier; from = from.Source {
+		if from.Source == nil {
+			return facesIn(m, m)
+		}
 		for i, f := range faces {
 			if f >= 0 {
-				faces[i] = m.Origins[f]
+				faces[i] = from.Origins[f]
 			}
 		}
 	}
-	return faces
+	return earlier, faces
 }
 
 // paintHeat spreads the heat map over a range that holds all the faces' values.

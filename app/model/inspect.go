@@ -78,6 +78,7 @@ func (r Ruler) Inspect(m *Model, hit view.Hit) Inspection {
 		result.Readings = g.edgeReadings(m.Mesh, hit.Edge)
 	case view.Face:
 		result.Readings = g.faceReadings(m.Mesh, hit.Index)
+		result.Readings = append(result.Readings, Reading{"Neighbours", listed(m.Neighbours()(hit.Index), neighbourText)})
 	default:
 		return result
 	}

@@ -4,6 +4,7 @@ package model
 
 import (
 	"image/color"
+	"slices"
 	"time"
 
 	"zonoscope/app/scene"
@@ -63,6 +64,14 @@ func (m *Model) HasBase() bool {
 
 // IsWholeZonohedron reports whether the mesh is a zonohedron that is neither cut nor turned.
 func (m *Model) IsWholeZonohedron() bool { return m.Whole && m.Turn == nil }
+
+// wholeSolid returns the mesh before it was trimmed, opened or unfolded, and each face's face in that, or −1.
+func (m *Model) wholeSolid() (*poly.Mesh, []int32) {
+	if m.Subject.FoldedFaces != nil {
+		return m.Subject.Folded, slices.Clone(m.Subject.FoldedFaces)
+	}
+	return facesIn(m.Subject.Untrimmed, m.Mesh)
+}
 
 // firstSource returns the mesh that a mesh was first subdivided or cut from, or else itself.
 func firstSource(m *poly.Mesh) *poly.Mesh {

@@ -2,6 +2,7 @@ package model
 
 import (
 	"context"
+	"fmt"
 	"image/color"
 
 	"zonoscope/app/scene"
@@ -16,6 +17,30 @@ func (m painter) paintFaceOrbits(ctx context.Context) error {
 		return err
 	}
 	m.Paint = &view.Paint{Faces: m.classify(orbits, numbered("Orbit"))}
+	return nil
+}
+
+// legendPositions lets the legend of a capsid be whole up to T = 25.
+const legendPositions = 25
+
+// paintUnit gives one colour to the faces that the whole solid's rotations carry into one another.
+func (m painter) paintUnit(ctx context.Context) error {
+	whole, faces := m.wholeSolid()
+	orbits, count, err := symmetry.AsymmetricUnit(ctx, whole)
+	if err != nil {
+		return err
+	}
+	if count > 1 && count == whole.NumFaces() {
+		m.Remarks = append(m.Remarks, "Each face has its own colour: no rotation carries it into another.")
+	}
+	for i, f := range faces {
+		if f >= 0 {
+			faces[i] = orbits[f]
+		}
+	}
+	m.Paint = &view.Paint{Faces: m.classifyListing(legendPositions, faces, func(i int32) (string, scene.Color) {
+		return fmt.Sprint("Position ", i+1), unitColor(int(i))
+	})}
 	return nil
 }
 

@@ -40,6 +40,23 @@ func ClassColor(i int) scene.Color {
 	return fromColorful(colorful.OkLch(0.7+0.08*float64(i%3), 0.11, math.Mod(137.508*float64(i), 360)))
 }
 
+// unitPalette starts with a deep blue for the pentamers, and has nothing else as dark.
+// Any two are about 0.1 or more apart in OKLab, and the most distinct come first.
+var unitPalette = []scene.Color{
+	rgb(0x2244aa), rgb(0xeecc44), rgb(0xdd5544), rgb(0x44aa66), rgb(0x88ccee), rgb(0xbb77dd), rgb(0xffddff), rgb(0x11ffbb),
+	rgb(0xff99aa), rgb(0x776677), rgb(0xff8800), rgb(0x997700), rgb(0x8899aa), rgb(0xee99ff), rgb(0x9944aa), rgb(0x88cc44),
+	rgb(0x008800), rgb(0xaaffff), rgb(0x008888), rgb(0xccff77), rgb(0xbbaa66), rgb(0x0088dd), rgb(0xbb3366), rgb(0xee66aa),
+	rgb(0x44ccaa), rgb(0x55aaff), rgb(0xccccaa), rgb(0xffeeaa), rgb(0xcc8888), rgb(0xaa5533), rgb(0xbbaadd), rgb(0x8866dd),
+}
+
+// unitColor returns the colour of the i-th face of an asymmetric unit.
+func unitColor(i int) scene.Color {
+	if i < len(unitPalette) {
+		return unitPalette[i]
+	}
+	return ClassColor(i)
+}
+
 // heatStops sample the viridis map of van der Walt and Smith, less its darkest end, which shading would blacken.
 var heatStops = []scene.Color{rgb(0x444893), rgb(0x2a788e), rgb(0x22a884), rgb(0x7ad151), rgb(0xfde725)}
 

@@ -16,6 +16,7 @@ const (
 	StarTable     Table = "star"
 	VertexTable   Table = "vertices"
 	FacetTable    Table = "facets"
+	TileTable     Table = "tiles"
 	StrutTable    Table = "struts"
 	PanelTable    Table = "panels"
 	HubTable      Table = "hubs"

@@ -82,6 +82,8 @@ const (
 	// ByOrbit colours the faces, and ByZoneOrbit the zones, that symmetry makes alike.
 	ByOrbit     Coloring = "orbit"
 	ByZoneOrbit Coloring = "zone-orbit"
+	// ByUnit colours the faces that rotations alone make alike, so that the asymmetric unit has each colour once.
+	ByUnit Coloring = "asymmetric-unit"
 )
 
 // Colorings lists them all.

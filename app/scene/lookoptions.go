@@ -128,6 +128,7 @@ var colorings = []LookChoice{
 	{string(ByZones), "Plain"}, {string(BySides), "Number of sides"}, {string(ByShape), "Shape"}, {string(ByBase), "Base face"}, {string(ByValence), "Edges at a vertex"},
 	{string(ByEdge), "Heat map: edge length"}, {string(ByArea), "Heat map: area"}, {string(ByAspect), "Heat map: aspect"}, {string(ByBent), "Heat map: bentness"},
 	{string(ByStruts), "Strut type"}, {string(ByPanels), "Panel type"}, {string(ByOrbit), "Orbit of faces"}, {string(ByZoneOrbit), "Orbit of zones"},
+	{string(ByUnit), "Asymmetric unit"},
 }
 
 func valuesOf[Word ~string](choices []LookChoice) (values []Word) {

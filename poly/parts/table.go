@@ -8,6 +8,8 @@ import (
 	"strconv"
 	"strings"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"zonoscope/poly/internal/sheet"
 )
 
@@ -85,6 +87,35 @@ func FacetTable(dim, facets int, halfSpace func(facet int) (normal []float64, of
 		numbers := make([]string, len(zones))
 		for k, zone := range zones {
 			numbers[k] = strconv.Itoa(zone)
+		}
+		r.text(strings.Join(numbers, " "))
+	})
+}
+
+// Tile is a face as a place on a globe.
+type Tile struct {
+	Center r3.Vec
+	// Latitude and Longitude are in degrees.
+	Latitude, Longitude, Area float64
+	// Neighbours has the face across each side, from 0, or −1.
+	Neighbours []int
+}
+
+// TileTable returns a list of faces, which it numbers from 1.
+func TileTable(faces int, tile func(face int) Tile) Table {
+	return newTable(faces, "face sides x y z latitude longitude area neighbours", func(i int, r *row) {
+		t := tile(i)
+		r.count(i + 1)
+		r.count(len(t.Neighbours))
+		r.lengths(t.Center.X)
+		r.lengths(t.Center.Y)
+		r.lengths(t.Center.Z)
+		r.angles(t.Latitude)
+		r.angles(t.Longitude)
+		r.lengths(t.Area)
+		numbers := make([]string, len(t.Neighbours))
+		for k, face := range t.Neighbours {
+			numbers[k] = strconv.Itoa(face + 1)
 		}
 		r.text(strings.Join(numbers, " "))
 	})

@@ -20,6 +20,8 @@ type Subject struct {
 	Form Role
 	// Unopened is the Mesh before faces were taken out of it: one of its Sources, or the Mesh itself.
 	Unopened *poly.Mesh
+	// Untrimmed is the Mesh before it was trimmed or opened: one of its Sources, or the Mesh itself.
+	Untrimmed *poly.Mesh
 	// Folded is the Mesh closed up, if that is a whole net, and otherwise nil. Unless they are one mesh,
 	// FoldedFaces gives each face of the Mesh its face in Folded.
 	Folded      *poly.Mesh
@@ -104,7 +106,7 @@ func (c *call) shaped() (*Value, error) {
 	return v, nil
 }
 
-func subjectOf(m *poly.Mesh) Subject { return Subject{Solid: m, Unopened: m} }
+func subjectOf(m *poly.Mesh) Subject { return Subject{Solid: m, Unopened: m, Untrimmed: m} }
 
 // moved returns a value that has a Mesh with all of it moved, or a copy if the move is nil.
 func (v *Value) moved(move *similarity.Move) *Value {
@@ -116,6 +118,7 @@ func (v *Value) moved(move *similarity.Move) *Value {
 	}
 	s := &moved.Subject
 	moved.Mesh, s.Solid, s.Unopened, s.Folded = move.Mesh(v.Mesh), move.Mesh(s.Solid), move.Mesh(s.Unopened), move.Mesh(s.Folded)
+	s.Untrimmed = move.Mesh(s.Untrimmed)
 	moved.Turn, moved.Wall = move.After(v.Turn), move.Factor()*v.Wall
 	if v.Points != nil {
 		moved.Points = move.Points(v.Points)
@@ -141,7 +144,7 @@ func (c *call) trimmed() (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	v.Subject = Subject{Solid: v.Mesh, Form: before.Form, Unopened: v.Mesh, stood: before.stood}
+	v.Subject = Subject{Solid: v.Mesh, Form: before.Form, Unopened: v.Mesh, Untrimmed: before.Untrimmed, stood: before.stood}
 	if before.Solid != before.Unopened {
 		v.Subject.Solid = c.trimmedSolid()
 	}
@@ -181,7 +184,12 @@ func (c *call) formed() (*Value, error) {
 		return nil, err
 	}
 	before := c.inputs[0].Subject
-	v.Subject = Subject{Solid: cmp.Or(v.Original, before.Solid), Form: c.step.Role(), Unopened: v.Mesh, stood: before.stood}
+	v.Subject = Subject{Solid: cmp.Or(v.Original, before.Solid), Form: c.step.Role(), Unopened: v.Mesh, Untrimmed: v.Mesh, stood: before.stood}
+	for from := v.Mesh.Source; from != nil; from = from.Source {
+		if from == before.Untrimmed {
+			v.Subject.Untrimmed = from
+		}
+	}
 	if v.Net != nil {
 		v.Subject.Folded = v.Net.Folded(1)
 		if v.Mesh != v.Subject.Folded {

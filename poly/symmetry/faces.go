@@ -1,7 +1,12 @@
 package symmetry
 
 import (
+	"cmp"
 	"context"
+	"math"
+	"slices"
+
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/indices"
@@ -123,6 +128,44 @@ func FaceOrbits(ctx context.Context, m *poly.Mesh) (orbitOf []int32, count int, 
 	if err != nil {
 		return nil, 0, err
 	}
+	return g.faceOrbits(ctx, m, append(g.generators, g.improperImages))
+}
+
+// AsymmetricUnit is FaceOrbits for the rotations alone, so that an asymmetric unit has a face, or a part of
+// one, from each set. The sets are numbered outward from the axes of highest order: a capsid's pentamers are 0.
+func AsymmetricUnit(ctx context.Context, m *poly.Mesh) (orbitOf []int32, count int, err error) {
+	g, err := findMeshGroup(ctx, m)
+	if err != nil {
+		return nil, 0, err
+	}
+	orbitOf, count, err = g.faceOrbits(ctx, m, g.generators)
+	axes := g.axes()
+	if err != nil || len(axes) == 0 {
+		return orbitOf, count, err
+	}
+	axes = slices.DeleteFunc(slices.Clone(axes), func(a Axis) bool { return a.Order < axes[0].Order })
+	// Rounding must not decide between mirror images, which are equally near.
+	const steps = 1e8
+	centre, nearness := centroid(m), make([]float64, count)
+	for f, orbit := range orbitOf {
+		direction := poly.Unit(r3.Sub(m.Center(f), centre))
+		for _, axis := range axes {
+			nearness[orbit] = max(nearness[orbit], math.Round(steps*math.Abs(r3.Dot(direction, axis.Direction))))
+		}
+	}
+	order, places := indices.Sequence(count), make([]int32, count)
+	slices.SortStableFunc(order, func(a, b int32) int { return cmp.Compare(nearness[b], nearness[a]) })
+	for place, orbit := range order {
+		places[orbit] = int32(place)
+	}
+	for f, orbit := range orbitOf {
+		orbitOf[f] = places[orbit]
+	}
+	return orbitOf, count, nil
+}
+
+// faceOrbits numbers the sets of faces that some of the group's symmetries join, each given by the images of the points.
+func (g *pointGroup) faceOrbits(ctx context.Context, m *poly.Mesh, symmetries [][]int32) (orbitOf []int32, count int, err error) {
 	if g.skin == nil {
 		return make([]int32, m.NumFaces()), min(m.NumFaces(), 1), nil
 	}
@@ -137,7 +180,7 @@ func FaceOrbits(ctx context.Context, m *poly.Mesh) (orbitOf []int32, count int, 
 		numbers[f] = table.Number(key)
 	}
 	orbits := unionfind.New(table.Len())
-	for _, images := range append(g.generators, g.improperImages) {
+	for _, images := range symmetries {
 		if _, err := g.skin.sumUnder(ctx, images); err != nil {
 			return nil, 0, err
 		}

@@ -34,6 +34,7 @@ func (s *measures) get(f *frame.Frame) (current bool) {
 var orbitColorings = []widget.Option[scene.Coloring]{
 	{Value: scene.ByZones, Label: "Plain"},
 	{Value: scene.ByOrbit, Label: "Faces", Tip: "One colour for the faces that symmetry makes alike."},
+	{Value: scene.ByUnit, Label: "Unit", Tip: "By asymmetric unit, as capsids are drawn: one colour for the faces that rotations make alike."},
 	{Value: scene.ByZoneOrbit, Label: "Zones", Tip: "One colour for the zones that symmetry makes alike."},
 }
 

@@ -81,7 +81,7 @@ func (t *partsTable) draw(f *frame.Frame) bool {
 	case found >= 0:
 		t.row, t.chosenIn, t.spotlight = found, s, s.Spotlight(found)
 		name := s.Row(found)[0]
-		if t.table == model.FacetTable {
+		if t.table == model.FacetTable || t.table == model.TileTable {
 			name = fmt.Sprint("row ", found+1) // its rows have no labels
 		}
 		f.Status.Say(&widget.Colors.Text, f.Model.PartName(t.picked)+" is "+name+".")

@@ -13,8 +13,9 @@ import (
 
 // Marks stand on the model's own light colours, so they are the same in both themes.
 const (
-	hoverInk  widget.Color = 0xff36_2d2a
-	pickedInk widget.Color = 0xff8c_1ad4
+	hoverInk     widget.Color = 0xff36_2d2a
+	pickedInk    widget.Color = 0xff8c_1ad4
+	neighbourInk widget.Color = 0xffb0_5010
 )
 
 // drawMarks draws over the model what changes too often to redraw it for: the parts pointed at, and the labels.
@@ -31,10 +32,17 @@ func (p *Pane) drawMarks(f *frame.Frame) {
 		drawMark(p.pixels(lens, points), ink, false)
 	}
 	mark(f.Pointer.Part(), hoverInk)
-	if f.View.Inspecting {
+	tiles := p.pickedTiles(f)
+	for _, tile := range tiles {
+		mark(tile, neighbourInk)
+	}
+	if f.View.Inspecting || tiles != nil {
 		mark(f.Pointer.Picked, pickedInk)
 	}
-	widget.Small(func() { p.drawLabels(picture, lens) })
+	widget.Small(func() {
+		p.drawLabels(picture, lens)
+		p.drawNumbers(f, tiles, picture, lens)
+	})
 }
 
 func (p *Pane) pixels(lens view.Lens, points []r3.Vec) []imgui.Vec2 {

@@ -35,6 +35,7 @@ type Pane struct {
 	showsPinned bool
 	puller      puller
 	flips       flipMarks
+	neighbours  host.Task[pickedTile, []int]
 }
 
 func newPane(name string, renderer *render.Renderer, own *view.Camera) *Pane {
