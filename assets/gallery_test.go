@@ -102,6 +102,7 @@ var wantCounts = map[string]counts{
 	"Goldberg polyhedron, class II":  trivalent(20 * 27),
 	"Goldberg polyhedron, class III": trivalent(20 * 49),
 	"Virus capsid, T = 7":            triangles(60 * 7),
+	"Equilateral cage":               trivalent(20 * 19),
 
 	"Quad sphere, class I":         quads(6 * 64),
 	"Quad sphere, class II":        quads(6 * 32),

@@ -159,7 +159,7 @@ var table []*Op
 
 // The table is filled here because operations may themselves parse recipes.
 func init() {
-	table = slices.Concat(solidOps(), starOps(), fileOps(), zonotopeOps(), zonoOps(), gcOps(), reshapeOps(), conwayOps(), cutOps(), domeOps(), pieceOps(), namedOps())
+	table = slices.Concat(solidOps(), starOps(), fileOps(), zonotopeOps(), zonoOps(), gcOps(), reshapeOps(), equilateralOps(), conwayOps(), cutOps(), domeOps(), pieceOps(), namedOps())
 	table = slices.Concat(table, semiregularOps(), geodesicOps(), surfaceOps(), orbitOps(), sumOps(), hullOps(), centroidOps(), sliceOps(), transformOps(), makeOps())
 	for _, op := range table {
 		op.KeepsZones, op.Turns = op.Role != Shapes, op.Role == Moves

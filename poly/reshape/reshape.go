@@ -12,6 +12,7 @@ import (
 	"zonoscope/poly"
 	"zonoscope/poly/internal/canonical"
 	"zonoscope/poly/internal/conway"
+	"zonoscope/poly/internal/equilateral"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/relax"
 	"zonoscope/poly/measure"
@@ -47,6 +48,12 @@ func Truncate(ctx context.Context, m *poly.Mesh, depth float64) (*poly.Mesh, err
 // Canonical makes every face flat and every edge touch the unit sphere, with the
 // points of touch centred on the origin. It refuses faces that fit no convex polyhedron.
 func Canonical(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) { return canonical.Form(ctx, m) }
+
+// Equilateral gives every edge length 1 and makes every face flat, without adding a dent.
+// Where it finds no such form, its error says how near it came.
+func Equilateral(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
+	return equilateral.Form(ctx, m)
+}
 
 // Relax moves the vertices on the unit sphere to a local minimum of the goal, without
 // folding a face over. The goal is measure.Energy, measure.Edges or measure.Faces.

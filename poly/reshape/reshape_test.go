@@ -27,7 +27,8 @@ func TestBadInputIsRefused(t *testing.T) {
 			"Dual": errorOf(reshape.Dual(ctx, m)), "Kis": errorOf(reshape.Kis(ctx, m, 1)), "Ambo": errorOf(reshape.Ambo(ctx, m)),
 			"Truncate": errorOf(reshape.Truncate(ctx, m, 0)), "Canonical": errorOf(reshape.Canonical(ctx, m)),
 			"Relax": errorOf(reshape.Relax(ctx, m, measure.Edges)), "Stand": lastOf(reshape.Stand(ctx, m, reshape.Face, 0)),
-			"Cut": lastOf(reshape.Cut(ctx, m, reshape.CutOptions{Normal: r3.Vec{Z: 1}})),
+			"Equilateral": errorOf(reshape.Equilateral(ctx, m)),
+			"Cut":         lastOf(reshape.Cut(ctx, m, reshape.CutOptions{Normal: r3.Vec{Z: 1}})),
 		} {
 			if err == nil {
 				t.Errorf("%s took %+v", name, m)

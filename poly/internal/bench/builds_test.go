@@ -30,6 +30,7 @@ func BenchmarkBuild(b *testing.B) {
 		{"Dissect[Random[100]]", 3}, {"Dissect[Axes[icosahedron], gap=0.5]", 0}, {"Tile[TruncatedOctahedron, shells=20]", 0},
 		{"Unfold[GC[icosahedron, 22, 1]]", 15}, {"Unfold[Z[Random[101]]]", 15}, {"Frame[GC[icosahedron, 7, 0]]", 0},
 		{"GC[icosahedron, 63, 0, k=energy]", 28}, {"Relax[GC[icosahedron, 32, 0]]", 48},
+		{"Equilateral[Goldberg[7, 0]]", 3}, {"Equilateral[Goldberg[5, 3]]", 3},
 	} {
 		b.Run(job.recipe, func(b *testing.B) {
 			took, _ := timeRecipe(b, job.recipe)
