@@ -95,6 +95,9 @@ func writeReference(out *strings.Builder) {
 		inTable = false
 		fmt.Fprintf(out, "\n### %s\n\n`%s`\n\n%s\n\n", op.Name, op.Signature(), op.Help)
 		for _, p := range op.Params {
+			if p.Option && op.Input() == nil && op.New().Expand().Op != op {
+				continue // it is described with the step that this one is short for
+			}
 			fmt.Fprintf(out, "- `%s`: %s", p.Name, p.Help)
 			if len(p.Choices) > 0 && p.Describe == nil {
 				fmt.Fprintf(out, " Choices: `%s`.", strings.Join(p.Choices, "`, `"))

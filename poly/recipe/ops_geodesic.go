@@ -14,10 +14,10 @@ func geodesicOps() []*Op {
 	}
 	return []*Op{{
 		Name: "Geodesic", Group: groupSolids, Gives: Solid, Card: SubdivisionCard, Params: steps(), run: geodesic, spellOut: geodesicSteps, Example: "Geodesic[5, 3]",
-		Help: "A geodesic sphere. Short for GC[icosahedron, a, b].",
+		Help: "A geodesic sphere. Short for GC[icosahedron, a, b], with GC's options.",
 	}, {
 		Name: "Goldberg", Group: groupSolids, Gives: Solid, Card: SubdivisionCard, Params: steps(), run: goldberg, Example: "Goldberg[5, 3]",
-		Help:     "A Goldberg polyhedron, of hexagons and 12 pentagons, as in a fullerene or a virus's capsid. Short for Dual[GC[icosahedron, a, b]].",
+		Help:     "A Goldberg polyhedron, of hexagons and 12 pentagons, as in a fullerene or a virus's capsid. Short for Dual[GC[icosahedron, a, b]], with GC's options.",
 		spellOut: func(e *Expr) *Expr { return Lookup("Dual").New().With("P", geodesicSteps(e)) },
 	}}
 }
