@@ -115,7 +115,7 @@ func tileRows(_ context.Context, j job) (Sheet, error) {
 	for f := range s.types {
 		s.types[f] = int32(f)
 	}
-	if !mesh.Sealed && !mesh.Closed() {
+	if mesh.NumFaces() > 0 && !mesh.Sealed && !mesh.Closed() {
 		s.Notices = []string{"A neighbour of 0 marks a side with no face across it, or with several."}
 	}
 	s.Table = parts.TileTable(mesh.NumFaces(), func(f int) parts.Tile {

@@ -50,7 +50,7 @@ var Tables = []TableKind{
 	{Table: model.VertexTable, Label: "Vertices", Help: "the coordinates of each vertex",
 		Formats: spreadsheets, write: writeVertices},
 	{Table: model.TileTable, Label: "Tiles", Help: "each face, with its latitude, longitude and neighbours",
-		Formats: spreadsheets, upright: true, refuse: needsTiles, rows: tileRows},
+		Formats: spreadsheets, upright: true, rows: tileRows},
 	{Table: model.StrutTable, Label: "Struts by length", Help: "each length of edge, with its count and angles",
 		Formats: spreadsheets, Coloring: scene.ByStruts, parts: true, rows: ofParts(strutRows)},
 	{Table: model.PanelTable, Label: "Panels by shape", Help: "each shape of face, with its sides and angles",
@@ -122,13 +122,6 @@ func needsStar(m *model.Model) error {
 func needsFaces(m *model.Model) error {
 	if m.Mesh.NumFaces() == 0 {
 		return errors.New("the model has no faces, and so no panels")
-	}
-	return nil
-}
-
-func needsTiles(m *model.Model) error {
-	if m.Mesh.NumFaces() == 0 {
-		return errors.New("the model has no faces, and so no tiles")
 	}
 	return nil
 }

@@ -216,6 +216,9 @@ func (r *row) mirror(own, mirror int, label string) {
 // significant rounds to that many digits, and writes an exponent only for a very large or small number.
 func significant(x float64, digits int) string {
 	short := strconv.FormatFloat(x, 'g', digits, 64)
+	if !strings.Contains(short, "e") {
+		return short
+	}
 	if x, _ = strconv.ParseFloat(short, 64); math.Abs(x) < 1e-6 || math.Abs(x) > 1e15 {
 		return short
 	}
