@@ -108,6 +108,8 @@ var wantCounts = map[string]counts{
 	"Quad sphere, class II":        quads(6 * 32),
 	"Quad sphere, class III":       quads(6 * 29),
 	"Canonical quad sphere":        quads(6 * 13),
+	"Propellers":                   {92 + 2*150, 5 * 150, 60 + 2*150},
+	"Snub torus":                   {2 * 224, 5 * 224, 112 + 2*224 + 112},
 	"Triangles and quads together": {162, (8*3 + 6*4) * 16 / 2, 14 * 16},
 
 	"Woven enneacontahedron":       general(10),

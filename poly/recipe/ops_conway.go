@@ -18,8 +18,8 @@ func conwayOps() []*Op {
 		return o.Name, o.Help
 	}
 	return []*Op{{
-		Name: "Conway", Group: groupSolidSteps, Gives: Solid, Card: NotationCard, Example: `Conway[dodecahedron, "dk5a"]`,
-		Help:   "Applies Conway's operators to a closed, two-sided surface.",
+		Name: "Conway", Group: groupSolidSteps, Gives: Solid, Card: NotationCard, counts: conwayCounts, Example: `Conway[dodecahedron, "dk5a"]`,
+		Help:   "Applies Conway's operators to a closed, two-sided surface. A convex solid stays convex, with flat faces.",
 		Params: []*Param{solidParam(), operators},
 		run:    func(c *call) (*Value, error) { return solidValue(conway.Apply(c.ctx, c.solid(), c.text("operators"))) },
 	}}
@@ -31,4 +31,13 @@ func checkNotation(text *Expr) error {
 		return &Error{Offset: text.offset + 1 + fault.Offset, Err: fault}
 	}
 	return nil
+}
+
+func conwayCounts(step *Expr, n counts) counts {
+	steps, fault := conway.Parse(step.Arg("operators").Text)
+	if fault != nil || !n.closed {
+		return counts{}
+	}
+	size := conway.Size{Vertices: n.vertices.total(), Edges: n.corners / 2, Faces: n.faces.total()}.After(steps)
+	return counts{faces: tally{unsure: size.Faces}, vertices: tally{unsure: size.Vertices}, corners: 2 * size.Edges, spokes: 2 * size.Edges, closed: true}
 }

@@ -45,6 +45,12 @@ func Truncate(ctx context.Context, m *poly.Mesh, depth float64) (*poly.Mesh, err
 	return conway.Truncate(ctx, m, depth)
 }
 
+// Conway applies operators in Conway's notation, such as "dk5a", from right to left.
+// The surface must be closed and two-sided. A convex solid stays convex.
+func Conway(ctx context.Context, m *poly.Mesh, operators string) (*poly.Mesh, error) {
+	return conway.Apply(ctx, m, operators)
+}
+
 // Canonical makes every face flat and every edge touch the unit sphere, with the
 // points of touch centred on the origin. It refuses faces that fit no convex polyhedron.
 func Canonical(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) { return canonical.Form(ctx, m) }

@@ -6,7 +6,6 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
-	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/topology"
 )
 
@@ -22,22 +21,11 @@ func Ambo(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
 	for f := range m.NumFaces() {
 		for c := m.Offsets[f]; c < m.Offsets[f+1]; c++ {
 			b.result.Positions[edges(c)] = r3.Scale(0.5, r3.Add(m.Positions[m.Corners[c]], m.Positions[b.End(c)]))
-			b.corner(edges(c))
 		}
-		b.endFace(int32(f))
 	}
-	var blades []topology.Blade
-	var sides []int32
-	for v := range m.Positions {
-		if err := job.Step(ctx, "Ambo", v, len(m.Positions)); err != nil {
-			return nil, err
-		}
-		if blades, sides = b.sidesAbout(blades, sides, int32(v)); len(sides) >= 3 {
-			for _, side := range sides {
-				b.corner(edges(side))
-			}
-			b.endFace(b.typical(blades))
-		}
+	b.innerFaces(edges)
+	if err := b.vertexFaces("Ambo", edges); err != nil {
+		return nil, err
 	}
 	return b.finish(m.NumFaces()), nil
 }

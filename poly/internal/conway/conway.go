@@ -1,5 +1,6 @@
 // Package conway holds Conway's operators Dual, Kis, Ambo and Truncate. They
 // take any surface, open and one-sided ones too, in time linear in its size.
+// Apply takes a chain of operators in Conway's notation, on a closed surface.
 package conway
 
 import (
@@ -27,10 +28,49 @@ func start(ctx context.Context, m *poly.Mesh, faces, corners int) (*builder, err
 	if err := topology.RequireSurface(m); err != nil {
 		return nil, err
 	}
+	return newBuilder(ctx, m, faces, corners), ctx.Err()
+}
+
+func newBuilder(ctx context.Context, m *poly.Mesh, faces, corners int) *builder {
 	b := &builder{Fans: topology.NewFans(m), ctx: ctx, parents: make([]int32, 0, faces)}
 	b.result = &poly.Mesh{Offsets: make([]int32, 1, faces+1), Corners: make([]int32, 0, corners)}
 	b.result.Sealed = m.Sealed || !b.Open() && b.Oriented()
-	return b, ctx.Err()
+	return b
+}
+
+// face adds a whole face.
+func (b *builder) face(parent int32, vertices ...int32) {
+	b.result.Corners = append(b.result.Corners, vertices...)
+	b.endFace(parent)
+}
+
+// innerFaces adds a face for each old one, with the new vertex of each of its sides.
+func (b *builder) innerFaces(vertex func(side int32) int32) {
+	for f := range b.Mesh.NumFaces() {
+		for c := b.Mesh.Offsets[f]; c < b.Mesh.Offsets[f+1]; c++ {
+			b.corner(vertex(c))
+		}
+		b.endFace(int32(f))
+	}
+}
+
+// vertexFaces adds a face for each vertex with three edges or more, with the new vertex of each of those.
+func (b *builder) vertexFaces(stage string, vertex func(side int32) int32) error {
+	var blades []topology.Blade
+	var sides []int32
+	for v := range b.Mesh.Positions {
+		if err := job.Step(b.ctx, stage, v, len(b.Mesh.Positions)); err != nil {
+			return err
+		}
+		blades, sides = b.sidesAbout(blades, sides, int32(v))
+		if len(sides) >= 3 {
+			for _, side := range sides {
+				b.corner(vertex(side))
+			}
+			b.endFace(b.typical(blades))
+		}
+	}
+	return nil
 }
 
 func (b *builder) corner(v int32) { b.result.Corners = append(b.result.Corners, v) }
