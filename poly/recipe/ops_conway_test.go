@@ -17,6 +17,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/polytest"
+	"zonoscope/poly/internal/specimen"
 	"zonoscope/poly/internal/vec3"
 	"zonoscope/poly/recipe"
 	"zonoscope/poly/reshape"
@@ -157,6 +158,18 @@ func TestConwayKeepsATorusRound(t *testing.T) {
 				t.Fatalf("%s: face %d leaves the tube at %v", operators, f, p)
 			}
 		}
+	}
+}
+
+func TestConwayKeepsAValleyOpen(t *testing.T) {
+	comb := specimen.Comb()
+	for _, operators := range []string{"gg", "oo", "uu"} {
+		m, err := reshape.Conway(t.Context(), comb, operators)
+		if err != nil {
+			t.Fatal(err)
+		}
+		polytest.Valid(t, m, poly.Sphere)
+		polytest.Near(t, operators, m.Volume(), comb.Volume(), 0.5)
 	}
 }
 

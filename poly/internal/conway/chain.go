@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"math"
 	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -118,7 +119,7 @@ func Apply(ctx context.Context, m *poly.Mesh, notation string) (*poly.Mesh, erro
 // skinOf gives each vertex the mean normal of its faces.
 func skinOf(fans *topology.Fans, faceNormals []r3.Vec) (skin, error) {
 	m := fans.Mesh
-	s := skin{lineage.Moved(m, m.Positions), make([]r3.Vec, len(m.Positions))}
+	s := skin{lineage.Moved(m, m.Positions), make([]r3.Vec, len(m.Positions)), bulgeOf(fans, faceNormals)}
 	s.Sealed = true
 	var blades []topology.Blade
 	for v := range int32(len(m.Positions)) {
@@ -129,6 +130,16 @@ func skinOf(fans *topology.Fans, faceNormals []r3.Vec) (skin, error) {
 		s.normals[v] = fans.Normal(blades, v, faceNormals)
 	}
 	return s, nil
+}
+
+// bulgeOf is 1 unless the surface has a valley of over 45°, which a smooth skin would fill. At 90° it is least.
+func bulgeOf(fans *topology.Fans, normals []r3.Vec) float64 {
+	const least = 0.2 // enough to tell the new faces apart
+	var deepest float64
+	for side := range int32(len(fans.Twins)) {
+		deepest = max(deepest, -fans.Fold(side, normals))
+	}
+	return max(least, min(1, 2-deepest/(math.Pi/4)))
 }
 
 // follow applies the chain, and reports whether that did more than mirror the skin. The limit

@@ -20,6 +20,8 @@ const stage = "Conway"
 type skin struct {
 	*poly.Mesh
 	normals []r3.Vec
+	// bulge is how far new vertices rise from the old faces to that surface, from 0 to 1.
+	bulge float64
 }
 
 // A blend is a weighted mean of a skin's vertices: of their places, their normals, and the products of the two.
@@ -50,9 +52,9 @@ type weaver struct {
 	normals []r3.Vec
 }
 
-// add lifts a blend onto the smooth surface as the next vertex. The lift is exact on a sphere.
+// add lifts a blend onto the smooth surface as the next vertex. At full bulge the lift is exact on a sphere.
 func (w *weaver) add(p blend) {
-	lift := (p.product - r3.Dot(p.place, p.normal)) / (1 + poly.Length(p.normal))
+	lift := w.from.bulge * (p.product - r3.Dot(p.place, p.normal)) / (1 + poly.Length(p.normal))
 	normal := poly.Unit(p.normal)
 	w.result.Positions = append(w.result.Positions, r3.Add(p.place, r3.Scale(lift, normal)))
 	w.normals = append(w.normals, normal)
@@ -109,7 +111,7 @@ func (s skin) weave(ctx context.Context, p primitive) (skin, error) {
 	case 'a':
 		colored = s.NumFaces()
 	}
-	return skin{w.finish(colored), w.normals}, job.Progress(ctx, stage, -1)
+	return skin{w.finish(colored), w.normals, s.bulge}, job.Progress(ctx, stage, -1)
 }
 
 func (w *weaver) dual() error {
@@ -206,5 +208,5 @@ func (s skin) mirrored() skin {
 	mirror := similarity.Stretch(-1, 1, 1)
 	normals := mirror.Points(s.normals)
 	mirror.Center = vec3.Mean(s.Positions)
-	return skin{mirror.Mesh(lineage.Moved(s.Mesh, s.Positions)), normals}
+	return skin{mirror.Mesh(lineage.Moved(s.Mesh, s.Positions)), normals, s.bulge}
 }
