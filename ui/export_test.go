@@ -155,7 +155,7 @@ func TestATypedEndingChoosesTheFormatOrIsAskedAbout(t *testing.T) {
 	}
 	written := []string{"a.dxf", "b.CSV", "c.zono", "d.stl", "dome 5.5m.stl", "v1.2.stl"}
 	d.press("ctrl+e")
-	d.enter("w140.xyz")
+	d.enter("w140.fbx")
 	d.click("Rename", "Browse…", "dialog/Preview")
 	d.wantFiles(written...)
 	d.click("dialog/Export", "Change to .stl")
@@ -165,12 +165,12 @@ func TestATypedEndingChoosesTheFormatOrIsAskedAbout(t *testing.T) {
 	d.wantDialog("Export")
 	d.press("Return", "ctrl+s")
 	readMesh(t, "x.off", poly.Convex)
-	d.enter("y.xyz")
+	d.enter("y.fbx")
 	d.click("Add .zono")
-	d.wantFiles(append(written, "w140.stl", "x.off", "y.xyz.zono")...)
+	d.wantFiles(append(written, "w140.stl", "x.off", "y.fbx.zono")...)
 
 	d.press("ctrl+e")
-	d.typeOver("y.xyz.zono")
+	d.typeOver("y.fbx.zono")
 	d.settle()
 	d.find("refusal")
 }

@@ -35,7 +35,7 @@ func TestFaultsGetTheirCauseAndStatus(t *testing.T) {
 		{"stats .", 1, "folder"},
 		{"stats broken.obj", 1, "broken.obj: line 4"},
 		{"newer.zono", 1, "version 4"},
-		{"export cube -o cube.xyz", 1, "no ending that names a format"},
+		{"export cube -o cube.fbx", 1, "no ending that names a format"},
 		{"export cube -o nowhere/cube.obj", 1, "its folder does not exist"},
 		{"export cube -o cube.png --size 9000x10", 1, "the limit is 8192"},
 		{"export dodecahedron -o cube.obj --zones 1", 1, "has no zones"},

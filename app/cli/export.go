@@ -73,6 +73,8 @@ func (p Program) exportCommand() *cobra.Command {
 	f.picture.add(command, &f.Export)
 	flags.BoolVar(&f.Triangulate, "triangulate", false, "split faces into triangles, for slicers")
 	flags.BoolVar(&f.AsShown, "as-shown", false, "give a mesh file what the picture shows: balls and struts, or ribbons as faces")
+	flags.BoolVar(&f.UV, "uv", false, "give OBJ or GLB texture coordinates, by longitude and latitude")
+	flags.BoolVar(&f.Smooth, "smooth", false, "give OBJ or GLB normals, for smooth shading")
 	choiceFlag(command, &f.Unit, "unit", scene.Units, "the unit of the file's lengths")
 	choiceFlag(command, &f.Up, "up", export.Axes, "the upright axis of a mesh file")
 	flags.Var(parsedFlag{kind: "F", parse: func(text string) (err error) { f.Scale, err = positive(text); return err }}, "scale", "multiply every length")

@@ -12,14 +12,18 @@ type Destination struct {
 	Up   Axis
 	// AsShown says that the file is only to be looked at, and so gets ribbons, balls and struts.
 	AsShown bool
+	// Globe says that the file gets texture coordinates and normals.
+	Globe bool
 }
 
 // Destinations lists them. Do not change it.
 var Destinations = []Destination{
 	{Label: "Blender", Format: GLB, AsShown: true, Help: "To render: true colours and ribbons, in triangles, with the edges as an object of their own."},
-	{Label: "Blender, to edit", Format: OBJ, Unit: parts.Metre, Up: YUp, Help: "Whole faces that share their vertices. Blender shows the colours paler."},
+	{Label: "Blender, to edit", Format: OBJ, Unit: parts.Metre, Up: YUp, Help: "Whole faces that share vertices. Colours look paler."},
 	{Label: "A slicer", Format: ThreeMF, Unit: parts.Millimetre, Help: "To print: each piece is an object, and each colour a filament."},
-	{Label: "The web", Format: GLB, AsShown: true, Help: "For three.js and other viewers, with colours, ribbons and edges."},
+	{Label: "The web", Format: GLB, AsShown: true, Help: "For three.js and others: colours, ribbons and edges."},
+	{Label: "A game engine", Format: GLB, Globe: true, Help: "A smooth globe, ready for the map of a planet."},
+	{Label: "A chemistry program", Format: XYZ, Help: "A carbon atom at each vertex, with a mean bond of 1.42 Å."},
 	{Label: "Antiprism", Format: OFF, Help: "Whole faces with their colours, and every digit."},
 }
 
@@ -27,5 +31,6 @@ var Destinations = []Destination{
 func (e Export) For(d Destination) Export {
 	e.Format, e.Unit, e.Up, e.Table = d.Format, d.Unit, d.Up, ""
 	e.AsShown = e.AsShown || d.AsShown
+	e.UV, e.Smooth = e.UV || d.Globe, e.Smooth || d.Globe
 	return e
 }

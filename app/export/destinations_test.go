@@ -18,9 +18,13 @@ func TestEveryDestinationGetsItsOwnUnitAndAxis(t *testing.T) {
 	}
 	want := map[string]placed{
 		"Blender": {0.6096, true}, "Blender, to edit": {0.6096, true}, "The web": {0.6096, true}, "A slicer": {609.6, false}, "Antiprism": {2, false},
+		"A game engine": {0.6096, true},
 	}
 	e := Export{Model: apptest.Dressed(t, s), Scene: s, Unit: parts.Inch, Up: YUp}
 	for _, d := range Destinations {
+		if d.Format == XYZ {
+			continue // atoms have a size of their own
+		}
 		j, err := e.For(d).prepare(t.Context())
 		apptest.Check(t, err)
 		apptest.Near(t, d.Label, j.options.Scale, want[d.Label].edge)

@@ -35,6 +35,8 @@ type Export struct {
 	Triangulate bool
 	// AsShown gives a mesh file what the picture shows: balls and struts, or ribbons as faces of their own.
 	AsShown bool
+	// UV gives a mesh file texture coordinates by longitude and latitude, and Smooth gives it normals.
+	UV, Smooth bool
 	// Unit is the one that real lengths are written in; "" takes the format's, or else the scene's.
 	// A model without a real size keeps its numbers.
 	Unit parts.Unit
@@ -165,7 +167,10 @@ func (e Export) prepare(ctx context.Context) (j job, err error) {
 	if err == nil && e.Holds(Surfaces) {
 		err = j.chooseMesh(ctx)
 	}
-	if err == nil && e.Scale == 0 {
+	if e.Holds(Globe) && (e.UV || e.Smooth) {
+		j.options.Globe = e.globe()
+	}
+	if err == nil && e.Scale == 0 && e.Format != XYZ {
 		j.options.Scale, err = e.Model.Scale(ctx, j.Scene.Size)
 	}
 	return j, err

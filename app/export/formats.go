@@ -32,6 +32,7 @@ const (
 
 	ThreeMF Format = "3mf"
 	FourOFF Format = "4off"
+	XYZ     Format = "xyz"
 )
 
 // Feature is a set of things that a file can hold, and so of the options that suit it.
@@ -73,6 +74,8 @@ const (
 	Resolution
 	// LabelledPoints is a choice of Export.PointLabels.
 	LabelledPoints
+	// Globe is texture coordinates and normals: see Export.UV and Export.Smooth.
+	Globe
 )
 
 // Kind declares a format. The command line, the dialog and the writers all come from these entries.
@@ -102,7 +105,7 @@ const plainMesh = Surfaces | Lengths | Units | Upright
 
 // Kinds lists the formats. Do not change it.
 var Kinds = []Kind{
-	{Format: OBJ, Label: "OBJ with colours (.obj), for Blender and most others", Holds: plainMesh | Colors | Polygons, materials: true, alwaysColored: true, guess: blender, write: meshWriter(format.WriteOBJ)},
+	{Format: OBJ, Label: "OBJ with colours (.obj), for Blender and most others", Holds: plainMesh | Colors | Polygons | Globe, materials: true, alwaysColored: true, guess: blender, write: meshWriter(format.WriteOBJ)},
 	{Format: OFF, Label: "OFF (.off), for Antiprism", Holds: plainMesh | Colors | Polygons, write: meshWriter(format.WriteOFF)},
 	{Format: STL, Label: "STL (.stl), for slicers", Holds: plainMesh | Triangles, guess: slicers, write: meshWriter(format.WriteSTL)},
 	{Format: PLY, Label: "PLY with colours (.ply)", Holds: plainMesh | Colors | Polygons, guess: blender, write: meshWriter(format.WritePLY)},
@@ -113,12 +116,13 @@ var Kinds = []Kind{
 	{Format: Zono, Label: "Scene (.zono)", Holds: Colors | Look | Whole, write: writeScene},
 	{Format: PDF, Label: "Figure, or pages to print (.pdf)", Holds: Colors | Look | Pixels, write: writePDF},
 	{Format: DXF, Label: "Drawing for a laser cutter or CAD (.dxf)", Holds: Lengths | Units | Pages},
-	{Format: GLB, Label: "glTF (.glb), for the web and Blender", Holds: Surfaces | Lengths | Colors | Triangles | Edges,
+	{Format: GLB, Label: "glTF (.glb), for the web and Blender", Holds: Surfaces | Lengths | Colors | Triangles | Edges | Globe,
 		alwaysColored: true, unit: parts.Metre, up: YUp, write: meshWriter(format.WriteGLB)},
 	{Format: ThreeMF, Label: "3MF with colours (.3mf), for slicers", Holds: Surfaces | Lengths | Units | Colors | Triangles,
 		alwaysColored: true, unit: parts.Millimetre, guess: slicers, write: meshWriter(format.Write3MF)},
 	{Format: GIF, Label: "Looping animation (.gif)", Holds: Colors | Look | Pixels | Moving, write: writeGIF},
 	{Format: FourOFF, Label: "4D OFF (.4off), for Stella and Miratope once renamed .off", Holds: Lengths | Units, refuse: needsRankFour, write: writeFourOFF},
+	{Format: XYZ, Label: "Carbon atoms (.xyz), for chemistry programs", refuse: needsEdges, write: meshWriter(format.WriteXYZ)},
 }
 
 // Formats returns the formats, in the order of Kinds.

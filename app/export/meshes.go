@@ -2,18 +2,38 @@ package export
 
 import (
 	"context"
+	"errors"
 	"image/color"
 	"io"
+
+	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/format"
+	"zonoscope/poly/parts"
 	"zonoscope/poly/view"
 )
 
 func meshWriter(write func(context.Context, io.Writer, *poly.Mesh, format.WriteOptions) error) func(context.Context, io.Writer, job) error {
 	return func(ctx context.Context, w io.Writer, j job) error { return write(ctx, w, j.mesh, j.options) }
+}
+
+func needsEdges(m *model.Model) error {
+	if m.Mesh.NumFaces() == 0 && len(m.Mesh.Wires) == 0 {
+		return errors.New("an .xyz file takes its size from the edges, and the model has none")
+	}
+	return nil
+}
+
+// globe is about the model's own centre, whatever mesh shows it.
+func (e Export) globe() format.Globe {
+	const mostShift = 0.01 // of the radius: a sphere about another point has other radii
+	center := e.Model.GlobeCenter()
+	sphere, err := parts.FitSphere(e.Model.Mesh)
+	round := err == nil && poly.Length(r3.Sub(sphere.Center, center)) < mostShift*sphere.Radius
+	return format.Globe{UV: e.UV, Smooth: e.Smooth, Center: center, Round: round}
 }
 
 // showsFrame reports whether the file gets balls and struts in place of the faces.

@@ -37,6 +37,12 @@ func (e Export) Notices() (notices []string) {
 	if lost := e.lost(); len(lost) > 0 {
 		notices = append(notices, fmt.Sprintf("%s cannot hold %s.", e.noun(), joined(lost)))
 	}
+	if e.Format == XYZ && (e.Scale != 0 || e.Unit != "" || e.HasRealSize()) {
+		notices = append(notices, "The atoms' places are always in ångströms, with a mean bond of 1.42.")
+	}
+	if e.Holds(Globe) && (e.UV || e.Smooth) && e.Model.Mesh.NumFaces() == 0 && !e.showsFrame() {
+		notices = append(notices, "The model has no faces, and so gets no texture coordinates or normals.")
+	}
 	if e.Holds(Look) {
 		notices = append(notices, e.Model.Remarks...)
 	}
@@ -132,6 +138,8 @@ func (e Export) lost() (names []string) {
 		{e.Keys.Arrangement, Pixels, "the arrangement"},
 		{e.Frames != 0, Moving, "frames"},
 		{e.Triangulate, Polygons | Triangles, "faces split into triangles"},
+		{e.UV, Globe, "texture coordinates"},
+		{e.Smooth, Globe, "smooth normals"},
 		{e.Paper != drawing.Paper{}, Pages, "a size of paper"},
 		{e.Scale != 0, Lengths, "a scale"},
 		{e.Unit != "", Lengths, "a unit"},

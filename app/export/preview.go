@@ -54,6 +54,8 @@ func (e Export) Preview(ctx context.Context) (_ *Preview, err error) {
 		err = p.showRows(ctx)
 	case e.Holds(Surfaces):
 		p.showMesh()
+	case e.Format == XYZ:
+		p.showAtoms()
 	case e.Format == FourOFF:
 		err = p.showCells(ctx)
 	case e.Holds(Moving):

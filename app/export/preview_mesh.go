@@ -30,7 +30,18 @@ func (p *Preview) showMesh() {
 		p.count("Faces", mesh.NumFaces())
 	}
 	p.count("Pieces", max(len(mesh.Pieces)-1, 1))
-	picture := j.meshPicture()
+	p.drawMesh()
+}
+
+func (p *Preview) showAtoms() {
+	p.count("Carbon atoms", len(p.job.mesh.Positions))
+	p.count("Bonds", p.job.mesh.NumEdges())
+	p.tell("Mean bond", "1.42 Å")
+	p.drawMesh()
+}
+
+func (p *Preview) drawMesh() {
+	picture := p.job.meshPicture()
 	p.draw = func(ctx context.Context, _ int, room image.Point, shoot Shooter) (*image.RGBA, error) {
 		figure := view.Figure{Picture: picture, Size: room}
 		layout := view.NewLayout(figure, false)

@@ -69,6 +69,12 @@ func (m *Model) Tiles() func(face int) parts.Tile {
 	}
 }
 
+// GlobeCenter returns the point that latitudes and longitudes are about.
+func (m *Model) GlobeCenter() r3.Vec {
+	whole, _ := m.wholeSolid()
+	return surfaceCentre(whole)
+}
+
 // surfaceCentre weighs each face by its area, so that a finely divided part does not draw the centre to it.
 func surfaceCentre(mesh *poly.Mesh) r3.Vec {
 	centre, total := mesh.Bounds().Center(), mesh.Area()

@@ -65,6 +65,8 @@ type gltfMesh struct {
 type gltfPrimitive struct {
 	Attributes struct {
 		Position int  `json:"POSITION"`
+		Normal   *int `json:"NORMAL,omitempty"`
+		UV       *int `json:"TEXCOORD_0,omitempty"`
 		Color    *int `json:"COLOR_0,omitempty"`
 	} `json:"attributes"`
 	Indices  int `json:"indices"`

@@ -30,8 +30,8 @@ const maxMaterials = 256
 
 // WriteGLB writes the mesh as binary glTF 2.0, which is in metres and has Y up:
 // the mesh is always turned as by WriteOptions.YUp. Each of its Pieces is a node,
-// and the Lines of a piece, or else its wires, are a node beneath it. There are no
-// normals, so viewers shade each triangle flat.
+// and the Lines of a piece, or else its wires, are a node beneath it. Without the
+// normals of a Globe, viewers shade each triangle flat.
 func WriteGLB(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) error {
 	o.Triangulate, o.YUp = true, true
 	faces, err := newExport(ctx, w, m, o, 32)
@@ -45,6 +45,9 @@ func WriteGLB(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) er
 	}
 	edges, err := newExport(ctx, w, o.Lines.Mesh, WriteOptions{Scale: o.Scale, YUp: true}, 32)
 	if err != nil {
+		return err
+	}
+	if err := faces.mapGlobe(o); err != nil {
 		return err
 	}
 	doc := newGLTF(faces.comment)
@@ -155,12 +158,16 @@ func (k *meshMaker) node(name string, b batches) int {
 func (k *meshMaker) primitive(b batches, colors []color.NRGBA) gltfPrimitive {
 	var points []point32
 	var indices []uint32
+	var copies []int32
 	var tints [][4]float32
 	for _, c := range colors {
 		for _, v := range b[c] {
 			if k.places[v] == 0 {
 				points = append(points, rounded(k.source.position(int(v))))
 				k.places[v] = uint32(len(points))
+				if k.source.surface != nil {
+					copies = append(copies, v)
+				}
 			}
 			indices = append(indices, k.places[v]-1)
 		}
@@ -173,6 +180,7 @@ func (k *meshMaker) primitive(b batches, colors []color.NRGBA) gltfPrimitive {
 	}
 	p := gltfPrimitive{Mode: k.mode, Indices: k.doc.addIndices(indices)}
 	p.Attributes.Position = k.doc.addPositions(points)
+	k.addGlobe(&p, copies)
 	paint := gltfPaint{color: colors[0], unlit: k.mode == gltfLines}
 	paint.blended = slices.ContainsFunc(colors, func(c color.NRGBA) bool { return c.A < 255 })
 	if k.vertexColors {

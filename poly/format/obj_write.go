@@ -25,12 +25,20 @@ func WriteOBJ(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) er
 	if strings.ContainsFunc(o.MaterialFile, breaksMaterialFile) {
 		return fmt.Errorf("an OBJ file cannot refer to %q; name it %q", o.MaterialFile, MaterialFile(o.MaterialFile))
 	}
+	if err := e.mapGlobe(o); err != nil {
+		return err
+	}
+	m = e.mesh
 	e.printf("%s", commentLines("# ", e.comment))
 	colored := e.colors != nil && o.MaterialFile != ""
 	if colored {
 		e.printf("mtllib %s\n", o.MaterialFile)
 	}
-	e.vertexLines("v ")
+	if e.surface != nil {
+		e.globeLines()
+	} else {
+		e.vertexLines("v ")
+	}
 	e.blocks(m.NumFaces(), func(b []byte, from, to int) []byte {
 		last, piece := from-1, -1
 		if from > 0 {
@@ -45,7 +53,7 @@ func WriteOBJ(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) er
 			if colored && (last < 0 || startsPiece || e.color(f) != e.color(last)) {
 				b = append(appendMaterialName(append(b, "usemtl "...), e.color(f)), '\n')
 			}
-			b, last = append(appendIndices(append(b, 'f'), polygon, 1), '\n'), f
+			b, last = append(e.appendCorners(append(b, 'f'), polygon), '\n'), f
 		})
 		return b
 	})

@@ -19,6 +19,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/facet"
+	"zonoscope/poly/internal/globe"
 	"zonoscope/poly/internal/noise"
 )
 
@@ -41,8 +42,16 @@ type WriteOptions struct {
 	Unit string
 	// Lines are the edges that a GLB file draws.
 	Lines Lines
+	// Globe is for OBJ and GLB.
+	Globe Globe
 	// Notify, if not nil, hears what whoever opens the file should know.
 	Notify func(notices ...string)
+}
+
+func (o WriteOptions) notify(notices ...string) {
+	if o.Notify != nil && len(notices) > 0 {
+		o.Notify(notices...)
+	}
 }
 
 // scale returns the factor, once it is sure that no coordinate up to the given
@@ -71,6 +80,9 @@ type export struct {
 	splitter    facet.Splitter
 	yUp         bool
 	comment     string
+	// surface is nil, and globe is zero, unless mapGlobe has replaced the mesh.
+	surface *globe.Surface
+	globe   Globe
 }
 
 // newExport checks the options. Coordinates are to be floats of 32 or 64 bits.
@@ -111,8 +123,10 @@ func reach(positions []r3.Vec) float64 {
 	return math.Float64frombits(most >> 1)
 }
 
-func (e *export) position(v int) r3.Vec {
-	p := r3.Scale(e.scale, e.mesh.Positions[v])
+func (e *export) position(v int) r3.Vec { return e.upright(r3.Scale(e.scale, e.mesh.Positions[v])) }
+
+// upright turns a point or a direction to the file's axes.
+func (e *export) upright(p r3.Vec) r3.Vec {
 	if e.yUp {
 		return r3.Vec{X: p.X, Y: p.Z, Z: 0 - p.Y} // unlike −p.Y, never −0
 	}

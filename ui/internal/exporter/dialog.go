@@ -100,7 +100,7 @@ func (m *form) takeSnapshot() {
 
 func (m *form) accept(path string, _ func(error)) {
 	e := m.export(export.FormatOf(path))
-	if e.Holds(export.Surfaces) {
+	if hasDestinations(e) {
 		m.modelFormat = e.Format
 	}
 	m.start(*m.snapshot, e, path)
@@ -118,7 +118,7 @@ func (m *form) formats(s subject) []export.Format {
 	}
 	switch s {
 	case modelSubject:
-		return append(holding(export.Surfaces, 0), export.FourOFF, export.Zono)
+		return append(holding(export.Surfaces, 0), export.XYZ, export.FourOFF, export.Zono)
 	case pictureSubject:
 		return append(holding(export.Drawn, 0), holding(export.Pixels, export.Drawn|export.Moving)...)
 	case animationSubject:

@@ -30,6 +30,7 @@ type Choices struct {
 	triangulate   bool
 	scale         float64
 	asShown       bool
+	uv, smooth    bool
 	destination   export.Destination
 	// unit is for a mesh, and comes with its destination.
 	unit, tableUnit parts.Unit
@@ -68,6 +69,9 @@ func (c Choices) on(e export.Export, size scene.RealSize) export.Export {
 	if e.Holds(export.Surfaces) {
 		e.AsShown = c.asShown
 	}
+	if e.Holds(export.Globe) {
+		e.UV, e.Smooth = c.uv, c.smooth
+	}
 	if e.Holds(export.Pages) {
 		e.Paper = c.paper
 	}
@@ -94,7 +98,7 @@ func usualPaper(size scene.RealSize) drawing.Paper {
 
 func (m *form) drawOptions(e export.Export) {
 	c := &m.Choices
-	if e.Holds(export.Surfaces) {
+	if hasDestinations(e) {
 		m.drawDestinations(e)
 	}
 	if e.Holds(export.Moving) {
@@ -127,6 +131,13 @@ func (m *form) drawOptions(e export.Export) {
 	}
 	if e.Holds(export.Surfaces) {
 		drawSwitch("As shown", "Writes what the picture shows: balls and struts as closed meshes, or ribbons as faces in their own colours.", &c.asShown)
+	}
+	if e.Holds(export.Globe) {
+		drawSwitch("Texture coordinates", "By longitude and latitude, for a map twice as wide as it is high.", &c.uv)
+		drawSwitch("Smooth shading", "Normals at the vertices. Sharp edges, such as a box's, stay sharp.", &c.smooth)
+	}
+	if e.Holds(export.Globe) && c.destination.Globe {
+		widget.Note("For each face's neighbours, export the table of tiles.")
 	}
 	if e.Holds(export.Pages) {
 		m.drawPaper(e)
@@ -197,6 +208,8 @@ func (m *form) drawScale(e export.Export) {
 	}
 }
 
+func hasDestinations(e export.Export) bool { return e.Holds(export.Surfaces) || e.Format == export.XYZ }
+
 func (m *form) drawDestinations(e export.Export) {
 	c := &m.Choices
 	widget.Text(widget.Colors.Dim, "Where is the file going?")
@@ -205,6 +218,9 @@ func (m *form) drawDestinations(e export.Export) {
 		if widget.Radio(d.Label, d.Help, chosen) {
 			// What the last destination switched on goes with it.
 			c.asShown = d.AsShown || c.asShown && !c.destination.AsShown
+			if d.Globe || c.destination.Globe {
+				c.uv, c.smooth = d.Globe, d.Globe
+			}
 			c.destination, c.unit, c.up = d, d.Unit, d.Up
 			m.browser.Choose(filterFor(d.Format))
 		}
