@@ -2,9 +2,37 @@ package gc
 
 import (
 	"math"
+	"regexp"
+	"strconv"
+	"strings"
 
 	"zonoscope/poly"
 )
+
+var (
+	countPattern = regexp.MustCompile(`^(t=?|c_?)?(\d{1,3}(?:,\d{3})+|\d+)(|faces|vertices|atoms|subunits|tiles|capsomers)$`)
+	plainDigits  = strings.NewReplacer("₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9")
+)
+
+// ReadCount reads a size as those who use it write it: T = 7, C₁₄₀ or 72 faces.
+// The unit is "T", "atoms", "faces", "vertices", "subunits", or "" for a bare number.
+func ReadCount(text string) (count int, unit string, ok bool) {
+	parts := countPattern.FindStringSubmatch(plainDigits.Replace(strings.ToLower(strings.Join(strings.Fields(text), ""))))
+	if parts == nil || parts[1] != "" && parts[3] != "" {
+		return 0, "", false
+	}
+	unit = parts[1] + parts[3]
+	switch unit {
+	case "t", "t=":
+		unit = "T"
+	case "c", "c_":
+		unit = "atoms"
+	case "tiles", "capsomers":
+		unit = "faces"
+	}
+	count, err := strconv.Atoi(strings.ReplaceAll(parts[2], ",", ""))
+	return count, unit, err == nil
+}
 
 // NearNorm returns every operator whose Norm is t, in normal form and by rising B, so both hands are there.
 // Where there is none it returns those of the nearest Norm below t, if any, and then those of the nearest above.

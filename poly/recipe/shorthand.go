@@ -4,7 +4,6 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
-	"strconv"
 	"strings"
 
 	"zonoscope/poly"
@@ -105,30 +104,23 @@ type feature struct {
 
 var (
 	cageAtoms = feature{"Goldberg", 20, 0}
-	cageFaces = feature{"Goldberg", 10, 2}
 	// features has what each word may count, the likelier first.
 	features = map[string][]feature{
-		"t": {{"Goldberg", 1, 0}, {"Geodesic", 1, 0}},
-		"c": {cageAtoms}, "atoms": {cageAtoms},
-		"faces": {cageFaces, {"Geodesic", 20, 0}}, "tiles": {cageFaces}, "capsomers": {cageFaces},
+		"T":        {{"Goldberg", 1, 0}, {"Geodesic", 1, 0}},
+		"atoms":    {cageAtoms},
+		"faces":    {{"Goldberg", 10, 2}, {"Geodesic", 20, 0}},
 		"vertices": {cageAtoms, {"Geodesic", 10, 2}},
 		"subunits": {{"Goldberg", 60, 0}},
 	}
-
-	counted    = regexp.MustCompile(`^(?:([tc])\s*[=_]?\s*([0-9]+)|([0-9]+)\s*([a-z]+))$`)
-	grouped    = regexp.MustCompile(`^[0-9]+(,[0-9]{3})+\s*[a-zA-Z]+\s*$`)
-	subscripts = strings.NewReplacer("₀", "0", "₁", "1", "₂", "2", "₃", "3", "₄", "4", "₅", "5", "₆", "6", "₇", "7", "₈", "8", "₉", "9", ",", "")
+	// grouped is a count whose commas do not end an argument.
+	grouped = regexp.MustCompile(`^[0-9]+(,[0-9]{3})+\s*[a-zA-Z]+\s*$`)
 )
 
 // fromNumber reads T = 7, C₁₄₀ or 72 faces.
 func fromNumber(word string) *Error {
-	parts := counted.FindStringSubmatch(subscripts.Replace(strings.ToLower(word)))
-	if parts == nil {
-		return nil
-	}
-	kinds := features[parts[1]+parts[4]]
-	count, err := strconv.ParseFloat(parts[2]+parts[3], 64)
-	if kinds == nil || err != nil {
+	number, unit, ok := gc.ReadCount(word)
+	count, kinds := float64(number), features[unit]
+	if !ok || kinds == nil {
 		return nil
 	}
 	if 20*(count-kinds[0].more)/kinds[0].each > poly.MaxFaces {

@@ -1,8 +1,8 @@
 package offer
 
 import (
+	"cmp"
 	"fmt"
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -32,8 +32,6 @@ type Number struct {
 	Unit Unit
 }
 
-const subscripts = "₀₁₂₃₄₅₆₇₈₉"
-
 // String writes the number as those who use it do: T = 7, C₁₄₀ or 72 faces.
 func (n Number) String() string {
 	switch n.Unit {
@@ -45,29 +43,13 @@ func (n Number) String() string {
 	return poly.Grouped(n.N) + " " + string(n.Unit)
 }
 
-var numberPattern = regexp.MustCompile(`^(t=?|c)?(\d{1,3}(?:,\d{3})+|\d+)([a-z]*)$`)
-
 // ReadNumber reads T = 7, C140, C₁₄₀ or 72 faces, or a bare number of a unit.
 func ReadNumber(text string, unit Unit) (Number, error) {
-	plain := strings.Map(func(r rune) rune {
-		if strings.ContainsRune(subscripts, r) {
-			return '0' + r - '₀'
-		}
-		return r
-	}, strings.ToLower(strings.Join(strings.Fields(text), "")))
-	refusal := fmt.Errorf("give a whole number above 0, such as 7, T = 7, C140 or 72 faces, not %.40q", text)
-	parts := numberPattern.FindStringSubmatch(plain)
-	if parts == nil {
-		return Number{}, refusal
+	n, named, ok := gc.ReadCount(text)
+	if !ok || n == 0 {
+		return Number{}, fmt.Errorf("give a whole number above 0, such as 7, T = 7, C140 or 72 faces, not %.40q", text)
 	}
-	if name := parts[1] + parts[3]; name != "" {
-		unit = map[string]Unit{"t": T, "t=": T, "c": Atoms, "atoms": Atoms, "faces": Faces, "vertices": Vertices, "subunits": Subunits}[name]
-	}
-	n, err := strconv.Atoi(strings.ReplaceAll(parts[2], ",", ""))
-	if err != nil || n == 0 || unit == "" {
-		return Number{}, refusal
-	}
-	return Number{n, unit}, nil
+	return Number{n, cmp.Or(Unit(named), unit)}, nil
 }
 
 // Census tells the counts of a subdivided solid from T.
