@@ -29,7 +29,7 @@ func BenchmarkBuild(b *testing.B) {
 		{"Z[Random[100]]", 0.03}, {thousandZones, 1.5}, {"Z[Polar[1000]]", 0}, {"Z[Z[Z[Z[Z[Z[octahedron]]]]]]", 0}, {geodesic, 1.5},
 		{"Dissect[Random[100]]", 3}, {"Dissect[Axes[icosahedron], gap=0.5]", 0}, {"Tile[TruncatedOctahedron, shells=20]", 0},
 		{"Unfold[GC[icosahedron, 22, 1]]", 15}, {"Unfold[Z[Random[101]]]", 15}, {"Frame[GC[icosahedron, 7, 0]]", 0},
-		{`Conway[dodecahedron, "tktkwgcs"]`, 15},
+		{`Conway[dodecahedron, "tkwgscco"]`, 15},
 		{"GC[icosahedron, 63, 0, k=energy]", 28}, {"Relax[GC[icosahedron, 32, 0]]", 48},
 		{"Equilateral[Goldberg[7, 0]]", 3}, {"Equilateral[Goldberg[5, 3]]", 3},
 	} {

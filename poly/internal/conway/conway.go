@@ -7,6 +7,7 @@ import (
 	"context"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/bulk"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/lineage"
 	"zonoscope/poly/internal/topology"
@@ -33,7 +34,7 @@ func start(ctx context.Context, m *poly.Mesh, faces, corners int) (*builder, err
 
 func newBuilder(ctx context.Context, m *poly.Mesh, faces, corners int) *builder {
 	b := &builder{Fans: topology.NewFans(m), ctx: ctx, parents: make([]int32, 0, faces)}
-	b.result = &poly.Mesh{Offsets: make([]int32, 1, faces+1), Corners: make([]int32, 0, corners)}
+	b.result = &poly.Mesh{Offsets: make([]int32, 1, faces+1), Corners: bulk.Make[int32](0, corners)}
 	b.result.Sealed = m.Sealed || !b.Open() && b.Oriented()
 	return b
 }

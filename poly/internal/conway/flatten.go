@@ -23,6 +23,8 @@ const (
 	valleyShare = 0.01
 	// mostShrinking is how many times more uneven the canonical form may make the edges.
 	mostShrinking = 100
+	// roundEnough is the ratio of a seed's axes under which a rough result has its proportions already.
+	roundEnough = 1.01
 )
 
 // isBall reports whether a closed surface is that of a convex solid, or very nearly.
@@ -43,6 +45,9 @@ func isBall(fans *topology.Fans, normals []r3.Vec) bool {
 func flattened(ctx context.Context, rough, seed *poly.Mesh) (*poly.Mesh, error) {
 	if len(rough.Corners) > 2*mostFlattened {
 		job.Notice(ctx, "With this many edges the faces are left slightly bent. Canonical makes them flat.")
+		if _, stretch := ellipsoid(seed, 1); mat.Cond(stretch, 2) < roundEnough {
+			return rough, ctx.Err()
+		}
 		return fitted(rough, seed), ctx.Err()
 	}
 	inexact := false
@@ -60,7 +65,9 @@ func flattened(ctx context.Context, rough, seed *poly.Mesh) (*poly.Mesh, error) 
 func fitted(m, seed *poly.Mesh) *poly.Mesh {
 	from, shrink := ellipsoid(m, -1)
 	to, stretch := ellipsoid(seed, 1)
-	points := vec3.Map(m.Positions, func(p r3.Vec) r3.Vec { return stretch.MulVec(shrink.MulVec(r3.Sub(p, from))) })
+	both := r3.NewMat(nil)
+	both.Mul(stretch, shrink)
+	points := vec3.Map(m.Positions, func(p r3.Vec) r3.Vec { return both.MulVec(r3.Sub(p, from)) })
 	factor := vec3.Reach(to, seed.Positions) / vec3.Reach(r3.Vec{}, points)
 	for v, p := range points {
 		points[v] = r3.Add(to, r3.Scale(factor, p))
@@ -72,39 +79,54 @@ func fitted(m, seed *poly.Mesh) *poly.Mesh {
 func ellipsoid(m *poly.Mesh, power float64) (center r3.Vec, stretch *r3.Mat) {
 	origin := vec3.Mean(m.Positions)
 	radius := vec3.Reach(origin, m.Positions)
-	local := func(p r3.Vec) r3.Vec { return r3.Scale(1/radius, r3.Sub(p, origin)) }
+	unit := 1 / radius
 	var mass float64
-	var second [9]float64
-	addSquare := func(weight float64, p r3.Vec) {
-		for i, x := range [3]float64{p.X, p.Y, p.Z} {
-			second[3*i] += weight * x * p.X
-			second[3*i+1] += weight * x * p.Y
-			second[3*i+2] += weight * x * p.Z
-		}
-	}
+	var second moments
 	// Each side makes a tetrahedron with its face's centre and the origin.
 	for f := range m.NumFaces() {
 		face := m.Face(f)
-		middle, a := local(m.Center(f)), local(m.Positions[face[len(face)-1]])
+		middle := r3.Scale(unit, r3.Sub(m.Center(f), origin))
+		a := r3.Scale(unit, r3.Sub(m.Positions[face[len(face)-1]], origin))
+		var cone float64
 		for _, v := range face {
-			b := local(m.Positions[v])
+			b := r3.Scale(unit, r3.Sub(m.Positions[v], origin))
 			volume, sum := r3.Dot(middle, r3.Cross(a, b)), r3.Add(middle, r3.Add(a, b))
-			mass += volume
-			center = r3.Add(center, r3.Scale(volume/4, sum))
-			for _, p := range [4]r3.Vec{middle, a, b, sum} {
-				addSquare(volume/20, p)
-			}
+			cone += volume
+			center = r3.Add(center, r3.Scale(volume, sum))
+			second.add(volume, a)
+			second.add(volume, b)
+			second.add(volume, sum)
 			a = b
 		}
+		second.add(cone, middle)
+		mass += cone
 	}
-	center = r3.Scale(1/mass, center)
-	addSquare(-mass, center)
+	// A tetrahedron's mean of p is a quarter of its sum, and that of p² a twentieth.
+	center = r3.Scale(1/(4*mass), center)
+	second.add(-20*mass, center)
 	var root mat.SymDense
 	stretch = r3.Eye()
-	if root.PowPSD(mat.NewSymDense(3, second[:]), power/2) == nil { // a solid without thickness has no proportions
+	if root.PowPSD(second.matrix(), power/2) == nil { // a solid without thickness has no proportions
 		stretch.CloneFrom(&root)
 	}
 	return r3.Add(origin, r3.Scale(radius, center)), stretch
+}
+
+// moments sums the weighted products of coordinates.
+type moments struct{ xx, yy, zz, xy, xz, yz float64 }
+
+func (s *moments) add(weight float64, p r3.Vec) {
+	x, y := weight*p.X, weight*p.Y
+	s.xx += x * p.X
+	s.xy += x * p.Y
+	s.xz += x * p.Z
+	s.yy += y * p.Y
+	s.yz += y * p.Z
+	s.zz += weight * p.Z * p.Z
+}
+
+func (s *moments) matrix() *mat.SymDense {
+	return mat.NewSymDense(3, []float64{s.xx, s.xy, s.xz, s.xy, s.yy, s.yz, s.xz, s.yz, s.zz})
 }
 
 // unevenness returns the longest edge over the shortest.

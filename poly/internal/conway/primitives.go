@@ -7,9 +7,11 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/bulk"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/lineage"
 	"zonoscope/poly/internal/similarity"
+	"zonoscope/poly/internal/topology"
 	"zonoscope/poly/internal/vec3"
 )
 
@@ -34,11 +36,16 @@ func (s skin) vertex(v int32) blend {
 	return blend{s.Positions[v], s.normals[v], r3.Dot(s.Positions[v], s.normals[v])}
 }
 
-func (s skin) center(f int32) (mean blend) {
-	for i, v := range s.Face(int(f)) {
-		mean = mean.toward(s.vertex(v), 1/float64(i+1))
+func (s skin) center(f int32) blend {
+	var place, normal r3.Vec
+	var product float64
+	face := s.Face(int(f))
+	for _, v := range face {
+		p, n := s.Positions[v], s.normals[v]
+		place, normal, product = r3.Add(place, p), r3.Add(normal, n), product+r3.Dot(p, n)
 	}
-	return mean
+	share := 1 / float64(len(face))
+	return blend{r3.Scale(share, place), r3.Scale(share, normal), share * product}
 }
 
 func (p blend) toward(q blend, share float64) blend {
@@ -52,11 +59,17 @@ type weaver struct {
 	normals []r3.Vec
 }
 
-// add lifts a blend onto the smooth surface as the next vertex. At full bulge the lift is exact on a sphere.
+// lift returns a blend's place on the smooth surface, and the normal there. At full bulge it is exact on a sphere.
+func (s skin) lift(p blend) (place, normal r3.Vec) {
+	rise := s.bulge * (p.product - r3.Dot(p.place, p.normal)) / (1 + poly.Length(p.normal))
+	normal = poly.Unit(p.normal)
+	return r3.Add(p.place, r3.Scale(rise, normal)), normal
+}
+
+// add lifts a blend to be the next vertex.
 func (w *weaver) add(p blend) {
-	lift := w.from.bulge * (p.product - r3.Dot(p.place, p.normal)) / (1 + poly.Length(p.normal))
-	normal := poly.Unit(p.normal)
-	w.result.Positions = append(w.result.Positions, r3.Add(p.place, r3.Scale(lift, normal)))
+	place, normal := w.from.lift(p)
+	w.result.Positions = append(w.result.Positions, place)
 	w.normals = append(w.normals, normal)
 }
 
@@ -84,8 +97,8 @@ func (w *weaver) eachSide(visit func(f, before, side int32)) {
 func (s skin) weave(ctx context.Context, p primitive) (skin, error) {
 	made := sizeOf(s.Mesh).after(p)
 	w := &weaver{builder: newBuilder(ctx, s.Mesh, int(made.Faces), int(2*made.Edges)), from: s}
-	w.result.Positions = make([]r3.Vec, 0, int(made.Vertices))
-	w.normals = make([]r3.Vec, 0, int(made.Vertices))
+	w.result.Positions = bulk.Make[r3.Vec](0, int(made.Vertices))
+	w.normals = bulk.Make[r3.Vec](0, int(made.Vertices))
 	var err error
 	switch p.letter {
 	case 'd':
@@ -118,8 +131,16 @@ func (w *weaver) dual() error {
 	if w.facesMeetTwice() {
 		return errors.New("two faces meet along separate edges, so the dual is not a surface; apply k first")
 	}
-	for f := range int32(w.from.NumFaces()) {
-		w.add(w.from.center(f))
+	count := w.from.NumFaces()
+	w.result.Positions, w.normals = w.result.Positions[:count], w.normals[:count]
+	const batch = 4096
+	err := job.Parallel(w.ctx, count, batch, func(from, to int) {
+		for f := from; f < to; f++ {
+			w.result.Positions[f], w.normals[f] = w.from.lift(w.from.center(int32(f)))
+		}
+	})
+	if err != nil {
+		return err
 	}
 	return w.vertexFaces(stage, w.Face)
 }
@@ -176,6 +197,9 @@ func (w *weaver) twist(letter byte) {
 		return s.vertex(s.Corners[side]).toward(s.vertex(s.Corners[w.Twins[side]]), 2.0/3).toward(centers[f], inward)
 	}
 	w.keepVertices()
+	if s.bulge < 1 {
+		w.sink(centers)
+	}
 	outer := w.next()
 	w.eachSide(func(f, _, side int32) { w.add(beside(f, side)) })
 	inner := w.next()
@@ -201,6 +225,21 @@ func (w *weaver) twist(letter byte) {
 			w.face(f, inner+side, inner+before)
 		}
 	})
+}
+
+// sink lowers the old vertices toward their faces' centres, as far as the skin lacks bulge.
+// A twist cuts across the old edges, and would leave the corners standing as spikes.
+func (w *weaver) sink(centers []blend) {
+	const deepest = 0.3
+	var blades []topology.Blade
+	for v, p := range w.from.Positions {
+		blades, _ = w.About(blades, int32(v))
+		var mean blend
+		for i, blade := range blades {
+			mean = mean.toward(centers[blade.Face], 1/float64(i+1))
+		}
+		w.result.Positions[v] = vec3.Between(p, mean.place, deepest*(1-w.from.bulge))
+	}
 }
 
 // mirrored reflects the skin in the plane through its centre that is square to x.
