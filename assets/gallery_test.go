@@ -234,6 +234,7 @@ var notConvex = []string{
 
 // otherSurfaces says what those exhibits are that are no spheres.
 var otherSurfaces = map[string]poly.Property{
+	"Snub torus":       poly.Solid,
 	"Subdivided torus": poly.Solid, "Torus of hexagons": poly.Solid, "Möbius strip": poly.Surface,
 	"Subdivided grid": poly.Oriented | poly.Flat, "Triangle to disk": poly.Oriented | poly.Flat,
 	"Square to disk": poly.Oriented | poly.Flat, "Concentric disk": poly.Oriented | poly.Flat,
