@@ -45,6 +45,10 @@ func (e *export) mapGlobe(o WriteOptions) (err error) {
 		o.notify(fmt.Sprintf("A texture by longitude and latitude is mirrored or smeared on faces that do not face away from the centre: %s of %s.",
 			poly.Grouped(s.Averted), poly.Grouped(e.mesh.NumFaces())))
 	}
+	if s.Folded > 0 {
+		o.notify(fmt.Sprintf("The texture is mirrored or smeared on triangles too long and thin to follow the map's curves, in %s of %s faces.",
+			poly.Grouped(s.Folded), poly.Grouped(e.mesh.NumFaces())))
+	}
 	if e.colors != nil {
 		colors := make([]color.NRGBA, s.Mesh.NumFaces())
 		for f, origin := range s.Mesh.Origins {

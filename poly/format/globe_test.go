@@ -169,6 +169,22 @@ func TestATorusHasItsOwnNormalsAndANotice(t *testing.T) {
 	}
 }
 
+func TestATriangleThatTheMapMirrorsGetsANotice(t *testing.T) {
+	at := func(longitude, latitude float64) r3.Vec {
+		east, north := longitude*math.Pi/180, latitude*math.Pi/180
+		return r3.Vec{X: math.Cos(north) * math.Cos(east), Y: math.Cos(north) * math.Sin(east), Z: math.Sin(north)}
+	}
+	// The great circle through the first and last corners reaches latitude 63.4°, but is the parallel of 45° on the map.
+	for latitude, mirrored := range map[float64]bool{30: false, 45: true, 55: true} {
+		var told string
+		o := WriteOptions{Globe: Globe{UV: true}, Notify: func(notices ...string) { told += strings.Join(notices, " ") }}
+		written(t, WriteOBJ, poly.NewMesh([]r3.Vec{at(-60, 45), at(0, latitude), at(60, 45)}, [][]int32{{0, 1, 2}}), o)
+		if strings.Contains(told, "long and thin") != mirrored {
+			t.Errorf("at latitude %g the notices are %q", latitude, told)
+		}
+	}
+}
+
 func wantSmall(t *testing.T, what string, x, most float64) {
 	t.Helper()
 	if !(math.Abs(x) <= most) {

@@ -42,6 +42,8 @@ type Surface struct {
 	Points []r3.Vec
 	// Split counts the faces split at a pole, and Averted those that do not face away from the centre.
 	Split, Averted int
+	// Folded counts the other faces that have a triangle mirrored or flat on the map.
+	Folded int
 }
 
 type builder struct {
@@ -97,7 +99,11 @@ func (b *builder) addPiece(ctx context.Context, piece int, normals []r3.Vec) err
 				ring[k].Normal = normals[int(m.Offsets[f])+k]
 			}
 		}
-		for i, part := range b.parts(f, ring) {
+		parts := b.parts(f, ring)
+		if b.UV {
+			b.judge(f, parts)
+		}
+		for i, part := range parts {
 			if i == 0 || b.Triangulate {
 				b.addFace(part, f)
 			} else {
@@ -111,12 +117,21 @@ func (b *builder) addPiece(ctx context.Context, piece int, normals []r3.Vec) err
 	return nil
 }
 
+// judge counts face f if a texture will not lie well on the polygons that it is written as.
+func (b *builder) judge(f int, parts [][]Copy) {
+	// A triangle without area shows no texture.
+	folds := func(part []Copy) bool { return len(part) == 3 && isMirrored(part) && !b.isLine(part) }
+	switch {
+	case r3.Dot(b.source.Normal(f), r3.Sub(b.source.Center(f), b.Center)) <= b.slack:
+		b.Averted++
+	case slices.ContainsFunc(parts, folds):
+		b.Folded++
+	}
+}
+
 // parts returns the polygons that face f is written as.
 func (b *builder) parts(f int, ring []Copy) [][]Copy {
 	if b.UV {
-		if r3.Dot(b.source.Normal(f), r3.Sub(b.source.Center(f), b.Center)) <= b.slack {
-			b.Averted++
-		}
 		if parts := b.aboutPole(f, ring); parts != nil {
 			if len(parts) > 1 {
 				b.Split++
