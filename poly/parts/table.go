@@ -135,9 +135,12 @@ func (t Table) Row(i int) (texts []string) {
 	return texts
 }
 
+// The digits of a length and the decimals of an angle in a file.
+const fileDigits, fileDecimals = 12, 6
+
 // fileRow returns the cells of row i with the digits that a file has.
 func (t Table) fileRow(i int) []sheet.Cell {
-	r := row{digits: 12, decimals: 6}
+	r := row{digits: fileDigits, decimals: fileDecimals}
 	t.row(i, &r)
 	return r.cells
 }
@@ -147,15 +150,22 @@ func (t Table) fileRow(i int) []sheet.Cell {
 func (t Table) WriteCSV(w io.Writer) error {
 	out := bufio.NewWriter(w)
 	_, err := out.WriteString(strings.Join(t.Columns, ",") + "\n")
+	r := row{digits: fileDigits, decimals: fileDecimals, textOnly: true}
 	for i := 0; i < t.Len && err == nil; i++ {
-		var fields []string
-		for _, cell := range t.fileRow(i) {
-			if len(cell.Numbers) != 1 {
-				cell.Text = string(sheet.AppendText(nil, cell.Text))
+		r.cells = r.cells[:0]
+		t.row(i, &r)
+		line := out.AvailableBuffer()
+		for k, cell := range r.cells {
+			if k > 0 {
+				line = append(line, ',')
 			}
-			fields = append(fields, cell.Text)
+			if len(cell.Numbers) == 1 {
+				line = append(line, cell.Text...)
+			} else {
+				line = sheet.AppendText(line, cell.Text)
+			}
 		}
-		_, err = out.WriteString(strings.Join(fields, ",") + "\n")
+		_, err = out.Write(append(line, '\n'))
 	}
 	return out.Flush() // which repeats a failed write's error
 }
@@ -171,6 +181,8 @@ func (t Table) WriteXLSX(ctx context.Context, w io.Writer, name string) error {
 type row struct {
 	cells            []sheet.Cell
 	digits, decimals int
+	// textOnly saves reading each rounded number back, where only its text is written.
+	textOnly bool
 }
 
 // text adds a cell that stays text, since a label may look like a number.
@@ -190,6 +202,10 @@ func (r *row) angles(values ...float64) {
 
 // numbers adds one cell: a number, or a list of several. Its values are rounded as its text is.
 func (r *row) numbers(values []float64, format func(float64) string) {
+	if r.textOnly && len(values) == 1 {
+		r.cells = append(r.cells, sheet.Cell{Text: format(values[0]), Numbers: values})
+		return
+	}
 	words, numbers := make([]string, len(values)), make([]float64, len(values))
 	for i, x := range values {
 		words[i] = format(x)
