@@ -67,10 +67,15 @@ func (m *Model) IsWholeZonohedron() bool { return m.Whole && m.Turn == nil }
 
 // wholeSolid returns the mesh before it was trimmed, opened or unfolded, and each face's face in that, or −1.
 func (m *Model) wholeSolid() (*poly.Mesh, []int32) {
-	if m.Subject.FoldedFaces != nil {
-		return m.Subject.Folded, slices.Clone(m.Subject.FoldedFaces)
+	if m.Subject.FoldedFaces == nil {
+		return facesIn(m.Subject.Untrimmed, m.Mesh)
 	}
-	return facesIn(m.Subject.Untrimmed, m.Mesh)
+	whole, inWhole := facesIn(m.Subject.Untrimmed, m.Subject.Folded)
+	faces := slices.Clone(m.Subject.FoldedFaces)
+	for i, f := range faces {
+		faces[i] = inWhole[f]
+	}
+	return whole, faces
 }
 
 // firstSource returns the mesh that a mesh was first subdivided or cut from, or else itself.

@@ -41,7 +41,7 @@ func (m *Model) Tiles() func(face int) parts.Tile {
 		rounding  = 1e-12 // of the solid's size
 		perRadian = 180 / math.Pi
 	)
-	whole, wholeFaces := m.wholeSolid()
+	whole, _ := m.wholeSolid()
 	centre, neighbours := surfaceCentre(whole), m.Neighbours()
 	// Without this, rounding would choose the longitude of a pole, and between 180° and −180°.
 	least := rounding * poly.Length(whole.Bounds().Size())
@@ -57,7 +57,7 @@ func (m *Model) Tiles() func(face int) parts.Tile {
 		middle := m.Mesh.Center(face)
 		out := clean(r3.Sub(middle, centre))
 		if m.Subject.FoldedFaces != nil {
-			out = clean(r3.Sub(whole.Center(int(wholeFaces[face])), centre))
+			out = clean(r3.Sub(m.Subject.Folded.Center(int(m.Subject.FoldedFaces[face])), centre))
 		}
 		return parts.Tile{
 			Center:     clean(middle),

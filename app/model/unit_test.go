@@ -65,7 +65,8 @@ func TestTheAsymmetricUnitIgnoresMirrors(t *testing.T) {
 func TestAPartOfACapsidKeepsItsColours(t *testing.T) {
 	const capsid = "Kis[Goldberg[2, 1]]"
 	whole := colored(t, capsid, scene.ByUnit)
-	for _, steps := range []string{"Dome[%s]", "Cut[%s]", "Open[%s, 1, 2]", "Mirror[Dome[Open[%s, 7]]]", "Frame[Dome[%s]]"} {
+	for _, steps := range []string{"Dome[%s]", "Cut[%s]", "Open[%s, 1, 2]", "Mirror[Dome[Open[%s, 7]]]", "Frame[Dome[%s]]",
+		"Unfold[Dome[%s]]", "Unfold[Open[%s, 1]]", "Mirror[Unfold[Cut[%s], fold=0.5]]"} {
 		m := colored(t, fmt.Sprintf(steps, capsid), scene.ByUnit)
 		if len(m.Legend.Classes) != 7 {
 			t.Errorf("%s has %d colours", steps, len(m.Legend.Classes))

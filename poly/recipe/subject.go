@@ -20,7 +20,7 @@ type Subject struct {
 	Form Role
 	// Unopened is the Mesh before faces were taken out of it: one of its Sources, or the Mesh itself.
 	Unopened *poly.Mesh
-	// Untrimmed is the Mesh before it was trimmed or opened: one of its Sources, or the Mesh itself.
+	// Untrimmed is the Mesh before it was trimmed or opened: one of its Sources, or the Mesh itself. Of a net, it is one of Folded's.
 	Untrimmed *poly.Mesh
 	// Folded is the Mesh closed up, if that is a whole net, and otherwise nil. Unless they are one mesh,
 	// FoldedFaces gives each face of the Mesh its face in Folded.
@@ -185,15 +185,15 @@ func (c *call) formed() (*Value, error) {
 	}
 	before := c.inputs[0].Subject
 	v.Subject = Subject{Solid: cmp.Or(v.Original, before.Solid), Form: c.step.Role(), Unopened: v.Mesh, Untrimmed: v.Mesh, stood: before.stood}
-	for from := v.Mesh.Source; from != nil; from = from.Source {
-		if from == before.Untrimmed {
-			v.Subject.Untrimmed = from
-		}
-	}
 	if v.Net != nil {
 		v.Subject.Folded = v.Net.Folded(1)
 		if v.Mesh != v.Subject.Folded {
 			v.Subject.FoldedFaces = v.Net.Faces()
+		}
+	}
+	for from := cmp.Or(v.Subject.Folded, v.Mesh); from != nil; from = from.Source {
+		if from == before.Untrimmed {
+			v.Subject.Untrimmed = from
 		}
 	}
 	return v, nil
