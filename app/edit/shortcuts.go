@@ -64,6 +64,9 @@ var (
 	Making = opsThat(func(op *recipe.Op) bool { return op.Role == recipe.Finishes || op.Card == recipe.DomeCard })
 )
 
+// EqualEdges makes a cage's bonds equal, and Subunits cuts each of a capsid's capsomers into its proteins.
+var EqualEdges, Subunits = ops.Equilateral, ops.Kis
+
 func opsThat(test func(*recipe.Op) bool) []*recipe.Op {
 	return slices.DeleteFunc(slices.Clone(recipe.Ops()), func(op *recipe.Op) bool { return !test(op) })
 }

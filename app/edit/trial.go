@@ -59,9 +59,12 @@ func (t *Trial) Refusal(ctx context.Context, root *recipe.Expr) error {
 	return err
 }
 
-// written counts the steps, values and vectors that a recipe spells out.
+// written counts the steps, values, vectors and letters of text that a recipe spells out.
 func written(e *recipe.Expr) int {
 	count := 1 + len(e.Items)
+	if e.Kind == recipe.Text {
+		count += len(e.Text)
+	}
 	for _, values := range e.Args {
 		for _, value := range values {
 			count += written(value)

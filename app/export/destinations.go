@@ -7,7 +7,7 @@ type Destination struct {
 	// Label names it on a button, and Help says what arrives.
 	Label, Help string
 	Format      Format
-	// Unit and Up are "" where the format settles them, or the program has none.
+	// Unit and Up are "" where the format settles them, or the program has none. A Globe names them all the same, for its table of tiles.
 	Unit parts.Unit
 	Up   Axis
 	// AsShown says that the file is only to be looked at, and so gets ribbons, balls and struts.
@@ -22,7 +22,7 @@ var Destinations = []Destination{
 	{Label: "Blender, to edit", Format: OBJ, Unit: parts.Metre, Up: YUp, Help: "Whole faces that share vertices. Colours look paler."},
 	{Label: "A slicer", Format: ThreeMF, Unit: parts.Millimetre, Help: "To print: each piece is an object, and each colour a filament."},
 	{Label: "The web", Format: GLB, AsShown: true, Help: "For three.js and others: colours, ribbons and edges."},
-	{Label: "A game engine", Format: GLB, Globe: true, Help: "A smooth globe, ready for the map of a planet."},
+	{Label: "A game engine", Format: GLB, Unit: parts.Metre, Up: YUp, Globe: true, Help: "A smooth globe, ready for the map of a planet."},
 	{Label: "A chemistry program", Format: XYZ, Help: "A carbon atom at each vertex, with a mean bond of 1.42 Å."},
 	{Label: "Antiprism", Format: OFF, Help: "Whole faces with their colours, and every digit."},
 }

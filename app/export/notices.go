@@ -143,7 +143,7 @@ func (e Export) lost() (names []string) {
 		{e.Paper != drawing.Paper{}, Pages, "a size of paper"},
 		{e.Scale != 0, Lengths, "a scale"},
 		{e.Unit != "", Lengths, "a unit"},
-		{e.Up != "", Surfaces, "an upright axis"},
+		{e.Up != "", Surfaces | Upright, "an upright axis"},
 		{e.AsShown, Surfaces | Look, "the mesh as it is shown"},
 		{e.Scene.Size.By != scene.Unsized, Lengths | Whole, "the real size"},
 	} {

@@ -1,9 +1,12 @@
 package recipe
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
+	"math"
 	"regexp"
+	"slices"
 	"strings"
 
 	"zonoscope/poly"
@@ -127,17 +130,20 @@ func fromNumber(word string) *Error {
 		return &Error{Err: fmt.Errorf("%.40s needs more than the limit of %s faces", word, poly.Grouped(poly.MaxFaces))}
 	}
 	var exact, near []Meaning
+	distance := map[Meaning]float64{}
 	for i, kind := range kinds {
 		t := (count - kind.more) / kind.each
 		for _, steps := range gc.Triangular.NearNorm(t) {
 			if float64(steps.Norm()) == t {
 				exact = append(exact, icosahedral(kind.solid, steps))
 			} else if i == 0 && steps.A >= steps.B {
-				near = append(near, icosahedral(kind.solid, steps))
+				meant := icosahedral(kind.solid, steps)
+				near, distance[meant] = append(near, meant), math.Abs(float64(steps.Norm())-t)
 			}
 		}
 	}
 	if exact == nil {
+		slices.SortStableFunc(near, func(a, b Meaning) int { return cmp.Compare(distance[a], distance[b]) })
 		return offering(near, "%.40s fits no icosahedral Goldberg polyhedron; use one of the nearest", word)
 	}
 	return offering(exact, "%.40s is a size; use the recipe of a solid that has it", word)

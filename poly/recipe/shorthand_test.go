@@ -24,6 +24,7 @@ func TestOtherNotationsAreOfferedAsRecipes(t *testing.T) {
 		"42 vertices": {"Geodesic[2, 0]"},
 		"T = 49":      {"Goldberg[7, 0]", "Goldberg[5, 3]", "Goldberg[3, 5]", "Geodesic[7, 0]", "Geodesic[5, 3]", "Geodesic[3, 5]"},
 		"T=5":         {"Goldberg[2, 0]", "Goldberg[2, 1]"},
+		"640 tiles":   {"Goldberg[8, 0]", "Goldberg[6, 3]"},
 		"C70":         {"Goldberg[1, 1]", "Goldberg[2, 0]"},
 		"cub":         nil, "7 dwarves": nil, "Polar[12 faces]": nil, "GC[cube, T=7]": nil, "T=1e99": nil,
 	} {

@@ -69,7 +69,7 @@ func (x *Exporter) browse(name string, table model.Table) (opened bool) {
 	if !x.canStart() {
 		return false
 	}
-	m := &form{Exporter: x, table: cmp.Or(table, export.UsualTable(x.f.Model))}
+	m := &form{Exporter: x, table: cmp.Or(table, x.usualTable())}
 	if table != "" {
 		m.subject = tableSubject
 	}
@@ -91,6 +91,14 @@ func (x *Exporter) browse(name string, table model.Table) (opened bool) {
 	x.form = m
 	x.dialogs.Browse(m.browser)
 	return true
+}
+
+// usualTable is the one that goes with the last mesh.
+func (x *Exporter) usualTable() model.Table {
+	if x.Choices.destination.Globe {
+		return model.TileTable
+	}
+	return export.UsualTable(x.f.Model)
 }
 
 func (m *form) takeSnapshot() {
@@ -138,7 +146,7 @@ func (m *form) follow(format export.Format) {
 			return
 		}
 	}
-	for _, table := range []model.Table{export.UsualTable(m.f.Model), model.Templates} {
+	for _, table := range []model.Table{m.usualTable(), model.Templates} {
 		if slices.Contains(export.TableKindOf(table).Formats, format) {
 			m.subject, m.table = tableSubject, table
 		}

@@ -10,6 +10,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"zonoscope/app/edit"
 	"zonoscope/app/export"
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
@@ -17,6 +18,7 @@ import (
 	"zonoscope/poly/parts"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/master"
+	"zonoscope/ui/internal/offer"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -81,8 +83,9 @@ func (c Choices) on(e export.Export, size scene.RealSize) export.Export {
 	return e
 }
 
+// unitFor lets a table of places share the mesh's unit, as it shares its upright axis.
 func (c *Choices) unitFor(e export.Export) *parts.Unit {
-	if e.Holds(export.Surfaces) {
+	if e.Holds(export.Surfaces | export.Upright) {
 		return &c.unit
 	}
 	return &c.tableUnit
@@ -137,7 +140,10 @@ func (m *form) drawOptions(e export.Export) {
 		drawSwitch("Smooth shading", "Normals at the vertices. Sharp edges, such as a box's, stay sharp.", &c.smooth)
 	}
 	if e.Holds(export.Globe) && c.destination.Globe {
-		widget.Note("For each face's neighbours, export the table of tiles.")
+		widget.Note("Table, plan has each tile's place and neighbours.")
+	}
+	if e.Format == export.XYZ {
+		m.drawEqualBonds()
 	}
 	if e.Holds(export.Pages) {
 		m.drawPaper(e)
@@ -208,6 +214,14 @@ func (m *form) drawScale(e export.Export) {
 	}
 }
 
+func (m *form) drawEqualBonds() {
+	o := offer.Toggle(m.f.Steps, edit.EqualEdges)
+	o.Label, o.Help = "Equal bonds", "Adds the step Equilateral: every bond is then 1.42 Å, and every ring flat."
+	if m.f.Pressed(o, func(label, tip string) bool { return widget.Check(label, tip, o.Chosen) }) {
+		m.f.Take("export", o)
+	}
+}
+
 func hasDestinations(e export.Export) bool { return e.Holds(export.Surfaces) || e.Format == export.XYZ }
 
 func (m *form) drawDestinations(e export.Export) {
@@ -222,6 +236,7 @@ func (m *form) drawDestinations(e export.Export) {
 				c.uv, c.smooth = d.Globe, d.Globe
 			}
 			c.destination, c.unit, c.up = d, d.Unit, d.Up
+			m.table = m.usualTable()
 			m.browser.Choose(filterFor(d.Format))
 		}
 	}

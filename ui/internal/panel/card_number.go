@@ -11,8 +11,11 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"zonoscope/app/edit"
+	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/gc"
+	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/offer"
 	"zonoscope/ui/internal/widget"
 )
@@ -40,6 +43,9 @@ func (g *gcCard) drawNumber(c card, base *poly.Mesh, z gc.Operator) {
 	if words := s.census.Words(z); words != "" {
 		widget.Small(func() { widget.Text(widget.Colors.Text, widget.Fit(words, imgui.ContentRegionAvail().X)) })
 		widget.Tip(words + ". As a carbon cage it has 20T atoms, and as a virus's capsid 60T subunits. Laevo is left-handed, and dextro right-handed.")
+	}
+	if s.census.Refusal(offer.Subunits) == "" {
+		drawCapsid(c.f, dual)
 	}
 	isNew := s.drawRow()
 	var found []gc.Operator
@@ -114,5 +120,29 @@ func (g *gcCard) drawChoices(c card, found []gc.Operator, current gc.Operator, c
 		if c.f.Pressed(c.Replace(label, census.Words(z), standIn.Regrid(c.Expr, withOperator(c.Expr, z))), button) {
 			g.regrid(c, z)
 		}
+	}
+}
+
+// drawCapsid offers the colours in which capsids are drawn. On a dual the faces are capsomers, which can be cut into subunits.
+func drawCapsid(f *frame.Frame, dual bool) {
+	on := f.Scene.Look.Coloring == scene.ByUnit
+	if widget.Check("Capsid colours", "By asymmetric unit: one colour for the faces that rotations make alike.", on) {
+		coloring := scene.ByUnit
+		if on {
+			coloring = scene.ByZones
+		}
+		f.EditLook(func(l *scene.Look) { l.Coloring = coloring })
+	}
+	if dual {
+		imgui.SameLine()
+		drawSubunits(f)
+	}
+}
+
+func drawSubunits(f *frame.Frame) {
+	o := offer.Toggle(f.Steps, edit.Subunits)
+	o.Label, o.Help = "Subunits", "Cuts each face into triangles with the step Kis. A capsid's five- and six-sided capsomers then show their T kinds of protein."
+	if f.Pressed(o, check(o.Chosen)) {
+		f.Take(frame.StepsPlace, o)
 	}
 }

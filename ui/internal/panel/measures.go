@@ -47,6 +47,9 @@ func (s *measures) drawSymmetry(c column) {
 		if by, changed := widget.Segments(f.Scene.Look.Coloring, orbitColorings...); changed {
 			f.EditLook(func(l *scene.Look) { l.Coloring = by })
 		}
+		if f.Scene.Look.Coloring == scene.ByUnit {
+			drawSubunits(f)
+		}
 		if group.Name != "" {
 			widget.Note(widget.Capital(group.Words()) + ".")
 		}

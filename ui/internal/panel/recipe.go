@@ -143,7 +143,7 @@ func (b *recipeBox) drawBox(f *frame.Frame, size imgui.Vec2) {
 
 // drawMeanings draws a button for each recipe that the typed text may stand for.
 func (b *recipeBox) drawMeanings(f *frame.Frame, shorthand *recipe.ShorthandError) {
-	widget.Wrapped(widget.Colors.Text, widget.Capital(shorthand.Cause)+":")
+	widget.Wrapped(widget.Colors.Text, shorthand.Cause+":")
 	for i, meant := range shorthand.Meant {
 		imgui.PushIDInt(int32(i))
 		button := widget.Button
