@@ -43,19 +43,30 @@ func (s Scene) Save(path string) error {
 // Write writes a scene file, with the files that the recipe reads.
 func (s Scene) Write(w io.Writer) error {
 	s.Files = s.WithInputs(format.ReadFile).usedFiles()
-	var size int64
-	for _, data := range s.Files {
-		size += int64(base64.StdEncoding.EncodedLen(len(data)))
-	}
 	// Whatever is written must open again.
-	if err := cmp.Or(s.check(), checkSceneSize(size+int64(len(s.Recipe)))); err != nil {
+	if err := s.check(); err != nil {
 		return err
 	}
-	s.Look = s.Look.respelt(true)
+	s.Look, s.Lesson = s.Look.respelt(true), s.Lesson.stored(s.Files)
+	if err := checkSceneSize(s.storedSize()); err != nil {
+		return err
+	}
 	encoder := json.NewEncoder(w)
 	encoder.SetIndent("", "  ")
 	encoder.SetEscapeHTML(false)
 	return encoder.Encode(sceneFile{sceneHeader{sceneFormat, sceneVersion}, s})
+}
+
+// storedSize returns the bytes that the recipes and their files take, which is nearly all of a large scene.
+func (s Scene) storedSize() int64 {
+	size := int64(len(s.Recipe))
+	for _, data := range s.Files {
+		size += int64(base64.StdEncoding.EncodedLen(len(data)))
+	}
+	for _, slide := range s.Lesson.Slides {
+		size += slide.storedSize()
+	}
+	return size
 }
 
 func checkSceneSize(size int64) error {
@@ -106,6 +117,7 @@ func decodeScene(data []byte) (Scene, error) {
 	}
 	s := file.sealed()
 	s.Look = s.Look.respelt(false)
+	s.Lesson.restore(s.Files)
 	if header.Version <= 2 {
 		s = s.withZonesByPlace()
 	}

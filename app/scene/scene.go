@@ -26,6 +26,8 @@ type Scene struct {
 	Size   RealSize    `json:"size"`
 	// Files holds what the recipe's File steps read, so that the scene opens anywhere.
 	Files map[string][]byte `json:"files,omitempty"`
+	// Lesson has no slides in most scenes.
+	Lesson Lesson `json:"lesson,omitzero"`
 
 	// inputs says how each path that the recipe names came to be in Files, or why it did not.
 	inputs map[string]input
@@ -71,5 +73,5 @@ func (s Scene) check() error {
 	case s.Camera.Radius < 0:
 		return fmt.Errorf("the camera's radius %g is negative", s.Camera.Radius)
 	}
-	return cmp.Or(s.Look.check(), s.Size.Check())
+	return cmp.Or(s.Look.check(), s.Size.Check(), s.Lesson.check())
 }
