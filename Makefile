@@ -7,7 +7,7 @@ export RAPID_SEED ?= 1
 # key, so .ci/cgo.sh and docs/install.md must give the same one.
 export CGO_CPPFLAGS ?= -D__cgo_undefined__2=_GoStringLen
 
-.PHONY: run build test test-core test-cgo test-windows soak lint lint-core lint-cgo api record-api docs pictures bench dist
+.PHONY: run build test test-core test-cgo test-web test-windows soak lint lint-core lint-cgo lint-web api record-api docs pictures bench dist
 
 run: build
 	./zonoscope $(MODEL)
@@ -18,9 +18,10 @@ build:
 	go build -o zonoscope .
 
 # The first build of the bindings keeps one core busy, so the tests that need none run beside it.
+# The web page's checks take the core that is free first.
 test:
 	@.ci/packages test
-	@$(MAKE) --no-print-directory -j2 test-core test-cgo
+	@$(MAKE) --no-print-directory -j2 test-core test-cgo test-web
 
 test-core: lint-core
 	go test -timeout 30m ./poly/... ./app/... ./assets/... ./shaders/...
@@ -28,6 +29,8 @@ test-core: lint-core
 test-cgo: lint-cgo
 	.ci/api
 	go test -timeout 30m . ./ui/... ./render/...
+
+test-web: lint-web
 
 # Under Wine, and not part of make test.
 test-windows:
@@ -40,10 +43,10 @@ soak:
 	@.ci/packages test
 	go test -timeout 60m ./ui -run 'Leak|RandomInput' -rebuilds 10000 -actions 3000 -seed $(RAPID_SEED)
 
-lint: lint-core lint-cgo
+lint: lint-core lint-cgo lint-web
 
 lint-core:
-	@unformatted=$$(gofmt -l .); [ -z "$$unformatted" ] || { echo "gofmt would change: $$unformatted"; exit 1; }
+	@unformatted=$$(find . -name node_modules -prune -o -name '*.go' -exec gofmt -l {} +); [ -z "$$unformatted" ] || { echo "gofmt would change: $$unformatted"; exit 1; }
 	CGO_ENABLED=0 go build ./...
 	CGO_ENABLED=0 GOOS=windows go vet . ./app/...
 
@@ -52,6 +55,10 @@ lint-cgo:
 	go build ./...
 	go vet ./... ./.ci/flatapi ./.ci/pack/icons ./.ci/strip
 	go tool staticcheck ./... ./.ci/flatapi ./.ci/pack/icons ./.ci/strip
+
+lint-web:
+	@.ci/packages test
+	.ci/web/check
 
 api:
 	.ci/api
