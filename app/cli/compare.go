@@ -34,6 +34,7 @@ type compareFlags struct {
 	dual, asJSON bool
 	plot         string
 	against      plot.Against
+	slide        slideChoice
 }
 
 func (p Program) compareCommand() *cobra.Command {
@@ -71,11 +72,12 @@ func (p Program) compareCommand() *cobra.Command {
 	command.Flags().BoolVar(&f.asJSON, "json", false, "print a JSON array, with the keys of stats")
 	command.Flags().StringVar(&f.plot, "plot", "", "also plot the measures in a `FILE`: .svg, .pdf or .png")
 	choiceFlag(command, &f.against, "against", []plot.Against{plot.K, plot.Class}, "plot against k, which is the default, or the class sine of (a,b) at nearly equal T")
+	f.slide.add(command)
 	return command
 }
 
 // compared returns the scene with the recipe that the arguments ask about, and that recipe's last GC step.
-func (r *run) compared(args []string) (s scene.Scene, root, step *recipe.Expr, err error) {
+func (r *run) compared(args []string, slide slideChoice) (s scene.Scene, root, step *recipe.Expr, err error) {
 	step = ops.GC.New()
 	for i, text := range args[1:] {
 		name := []string{"a", "b"}[i]
@@ -85,11 +87,10 @@ func (r *run) compared(args []string) (s scene.Scene, root, step *recipe.Expr, e
 		}
 		step = step.With(name, value)
 	}
-	source, err := r.open(args[0])
+	s, err = r.openSlide(args[0], slide)
 	if err != nil {
 		return s, nil, nil, err
 	}
-	s = source.Scene
 	root, err = recipe.Parse(s.Recipe)
 	if err != nil {
 		return s, nil, nil, &fault.RecipeError{Text: s.Recipe, Err: err}
@@ -107,7 +108,7 @@ func (r *run) compared(args []string) (s scene.Scene, root, step *recipe.Expr, e
 }
 
 func (r *run) compare(args []string, f compareFlags) error {
-	s, root, step, err := r.compared(args)
+	s, root, step, err := r.compared(args, f.slide)
 	if err != nil {
 		return err
 	}

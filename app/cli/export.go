@@ -35,6 +35,8 @@ type exportFlags struct {
 	transparent, orthographic bool
 	size                      sizeFlags
 	picture                   pictureFlags
+	slide                     slideChoice
+	lesson                    lessonFlags
 }
 
 func (p Program) exportCommand() *cobra.Command {
@@ -57,6 +59,8 @@ func (p Program) exportCommand() *cobra.Command {
   zonoscope export 'Dome[GC[icosahedron, 4, 0, method=gnomonic]]' --diameter 5m --hub 40mm --table cuts -o cuts.csv
   zonoscope export 'Dome[GC[icosahedron, 3, 0, method=kruschke], share=5/8]' --radius 10ft --table plan -o plan.pdf
   zonoscope export 'Dome[Z[Polar[12]]]' --diameter 5m --height 3m --table templates -o panels.svg
+  zonoscope export 'Z[Polar[9]]' --add-to lesson.zono --title Pitch --caption 'Open the umbrella.' --slider pitch=10:80
+  zonoscope export lesson.zono -o handout.pdf
   zonoscope export 'Z[cube]' --format off -o - | antiview`,
 		Args: arguments("a MODEL"),
 		RunE: p.work(func(r *run, args []string) error { return r.export(args[0], f) }),
@@ -85,11 +89,16 @@ func (p Program) exportCommand() *cobra.Command {
 		return err
 	}}, "paper", "the pages of a drawn table: a4, a3, letter, or WxH in mm")
 	f.size.add(command)
+	f.slide.add(command)
+	f.lesson.add(command)
 	return command
 }
 
 // check finds what is wrong with the flags before any work is done.
 func (f *exportFlags) check() error {
+	if err := f.checkLesson(); err != nil {
+		return err
+	}
 	f.Format = cmp.Or(f.Format, export.FormatOf(f.output))
 	if slices.Contains(export.TableKindOf(model.Templates).Formats, f.Format) && f.Table == model.PanelTable {
 		f.Table = model.Templates
@@ -111,6 +120,12 @@ func (f *exportFlags) check() error {
 
 // idle says which flags had nothing to act on. What the file cannot hold, the export itself says.
 func (f *exportFlags) idle(e export.Export) (notices []string) {
+	if e.Table == model.Handout {
+		if f.zones.given || cmp.Or(f.size.diameter, f.size.height, f.size.radius, f.size.edge).given {
+			notices = append(notices, "--zones and a real size change nothing in a handout: each slide has its own.")
+		}
+		return notices
+	}
 	lit := len(e.Model.LitZones(e.Scene.Zones)) > 0
 	if f.zones.all && !lit {
 		notices = append(notices, "--zones all lights nothing: the model has no zones and no belts.")
@@ -187,6 +202,10 @@ func (r *run) export(input string, f *exportFlags) error {
 	if err != nil {
 		return err
 	}
+	source.Scene, err = r.takeSlides(f, source.Scene)
+	if err != nil {
+		return err
+	}
 	e := f.Export
 	e.Scene, e.Inputs, e.Notify = f.apply(source.Scene), r.inputFiles(input), r.note
 	e.NameFlag = func(flag string) string { return "--" + flag }
@@ -211,6 +230,9 @@ func (r *run) export(input string, f *exportFlags) error {
 	}
 	r.note(f.settleTint(&e, source.Path != "" || export.FormatOf(input) == export.PNG)...)
 	r.note(slices.Concat(e.Notices(), f.idle(e), f.picture.idle(e))...)
+	if f.lesson.path != "" {
+		return r.addSlide(f.lesson, e)
+	}
 	if e.Holds(export.Drawn) {
 		if err := r.drawWithOpenGL(&e); err != nil {
 			return err

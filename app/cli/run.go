@@ -62,12 +62,12 @@ func (r *run) build(s scene.Scene) (*model.Model, error) {
 }
 
 // load opens and builds a command's MODEL.
-func (r *run) load(input string) (*model.Model, error) {
-	source, err := r.open(input)
+func (r *run) load(input string, slide slideChoice) (*model.Model, error) {
+	s, err := r.openSlide(input, slide)
 	if err != nil {
 		return nil, err
 	}
-	return r.build(source.Scene)
+	return r.build(s)
 }
 
 func (r *run) note(notices ...string) {

@@ -22,6 +22,7 @@ const recipeWidth = 200
 func (p Program) statsCommand() *cobra.Command {
 	var asJSON, energy bool
 	var beside string
+	var slide slideChoice
 	command := &cobra.Command{
 		Use:     "stats MODEL",
 		Short:   "Print a model's counts and measures",
@@ -31,27 +32,28 @@ func (p Program) statsCommand() *cobra.Command {
 			if beside != "" {
 				args = append(args, beside)
 			}
-			return r.stats(args, asJSON, energy)
+			return r.stats(args, slide, asJSON, energy)
 		}),
 	}
 	command.Flags().BoolVar(&asJSON, "json", false, "print one JSON object")
 	command.Flags().StringVar(&beside, "beside", "", "set another `MODEL`'s measures beside them; with --json, print a list of the two")
 	command.Flags().BoolVar(&energy, "energy", false, "work out the Thomson energy even above "+poly.Grouped(measure.QuickEnergy)+" vertices")
+	slide.add(command)
 	return command
 }
 
-// stats prints the measures of one model, or of two side by side.
-func (r *run) stats(inputs []string, asJSON, energy bool) error {
+// stats prints the measures of one model, or of two side by side. The slide is one of the first.
+func (r *run) stats(inputs []string, slide slideChoice, asJSON, energy bool) error {
 	if len(inputs) == 2 && inputs[0] == "-" && inputs[1] == "-" {
 		return errors.New("only one of the two models can come from standard input")
 	}
 	var all []model.Stats
 	for _, input := range inputs {
-		stats, err := r.measure(input, energy)
+		stats, err := r.measure(input, slide, energy)
 		if err != nil {
 			return err
 		}
-		all = append(all, stats)
+		all, slide = append(all, stats), slideChoice{}
 	}
 	r.meter.stop()
 	switch {
@@ -69,8 +71,8 @@ func (r *run) stats(inputs []string, asJSON, energy bool) error {
 	return table.Flush()
 }
 
-func (r *run) measure(input string, energy bool) (model.Stats, error) {
-	m, err := r.load(input)
+func (r *run) measure(input string, slide slideChoice, energy bool) (model.Stats, error) {
+	m, err := r.load(input, slide)
 	if err != nil {
 		return model.Stats{}, err
 	}

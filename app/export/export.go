@@ -145,7 +145,7 @@ func (e Export) prepare(ctx context.Context) (j job, err error) {
 	} else if isTable {
 		j.write = table.write
 	}
-	lacking := table.Check(e.Model)
+	lacking := table.Check(e.Model, e.Scene)
 	if kind.refuse != nil {
 		lacking = kind.refuse(e.Model)
 	}

@@ -34,6 +34,11 @@ func (e Export) nameOf(o option) string {
 
 // Notices says what the export asks for that its file will not show.
 func (e Export) Notices() (notices []string) {
+	if TableKindOf(e.Table).lesson {
+		// Each slide has its own look, and the scene's is not asked for.
+		e.Scene = scene.New("")
+	}
+	notices = e.lessonNotices()
 	if lost := e.lost(); len(lost) > 0 {
 		notices = append(notices, fmt.Sprintf("%s cannot hold %s.", e.noun(), joined(lost)))
 	}

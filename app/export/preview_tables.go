@@ -33,6 +33,10 @@ func (p *Preview) showPages(ctx context.Context, table TableKind) error {
 		p.tell("Size", "%d × %d pixels", p.Size.X, p.Size.Y)
 	case table.figure:
 		p.tell("On paper", "%s", onPaper)
+	case table.lesson:
+		p.count("Slides", len(j.Scene.Lesson.Slides))
+		p.count("Pages", p.Views)
+		p.tell("Each page", "%s", onPaper)
 	default:
 		p.count("Pages", p.Views)
 		p.tell("Each page", "%s", onPaper)

@@ -40,7 +40,7 @@ func TestARowLightsThePartsThatItCounts(t *testing.T) {
 		}
 		s, partsEach := scene.New("Dome[GC[icosahedron, 2, 0, method=gnomonic]]"), 1
 		s.Look.Landmarks = false
-		if kind.Check(apptest.Dressed(t, s)) != nil {
+		if kind.Check(apptest.Dressed(t, s), s) != nil {
 			s.Recipe, partsEach = "Dissect[Z[icosahedron], gap=0.5]", 6
 		}
 		m := apptest.Dressed(t, s)
@@ -75,7 +75,7 @@ func TestATableIsWrittenOrSaysWhyNot(t *testing.T) {
 		s := scene.New(text)
 		m := apptest.Dressed(t, s)
 		for _, l := range Listings {
-			whyNot := TableKindOf(l.Table).Check(m)
+			whyNot := TableKindOf(l.Table).Check(m, s)
 			err := Export{Model: m, Scene: s, Table: l.Table, Format: l.Format}.Write(t.Context(), io.Discard)
 			if (err == nil) != (whyNot == nil) {
 				t.Errorf("%s as %s.%s: the table says %v, and writing %v", text, l.Table, l.Format, whyNot, err)

@@ -15,7 +15,9 @@ func (k TableKind) drawing(ctx context.Context, j job) (*drawing.Drawing, error)
 	if err != nil {
 		return nil, err
 	}
-	d.Title += " of " + j.Model.Recipe
+	if !k.lesson {
+		d.Title += " of " + j.Model.Recipe
+	}
 	j.notify(d.Notices...)
 	return d, nil
 }

@@ -31,6 +31,8 @@ type TableKind struct {
 	painted bool
 	// figure says that it is one page of its own size, and not at true scale.
 	figure bool
+	// lesson says that it is made of the scene's slides, and not of its model.
+	lesson bool
 	// upright says that its coordinates turn as a mesh file's do.
 	upright bool
 	// refuse, if not nil, says why a model has no such table.
@@ -73,6 +75,8 @@ var Tables = []TableKind{
 		Formats: drawings, parts: true, refuse: needsFaces, draw: drawTemplates},
 	{Table: model.MasterTable, Label: "Master polygon", Help: "a figure of the patch of grid that a subdivision lays on each face",
 		Formats: []Format{SVG, PDF, PNG}, figure: true, refuse: needsSubdivision, draw: drawMaster},
+	{Table: model.Handout, Label: "Handout", Help: "a lesson's slides, each with its figure and caption",
+		Formats: []Format{PDF}, lesson: true, draw: drawHandout},
 }
 
 // TableKindOf returns the zero TableKind for a table that is not known.
@@ -104,8 +108,11 @@ var Listings = func() (all []Listing) {
 	return all
 }()
 
-// Check returns why a model has no such table, or nil.
-func (k TableKind) Check(m *model.Model) error {
+// Check returns why a scene's model has no such table, or nil.
+func (k TableKind) Check(m *model.Model, s scene.Scene) error {
+	if k.lesson && len(s.Lesson.Slides) == 0 {
+		return errors.New("the scene has no slides; only a lesson has a handout")
+	}
 	if k.refuse == nil {
 		return nil
 	}
@@ -136,6 +143,8 @@ func needsPieces(m *model.Model) error {
 // holds returns what the table's file can hold in a format.
 func (k TableKind) holds(f Format) Feature {
 	switch {
+	case k.lesson:
+		return Pages
 	case k.figure && f == PNG:
 		return LabelledPoints | Resolution
 	case k.figure:

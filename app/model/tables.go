@@ -27,6 +27,7 @@ const (
 	NetTable      Table = "net"
 	Templates     Table = "templates"
 	MasterTable   Table = "master"
+	Handout       Table = "handout"
 )
 
 // PartsFor is Parts for one table, and may leave out what that table does not show.

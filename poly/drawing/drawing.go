@@ -31,6 +31,9 @@ type Page struct {
 	Size r2.Vec
 	// Layers are painted in order, and in each the paths come before the texts.
 	Layers []*Layer
+
+	// insets are a handout's figures, which are painted last.
+	insets []flat.Layer
 }
 
 // Layer is a set of marks that a reader can hide, or give a laser setting of their own.

@@ -60,7 +60,7 @@ func (p *Page) Paint(ctx context.Context, img *image.RGBA) error {
 	pixel := p.Size.X / float64(img.Rect.Dx())
 	page := p.flat("")
 	page.Background = color.NRGBA{255, 255, 255, 255}
-	for i, layer := range page.Layers {
+	for i, layer := range page.Layers[:len(p.Layers)] {
 		page.Layers[i].Shapes = func(yield func(flat.Shape) bool) {
 			for s := range layer.Shapes {
 				if s.Kind == flat.Path || s.Kind == flat.Polygon {
@@ -85,6 +85,7 @@ func (p *Page) flat(title string) flat.Page {
 	for _, l := range p.Layers {
 		page.Layers = append(page.Layers, flat.Layer{Name: l.Name, Shapes: l.shapes})
 	}
+	page.Layers = append(page.Layers, p.insets...)
 	return page
 }
 

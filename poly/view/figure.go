@@ -59,6 +59,15 @@ func (f Figure) Draw(ctx context.Context) (*image.RGBA, error) {
 	return img, page.Paint(ctx, img)
 }
 
+// Inset returns the figure as a drawing.Section holds it.
+func (f Figure) Inset(ctx context.Context) (flat.Inset, error) {
+	page, err := f.page(ctx, job.With(ctx, job.Terms{}))
+	if err != nil {
+		return flat.Inset{}, err
+	}
+	return page.Inset(ctx)
+}
+
 // DrawKeys puts the keys on an image of the picture that was drawn in another way.
 func (f Figure) DrawKeys(ctx context.Context, img *image.RGBA) error {
 	return flat.Picture(f.Size, slices.Values(f.keyShapes())).Paint(ctx, img)

@@ -93,6 +93,8 @@ type Shape struct {
 	Shading *Shading
 	// Cover gives each point a share from 0 to 1, and is smooth.
 	Cover func(r2.Vec) float64
+	// PNG, if not nil, is the image of a Wash, in place of its Fill and Cover.
+	PNG []byte
 
 	Text  string
 	Align Align
@@ -127,6 +129,9 @@ func (s Shape) evenlyShaded() Shape {
 
 // washPNG returns a wash as a PNG file.
 func (s Shape) washPNG() []byte {
+	if s.PNG != nil {
+		return s.PNG
+	}
 	size := r2.Sub(s.Points[1], s.Points[0])
 	columns, rows := math.Ceil(size.X/s.Size), math.Ceil(size.Y/s.Size)
 	img := image.NewNRGBA(image.Rect(0, 0, int(columns), int(rows)))

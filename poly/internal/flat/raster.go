@@ -1,13 +1,16 @@
 package flat
 
 import (
+	"bytes"
 	"context"
 	"encoding/binary"
 	"image"
 	"image/color"
+	"image/png"
 	"math/bits"
 	"slices"
 
+	"golang.org/x/image/draw"
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"zonoscope/poly/internal/job"
@@ -165,10 +168,11 @@ func (r *raster) wash(s Shape) {
 	n, pixels := r.scale, r.zoom/float64(r.scale)
 	from, to := r2.Scale(pixels, s.Points[0]), r2.Scale(pixels, s.Points[1])
 	box := image.Rect(int(from.X+0.5), int(from.Y+0.5), int(to.X+0.5), int(to.Y+0.5))
+	colorAt := s.washColors(box, pixels)
 	box = box.Intersect(image.Rectangle{r.area.Min.Div(n), r.area.Max.Div(n)})
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		for x := box.Min.X; x < box.Max.X; x++ {
-			ink := premultiplied(Faded(s.Fill, s.Cover(r2.Vec{X: (float64(x) + 0.5) / pixels, Y: (float64(y) + 0.5) / pixels})))
+			ink := premultiplied(colorAt(x, y))
 			// The samples beneath are nearly always alike, so the last blend is remembered.
 			beneath, blend := sample(0), ink
 			for k := 0; k < n && ink != 0; k++ {
@@ -183,6 +187,20 @@ func (r *raster) wash(s Shape) {
 		}
 	}
 	r.touched = r.touched.Union(image.Rectangle{box.Min.Mul(n), box.Max.Mul(n)})
+}
+
+// washColors gives the colour of each pixel of a wash's box, at so many pixels to the unit.
+func (s Shape) washColors(box image.Rectangle, pixels float64) func(x, y int) color.NRGBA {
+	if s.PNG == nil {
+		return func(x, y int) color.NRGBA {
+			return Faded(s.Fill, s.Cover(r2.Vec{X: (float64(x) + 0.5) / pixels, Y: (float64(y) + 0.5) / pixels}))
+		}
+	}
+	fitted := image.NewNRGBA(box)
+	if img, err := png.Decode(bytes.NewReader(s.PNG)); err == nil {
+		draw.BiLinear.Scale(fitted, box, img, img.Bounds(), draw.Src, nil)
+	}
+	return fitted.NRGBAAt
 }
 
 func (r *raster) lettering(s Shape) {

@@ -183,6 +183,7 @@ func (m *form) draw() {
 	subject, changed := widget.Segments(m.subject, subjects...)
 	m.subject = subject
 	imgui.Spacing()
+	changed = m.offerHandout() || changed
 	if m.subject == tableSubject {
 		changed = m.drawTables() || changed
 	}
@@ -200,6 +201,20 @@ func (m *form) draw() {
 	if m.snapshot != nil {
 		m.updatePreview()
 	}
+}
+
+// offerHandout leads from any other file to a lesson's handout, and reports whether it has.
+func (m *form) offerHandout() bool {
+	if len(m.f.Scene.Lesson.Slides) == 0 || m.subject == tableSubject && m.table == model.Handout {
+		return false
+	}
+	pressed := widget.Button("The lesson as a handout", "A PDF to print, with a figure and a caption for each slide.")
+	imgui.Spacing()
+	if pressed {
+		m.browser.Name = strings.Replace(m.browser.Name, "-"+string(m.table)+".", "-"+string(model.Handout)+".", 1)
+		m.subject, m.table = tableSubject, model.Handout
+	}
+	return pressed
 }
 
 // drawTables reports a choice of another. A name that tells of the table follows it.

@@ -13,7 +13,7 @@ func (f *Frame) TableTip(kind export.TableKind) (tip string, possible bool) {
 	if f.Model == nil {
 		return "There is no model yet.", false
 	}
-	if err := kind.Check(f.Model); err != nil {
+	if err := kind.Check(f.Model, f.Scene); err != nil {
 		return widget.Sentence(err.Error()), false
 	}
 	return widget.Sentence(kind.Help), true

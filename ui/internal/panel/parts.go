@@ -118,7 +118,7 @@ func drawMakeButtons(f *frame.Frame) {
 		f.Dialogs.Export(export.OBJ, "")
 	}
 	for _, kind := range export.Tables {
-		if kind.Formats[0] != export.PDF {
+		if kind.Formats[0] != export.PDF || kind.Table == model.Handout {
 			continue
 		}
 		widget.Flow(kind.Label + "…")
