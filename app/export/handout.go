@@ -10,7 +10,7 @@ import (
 )
 
 // handoutPixels is the side of the picture that a slide's figure is reduced from. Its labels are still legible in print.
-const handoutPixels = 480
+const handoutPixels = 400
 
 // drawHandout gives each slide a figure, with its number, title and caption.
 func drawHandout(ctx context.Context, j job) (*drawing.Drawing, error) {

@@ -55,7 +55,7 @@ func (e Export) Notices() (notices []string) {
 		notices = append(notices, e.pictureNotices()...)
 	}
 	if e.Holds(Pixels) && e.Format != SVG {
-		notices = append(notices, letterNotices(e.legendLettering())...)
+		notices = append(notices, e.letterNotices(e.legendLettering())...)
 	}
 	if e.Holds(Lengths) {
 		notices = append(notices, e.Model.SizeNotices(e.Scene.Size)...)
@@ -78,13 +78,17 @@ func (e Export) Notices() (notices []string) {
 }
 
 // letterNotices names the characters of a drawing that cannot be drawn as pixels or in a PDF.
-func letterNotices(d *drawing.Drawing) []string {
+func (e Export) letterNotices(d *drawing.Drawing) []string {
 	lacking := d.Unprintable()
 	if lacking == "" {
 		return nil
 	}
+	keeper := "An .svg file"
+	if TableKindOf(e.Table).lesson {
+		keeper = "A web page"
+	}
 	return []string{fmt.Sprintf("The characters %.20s are drawn as �: no font on this computer has them, "+
-		"or their script joins or runs from right to left. An .svg file keeps them.", lacking)}
+		"or their script joins or runs from right to left. %s keeps them.", lacking, keeper)}
 }
 
 // legendLettering returns the texts of a picture's legend, which alone holds people's own words.

@@ -39,7 +39,7 @@ func (j job) writeDrawing(ctx context.Context, w io.Writer, d *drawing.Drawing) 
 	case DXF:
 		return d.WriteDXF(ctx, w)
 	}
-	j.notify(letterNotices(d)...)
+	j.notify(j.letterNotices(d)...)
 	return d.WritePDF(ctx, w)
 }
 
