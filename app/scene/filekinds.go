@@ -16,7 +16,7 @@ type FileKind struct {
 
 // FileKinds returns all that can be opened, and then its parts: scenes, meshes and vectors.
 func FileKinds() (all, scenes, meshes, vectors FileKind) {
-	scenes = FileKind{Name: "Scenes", Endings: []string{".zono", ".png"}}
+	scenes = FileKind{Name: "Scenes", Endings: append([]string{".zono", ".png"}, pageEndings...)}
 	all, meshes, vectors = FileKind{Name: "Models"}, FileKind{Name: "Meshes"}, FileKind{Name: "Vectors"}
 	all.add(scenes.Endings)
 	for _, input := range format.Inputs() {

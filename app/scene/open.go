@@ -43,7 +43,7 @@ func Open(model string, stdin io.Reader) (Source, error) {
 	return Source{}, &fault.RecipeError{Text: model, Err: err}
 }
 
-// openFile reads a scene, a picture that carries one, a mesh or a table of vectors.
+// openFile reads a scene, a picture or a web page that carries one, a mesh or a table of vectors.
 func openFile(path string) (Source, error) {
 	data, err := format.ReadFile(path)
 	if err != nil {
@@ -71,6 +71,11 @@ func openData(path string, data []byte) (source Source, err error) {
 	switch {
 	case isPNG(data):
 		data, err = scenePNG(data)
+		if err == nil {
+			source.Scene, err = decodeScene(data)
+		}
+	case isPage(path, data):
+		data, err = sceneOfPage(data)
 		if err == nil {
 			source.Scene, err = decodeScene(data)
 		}

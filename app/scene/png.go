@@ -81,7 +81,7 @@ func scenePNG(data []byte) ([]byte, error) {
 		}
 		for _, form := range sceneChunks {
 			if text, found := bytes.CutPrefix(chunk, []byte(form.start)); found && form.packed {
-				return unpack(text)
+				return unpack("picture", text)
 			} else if found {
 				return text, nil
 			}
@@ -91,8 +91,8 @@ func scenePNG(data []byte) ([]byte, error) {
 	return nil, errors.New("the picture carries no scene; only a PNG as Zonoscope exported it does")
 }
 
-// unpack measures before it takes memory, since a small picture can unpack to any size.
-func unpack(packed []byte) ([]byte, error) {
+// unpack measures before it takes memory, since a small file can unpack to any size.
+func unpack(carrier string, packed []byte) ([]byte, error) {
 	copyTo := func(w io.Writer) (int64, error) {
 		unpacker, err := zlib.NewReader(bytes.NewReader(packed))
 		if err != nil {
@@ -102,7 +102,7 @@ func unpack(packed []byte) ([]byte, error) {
 	}
 	size, err := copyTo(io.Discard)
 	if err != nil {
-		return nil, fmt.Errorf("the picture's scene is damaged: %w", err)
+		return nil, fmt.Errorf("the %s's scene is damaged: %w", carrier, err)
 	}
 	if err := checkSceneSize(size); err != nil {
 		return nil, err
