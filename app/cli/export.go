@@ -56,6 +56,7 @@ func (p Program) exportCommand() *cobra.Command {
   zonoscope export 'Z[Z[cube]]' --zones all --as-shown --diameter 8cm -o print.3mf
   zonoscope export 'Z[Polar[16]]' --zones 1,9 --size 4000x4000 --transparent -o figure.png
   zonoscope export 'Z[Polar[9]]' --zones 1 --star --animate pitch=20:60 -o pitch.gif
+  zonoscope export 'Z[Polar[9]]' --zones 1 --animate pitch=20:60 -o page.html
   zonoscope export 'Dome[GC[icosahedron, 4, 0, method=gnomonic]]' --diameter 5m --hub 40mm --table cuts -o cuts.csv
   zonoscope export 'Dome[GC[icosahedron, 3, 0, method=kruschke], share=5/8]' --radius 10ft --table plan -o plan.pdf
   zonoscope export 'Dome[Z[Polar[12]]]' --diameter 5m --height 3m --table templates -o panels.svg
@@ -215,7 +216,7 @@ func (r *run) export(input string, f *exportFlags) error {
 	if err := r.applySize(f.size, &e.Scene); err != nil {
 		return err
 	}
-	r.builder.Belts = f.zones.all || len(f.zones.places) > 0
+	r.builder.Belts = f.zones.all || len(f.zones.places) > 0 || e.Holds(export.Live)
 	if e.Model, err = r.build(e.Scene); err != nil {
 		return err
 	}

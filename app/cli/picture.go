@@ -29,7 +29,7 @@ func (f *pictureFlags) add(command *cobra.Command, e *export.Export) {
 	flags.BoolVar(&e.Keys.Legend, "legend", false, "say beside a picture what its colours mean")
 	flags.BoolVar(&e.Keys.Star, "star", false, "show the star's vectors as arrows beside a picture")
 	flags.BoolVar(&e.Keys.Arrangement, "arrangement", false, "show the zones' great circles beside a picture")
-	flags.StringVar(&f.animate, "animate", "", "`WHAT` moves in a GIF: turntable, growth, or a number, as pitch=10:80 or length1")
+	flags.StringVar(&f.animate, "animate", "", "`WHAT` moves in a GIF or a page: turntable, growth, or a number, as pitch=10:80 or length1")
 	flags.StringVar(&f.toward, "to", "", "a `RECIPE` with other numbers, to which a GIF goes and from which it comes back")
 	flags.Var(parsedFlag{kind: "N", usual: strconv.Itoa(export.DefaultFrames), parse: func(text string) (err error) {
 		e.Frames, err = strconv.Atoi(text)
@@ -55,14 +55,15 @@ func (f *pictureFlags) check(e export.Export) error {
 	switch {
 	case f.animate != "" && f.toward != "":
 		return usageError{errors.New("give --animate or --to, not both")}
-	case f.animate+f.toward != "" && !e.Holds(export.Moving):
-		return usageError{errors.New("--animate and --to are for a .gif file")}
+	case f.animate+f.toward != "" && !e.Holds(export.Moving|export.Live):
+		return usageError{errors.New("--animate and --to are for a .gif file or a .html page")}
 	}
 	return e.CheckFrames()
 }
 
 // apply needs the export's model dressed.
 func (f *pictureFlags) apply(e *export.Export) (err error) {
+	e.FindMotion = motion.Find
 	if f.viewpoint != nil {
 		// A camera that is left to frame the model would see a flat one square on.
 		camera := e.Model.Picture(e.Scene, e.Backdrop).Lens(1, 1).Camera

@@ -22,8 +22,8 @@ func TestEveryDestinationGetsItsOwnUnitAndAxis(t *testing.T) {
 	}
 	e := Export{Model: apptest.Dressed(t, s), Scene: s, Unit: parts.Inch, Up: YUp}
 	for _, d := range Destinations {
-		if d.Format == XYZ {
-			continue // atoms have a size of their own
+		if d.Format == XYZ || d.Format == HTML {
+			continue // atoms have a size of their own, and a page has none
 		}
 		j, err := e.For(d).prepare(t.Context())
 		apptest.Check(t, err)

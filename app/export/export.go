@@ -50,9 +50,12 @@ type Export struct {
 	// Crop makes a picture smaller than Size in one direction, so that its margin is the same all round.
 	Crop bool
 	Keys model.KeyChoice
-	// Motion and Frames are for a GIF. Frames 0 stands for DefaultFrames.
+	// Motion and Frames are for a GIF, where Frames 0 stands for DefaultFrames, and for a web
+	// page, which has no slider if the Motion has no Name and chooses its own Frames for 0.
 	Motion Motion
 	Frames int
+	// FindMotion is motion.Find, which a web page needs for the sliders of a lesson's slides.
+	FindMotion func(*model.Model, string) (Motion, error)
 	// Paper is for a table that is drawn. If it is zero a PDF is on A4, and SVG and DXF are one sheet.
 	Paper drawing.Paper
 	// PointLabels are for the figure of a master polygon.

@@ -29,6 +29,7 @@ const (
 	GIF  Format = "gif"
 	XLSX Format = "xlsx"
 	GLB  Format = "glb"
+	HTML Format = "html"
 
 	ThreeMF Format = "3mf"
 	FourOFF Format = "4off"
@@ -76,6 +77,8 @@ const (
 	LabelledPoints
 	// Globe is texture coordinates and normals: see Export.UV and Export.Smooth.
 	Globe
+	// Live is a model that the reader can turn: a backdrop, a lesson's slides, and a motion as a slider.
+	Live
 )
 
 // Kind declares a format. The command line, the dialog and the writers all come from these entries.
@@ -123,6 +126,7 @@ var Kinds = []Kind{
 	{Format: GIF, Label: "Looping animation (.gif)", Holds: Colors | Look | Pixels | Moving, write: writeGIF},
 	{Format: FourOFF, Label: "4D OFF (.4off), for Stella and Miratope once renamed .off", Holds: Lengths | Units, refuse: needsRankFour, write: writeFourOFF},
 	{Format: XYZ, Label: "Carbon atoms (.xyz), for chemistry programs", refuse: needsEdges, write: meshWriter(format.WriteXYZ)},
+	{Format: HTML, Label: "Web page (.html), which can be opened again as a scene", Holds: Colors | Look | Whole | Live, write: writeWebPage},
 }
 
 // Formats returns the formats, in the order of Kinds.

@@ -65,6 +65,39 @@ func (m Motion) valueAt(frame, frames int) float64 {
 	return (1-share)*m.From + share*m.To
 }
 
+func (m Motion) checkEnds() error {
+	if m.Recipe != nil && (m.From == m.To || math.IsNaN(m.To-m.From) || math.IsInf(m.To-m.From, 0)) {
+		return errors.New("a sweep needs two different values")
+	}
+	return nil
+}
+
+// modelAt builds and dresses the model at a value of the export's motion.
+func (e Export) modelAt(ctx context.Context, builder *model.Builder, value float64) (*model.Model, error) {
+	s := e.builtScene()
+	s.Recipe = e.Motion.Recipe(value).String()
+	builder.Belts = e.Model.HasBelts()
+	m, err := builder.Build(ctx, s)
+	if err == nil {
+		err = builder.Dress(ctx, m, s.Look)
+	}
+	if err != nil {
+		return nil, fmt.Errorf("with %s at %.6g: %w", e.Motion.Name, value, err)
+	}
+	return m, nil
+}
+
+// notifyOfFrame passes on the first notice that a frame has and the export's own model has not, and reports whether there was one.
+func (e Export) notifyOfFrame(m *model.Model, value float64) bool {
+	for _, notice := range m.AllNotices {
+		if !slices.Contains(e.Model.AllNotices, notice) {
+			e.notify(fmt.Sprintf("With %s at %.6g: %s", e.Motion.Name, value, notice))
+			return true
+		}
+	}
+	return false
+}
+
 // CheckFrames refuses a GIF that would be too long or too large.
 func (e Export) CheckFrames() error {
 	frames, size := cmp.Or(e.Frames, DefaultFrames), e.sizeAsked()
@@ -122,22 +155,11 @@ func (f *film) model(ctx context.Context, number int) (*model.Model, error) {
 	if m := f.kept[number]; m != nil {
 		return m, nil
 	}
-	s := f.builtScene()
-	s.Recipe = f.Motion.Recipe(f.values[number]).String()
-	f.builder.Belts = f.Model.HasBelts()
-	m, err := f.builder.Build(ctx, s)
-	if err == nil {
-		err = f.builder.Dress(ctx, m, s.Look)
-	}
+	m, err := f.modelAt(ctx, &f.builder, f.values[number])
 	if err != nil {
-		return nil, fmt.Errorf("with %s at %.6g: %w", f.Motion.Name, f.values[number], err)
+		return nil, err
 	}
-	for _, notice := range m.AllNotices {
-		if !f.noticed && !slices.Contains(f.Model.AllNotices, notice) {
-			f.noticed = true
-			f.notify(fmt.Sprintf("With %s at %.6g: %s", f.Motion.Name, f.values[number], notice))
-		}
-	}
+	f.noticed = f.noticed || f.notifyOfFrame(m, f.values[number])
 	if f.keptFaces+m.Mesh.NumFaces() <= maxKeptFaces {
 		f.kept[number] = m
 		f.keptFaces += m.Mesh.NumFaces()
@@ -190,11 +212,8 @@ func (f *film) placed(ctx context.Context, number int) (view.Figure, error) {
 
 // layOutFilm goes through the frames for the one layout that holds them all.
 func layOutFilm(ctx context.Context, j job) (f *film, err error) {
-	if err := j.CheckFrames(); err != nil {
+	if err := cmp.Or(j.CheckFrames(), j.Motion.checkEnds()); err != nil {
 		return nil, err
-	}
-	if m := j.Motion; m.Recipe != nil && (m.From == m.To || math.IsNaN(m.To-m.From) || math.IsInf(m.To-m.From, 0)) {
-		return nil, errors.New("a sweep needs two different values")
 	}
 	// The stages of each frame would drown the progress of the whole.
 	quiet := recipe.WithProgress(ctx, nil)

@@ -54,6 +54,9 @@ func (e Export) Notices() (notices []string) {
 	if e.Holds(Pixels) {
 		notices = append(notices, e.pictureNotices()...)
 	}
+	if e.Holds(Moving|Live) && e.Motion.Name == Growth && !e.Model.IsWholeZonohedron() {
+		notices = append(notices, "Growth shows the bare zonohedron, without the steps that come after it.")
+	}
 	if e.Holds(Pixels) && e.Format != SVG {
 		notices = append(notices, e.letterNotices(e.legendLettering())...)
 	}
@@ -140,12 +143,12 @@ func (e Export) lost() (names []string) {
 		{e.Scene.Camera.Orthographic, Look, "the orthographic view"},
 		{e.Size != image.Point{}, Pixels | Resolution, "a size in pixels"},
 		{e.PointLabels != "", LabelledPoints, "the labels of a master polygon"},
-		{e.Backdrop != model.White, Pixels, "a background"},
+		{e.Backdrop != model.White, Pixels | Live, "a background"},
 		{e.Crop, Pixels, "a crop"},
 		{e.Keys.Legend, Pixels, "a legend"},
 		{e.Keys.Star, Pixels, "the star's arrows"},
 		{e.Keys.Arrangement, Pixels, "the arrangement"},
-		{e.Frames != 0, Moving, "frames"},
+		{e.Frames != 0, Moving | Live, "frames"},
 		{e.Triangulate, Polygons | Triangles, "faces split into triangles"},
 		{e.UV, Globe, "texture coordinates"},
 		{e.Smooth, Globe, "smooth normals"},

@@ -92,8 +92,5 @@ func (e Export) pictureNotices() []string {
 	if e.Backdrop.ColorIn(e.Scene.Look).A == 0 {
 		notices = append(notices, "A GIF has no half-transparent pixels, so its outline is hard and it has no shadow.")
 	}
-	if e.Motion.Name == Growth && !e.Model.IsWholeZonohedron() {
-		notices = append(notices, "Growth shows the bare zonohedron, without the steps that come after it.")
-	}
 	return notices
 }

@@ -58,6 +58,8 @@ func (e Export) Preview(ctx context.Context) (_ *Preview, err error) {
 		p.showAtoms()
 	case e.Format == FourOFF:
 		err = p.showCells(ctx)
+	case e.Holds(Live):
+		err = p.showWebPage(ctx)
 	case e.Holds(Moving):
 		err = p.showFilm(ctx)
 	default:
@@ -78,7 +80,7 @@ func (p *Preview) Draw(ctx context.Context, number int, room image.Point, shoot 
 // notices, and its own refusals. It passes over pictures, whose writers take long and add neither.
 func (p *Preview) Rehearse(ctx context.Context) (notices []string, err error) {
 	j := p.job
-	if j.Holds(Pixels) {
+	if j.Holds(Pixels | Live) {
 		return nil, nil
 	}
 	j.Notify = func(more ...string) { notices = append(notices, more...) }

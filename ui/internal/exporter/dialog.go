@@ -37,9 +37,9 @@ type form struct {
 	browser *dialog.Browser
 	subject subject
 	table   model.Table
-	// motions are those of the model, and motion the chosen one.
-	motions []export.Motion
-	motion  export.Motion
+	// motions are those of the model. motion is the one chosen for a GIF, and slider for a web page.
+	motions        []export.Motion
+	motion, slider export.Motion
 	// snapshot is what is both shown and written. It was taken at that revision, while that model was shown.
 	snapshot *edit.Snapshot
 	revision int
@@ -74,7 +74,7 @@ func (x *Exporter) browse(name string, table model.Table) (opened bool) {
 		m.subject = tableSubject
 	}
 	m.motions = motion.List(x.f.Model)
-	m.motion = m.motions[0]
+	m.motion, m.slider = m.motions[0], noSlider
 	m.follow(export.FormatOf(name))
 	m.takeSnapshot()
 	x.Choices.tableUnit = ""
@@ -126,7 +126,7 @@ func (m *form) formats(s subject) []export.Format {
 	}
 	switch s {
 	case modelSubject:
-		return append(holding(export.Surfaces, 0), export.XYZ, export.FourOFF, export.Zono)
+		return append(holding(export.Surfaces, 0), export.HTML, export.XYZ, export.FourOFF, export.Zono)
 	case pictureSubject:
 		return append(holding(export.Drawn, 0), holding(export.Pixels, export.Drawn|export.Moving)...)
 	case animationSubject:
@@ -175,6 +175,9 @@ func (m *form) export(format export.Format) export.Export {
 	}
 	if e.Holds(export.Moving) {
 		e.Motion = m.motion
+	}
+	if e.Holds(export.Live) {
+		e.Motion, e.Backdrop = m.slider, m.f.Backdrop()
 	}
 	return m.Choices.on(e, m.f.Scene.Size)
 }

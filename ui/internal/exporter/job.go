@@ -86,6 +86,7 @@ func built(ctx context.Context, snapshot edit.Snapshot, scenePath string, e expo
 	if info, err := os.Stat(scenePath); err == nil {
 		e.Inputs = []fs.FileInfo{info}
 	}
+	e.FindMotion = motion.Find
 	e.Scene, e.Model, err = snapshot.Built(ctx)
 	if asked := e.Motion; err == nil && asked.Name != "" {
 		// The dialog listed the motions of the model that was shown, which may not have been the scene's.

@@ -104,8 +104,13 @@ func (m *form) drawOptions(e export.Export) {
 	if hasDestinations(e) {
 		m.drawDestinations(e)
 	}
+	if e.Holds(export.Live) {
+		m.drawMotion(&m.slider, "slider", "What the reader can move: the turntable, growth, or any number of the recipe.", append([]export.Motion{noSlider}, m.motions...))
+	}
 	if e.Holds(export.Moving) {
-		m.drawMotion()
+		m.drawMotion(&m.motion, "what moves", "The turntable, growth, or any number of the recipe. It goes there and back.", m.motions)
+		widget.Label("frames", "Twenty are shown in a second, so more make it slower.")
+		c.Frames = m.drawNumber("frames", c.Frames, 2, export.MaxFrames)
 		m.drawPicture(&c.GIFSize)
 	} else if e.Holds(export.Pixels) {
 		m.drawPicture(&c.Size)
@@ -222,13 +227,17 @@ func (m *form) drawEqualBonds() {
 	}
 }
 
-func hasDestinations(e export.Export) bool { return e.Holds(export.Surfaces) || e.Format == export.XYZ }
+func hasDestinations(e export.Export) bool {
+	return e.Holds(export.Surfaces|export.Live) || e.Format == export.XYZ
+}
 
 func (m *form) drawDestinations(e export.Export) {
 	c := &m.Choices
 	widget.Text(widget.Colors.Dim, "Where is the file going?")
 	for _, d := range export.Destinations {
 		chosen := d == c.destination && d.Format == e.Format && d.Unit == c.unit && cmp.Or(d.Up, export.ZUp) == cmp.Or(c.up, export.ZUp)
+		// A page has only one destination, however it was reached.
+		chosen = chosen || d.Format == e.Format && e.Holds(export.Live)
 		if widget.Radio(d.Label, d.Help, chosen) {
 			// What the last destination switched on goes with it.
 			c.asShown = d.AsShown || c.asShown && !c.destination.AsShown

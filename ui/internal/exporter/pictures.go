@@ -75,25 +75,26 @@ func drawSwitch(label, tip string, on *bool) {
 	}
 }
 
-func (m *form) drawMotion() {
-	widget.Label("what moves", "The turntable, growth, or any number of the recipe.")
-	widget.Menu("motion", m.motion.Label, func() {
-		widget.Rows(len(m.motions), func(i int) {
-			if widget.Choosable("motion", i, m.motions[i].Name == m.motion.Name, 0) {
-				m.motion = m.motions[i]
+// noSlider is the motion of a web page in which no number moves.
+var noSlider = export.Motion{Label: "None"}
+
+func (m *form) drawMotion(chosen *export.Motion, label, tip string, motions []export.Motion) {
+	widget.Label(label, tip)
+	widget.Menu("motion", chosen.Label, func() {
+		widget.Rows(len(motions), func(i int) {
+			if widget.Choosable("motion", i, motions[i].Name == chosen.Name, 0) {
+				*chosen = motions[i]
 			}
-			widget.Text(widget.Colors.Text, m.motions[i].Label)
+			widget.Text(widget.Colors.Text, motions[i].Label)
 		})
 	})
 	end := func(name string, value float64) float64 {
-		n := widget.Number{Value: value, Min: m.motion.Range.Min, Max: max(m.motion.Range.Max, m.motion.Range.Min+1), Whole: m.motion.Whole}
-		widget.Label(name, "It goes there and back.")
+		n := widget.Number{Value: value, Min: chosen.Range.Min, Max: max(chosen.Range.Max, chosen.Range.Min+1), Whole: chosen.Whole}
+		widget.Label(name, "One end of the motion.")
 		if text, changed := n.Slider(name); changed {
 			return cmp.Or(m.f.Number("export", text), recipe.Num(value)).Number
 		}
 		return value
 	}
-	widget.Disabled(m.motion.Recipe == nil, func() { m.motion.From, m.motion.To = end("from", m.motion.From), end("to", m.motion.To) })
-	widget.Label("frames", "Twenty are shown in a second, so more make it slower.")
-	m.Choices.Frames = m.drawNumber("frames", m.Choices.Frames, 2, export.MaxFrames)
+	widget.Disabled(chosen.Recipe == nil, func() { chosen.From, chosen.To = end("from", chosen.From), end("to", chosen.To) })
 }

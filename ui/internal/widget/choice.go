@@ -127,10 +127,17 @@ func Choosable(name string, row int, chosen bool, flags imgui.SelectableFlags) b
 // Described is an entry of a list with a few lines under its name. It reports a click.
 func Described(name, about string) bool { return described(name, about, 0) }
 
-// Radio is Described for one of a few that stays chosen.
+// Radio is one of a few that stays chosen. That one has its lines under its name, and the others in a tip.
 func Radio(name, about string, chosen bool) bool {
 	list, center := imgui.WindowDrawList(), imgui.CursorScreenPos().Add(Size(9, 9))
-	clicked := described(name, about, Px(24))
+	shown := about
+	if !chosen {
+		shown = ""
+	}
+	clicked := described(name, shown, Px(24))
+	if !chosen {
+		Tip(about)
+	}
 	list.AddCircleV(center, Px(7), Colors.Dim, 0, Px(1.4))
 	if chosen {
 		list.AddCircleFilled(center, Px(4.5), Colors.Accent)
@@ -141,7 +148,9 @@ func Radio(name, about string, chosen bool) bool {
 func described(name, about string, indent float32) bool {
 	width, corner := imgui.ContentRegionAvail().X-indent, imgui.CursorScreenPos().Add(imgui.Vec2{X: indent})
 	height := imgui.TextLineHeight()
-	Small(func() { height += imgui.CalcTextSizeV(about, false, width).Y + Px(3) })
+	if about != "" {
+		Small(func() { height += imgui.CalcTextSizeV(about, false, width).Y + Px(3) })
+	}
 	clicked := imgui.SelectableBoolV("##"+name, false, imgui.SelectableFlagsNoAutoClosePopups, imgui.Vec2{Y: height})
 	Name(name)
 	imgui.WindowDrawList().AddTextFontPtr(strong, imgui.FontSize(), corner, imgui.ColorU32U32(Colors.Text), name)
