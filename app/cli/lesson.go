@@ -109,7 +109,7 @@ func (r *run) takeSlides(f *exportFlags, s scene.Scene) (scene.Scene, error) {
 		return s, err
 	}
 	s = slide.Scene
-	if slide.Slider != "" && f.picture.animate+f.picture.toward == "" && f.Format == export.GIF {
+	if slide.Slider != "" && f.picture.animate+f.picture.toward == "" && f.Table == "" && f.Holds(export.Moving|export.Live) {
 		f.picture.animate = slide.Slider
 	}
 	if f.Format == export.PDF && f.Table == "" && len(s.Lesson.Slides) > 0 {
