@@ -229,7 +229,7 @@ func (r *run) export(input string, f *exportFlags) error {
 	if err := f.picture.apply(&e); err != nil {
 		return err
 	}
-	r.note(f.settleTint(&e, source.Path != "" || export.FormatOf(input) == export.PNG)...)
+	r.note(f.settleTint(&e, source.Path != "" || export.Export{Format: export.FormatOf(input)}.Holds(export.Whole))...)
 	r.note(slices.Concat(e.Notices(), f.idle(e), f.picture.idle(e))...)
 	if f.lesson.path != "" {
 		return r.addSlide(f.lesson, e)

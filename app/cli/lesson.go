@@ -116,7 +116,7 @@ func (r *run) takeSlides(f *exportFlags, s scene.Scene) (scene.Scene, error) {
 		f.Table = model.Handout
 		r.note("The scene is a lesson, so the PDF is its handout. For one figure give --slide N, or --slide none for the current view.")
 	}
-	if f.Table == model.Handout {
+	if f.Table == model.Handout || f.Holds(export.Live) {
 		s.Lesson.Slides = slices.Clone(s.Lesson.Slides)
 		for i := range s.Lesson.Slides {
 			s.Lesson.Slides[i].Scene = f.apply(s.Lesson.Slides[i].Scene)
