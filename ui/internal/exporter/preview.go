@@ -253,8 +253,11 @@ func (m *form) drawImage(place widget.Rect, isPicture bool) {
 
 func (m *form) drawPager(count int) {
 	p, noun := &m.preview, "page"
-	if p.subject == animationSubject {
+	switch p.subject {
+	case animationSubject:
 		noun = "frame"
+	case modelSubject:
+		noun = "slide"
 	}
 	if widget.IconButton(p.number > 0, "previous", widget.Left, "The "+noun+" before") {
 		p.number--
