@@ -174,7 +174,7 @@ func (d *driver) settle() {
 	d.moveTo(d.pointer)
 	calm := 0
 	d.await("the window to settle", func(v *viewer) bool {
-		if v.exporter.Progress().Running || v.Build.Running || v.viewport.Panes[0].Refining || v.Passing.Swelling() || v.Working > 0 {
+		if v.exporter.Progress().Running || v.Build.Running || v.viewport.Panes[0].Refining || v.Passing.Swelling() || v.Gliding() || v.Working > 0 {
 			calm = 0
 		}
 		calm++

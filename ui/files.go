@@ -198,7 +198,7 @@ func (s *files) paste() {
 			s.dialogs.Report("Nothing was pasted", err)
 			return
 		}
-		s.f.Dialogs.AskToSave(func() {
+		s.f.Dialogs.AskToLeave(func() {
 			s.f.Replace(pasted, "")
 			// Unlike a model of the gallery, it may be nowhere else.
 			s.f.Do(func(d *edit.Document) { d.Saved(d.Path, 0) })
@@ -218,6 +218,9 @@ func (s *files) offerRecovery() {
 		s.autosave.Adopt(orphan)
 	}
 	text := "Zonoscope ended without saving this, on " + orphan.Saved.Format("2 January at 15:04") + ":\n\n" + widget.Shorten(orphan.Scene.Recipe, 200)
+	if slides := len(orphan.Scene.Lesson.Slides); slides > 0 {
+		text += "\n\nIt has a lesson of " + widget.Counted(slides, "slide", "slides") + "."
+	}
 	s.dialogs.Ask("Recover your work?", text,
 		dialog.Answer{Label: "Recover", Run: queued(s.f, takeBack)}, dialog.Answer{Label: "Discard", Run: orphan.Discard}, dialog.Answer{Label: "Ask next time"})
 }

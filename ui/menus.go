@@ -31,6 +31,7 @@ func (v *viewer) allMenus() []menu.Menu {
 		{Title: "Edit", Commands: slices.Concat(v.editCommands(), zoneCommands(v.Frame))},
 		{Title: "View", Commands: slices.Concat(cameraCommands(v.Frame, &v.viewport.Camera), v.lookCommands())},
 		{Title: "Gallery", Commands: v.gallery.Commands(v.Frame, v.dialogs)},
+		{Title: "Lesson", Commands: v.lesson.Commands(v.Frame)},
 		{Title: "Help", Commands: help.Commands(v.Frame, v.dialogs, &v.menus)},
 	}
 }
@@ -110,6 +111,8 @@ func (v *viewer) lookCommands() (commands []menu.Command) {
 		// The + is Shift and = on some keyboards, and the host reports it as the keypad's where it has a key of its own.
 		menu.Command{Label: "Larger text", Keys: keys(ctrl|imgui.KeyEqual, ctrl|shift|imgui.KeyEqual, ctrl|imgui.KeyKeypadAdd), Run: zoom(1), Apart: true},
 		menu.Command{Label: "Smaller text", Keys: keys(ctrl|imgui.KeyMinus, ctrl|imgui.KeyKeypadSubtract), Run: zoom(-1)},
+		menu.Command{Label: "Hide the panel", Keys: keys(imgui.KeyF9), WhileTyping: true, Checked: func() bool { return f.View.NoPanel },
+			Run: func() { v.afterTyping(func() { f.View.NoPanel = !f.View.NoPanel }) }},
 		menu.Toggle("Light theme", &f.Settings.LightTheme, imgui.KeyL),
 	)
 }

@@ -23,7 +23,7 @@ var (
 	monkeySeed    = flag.Uint64("seed", 1, "the seed of the random input")
 	monkeyActions = flag.Int("actions", 300, "how many random clicks, drags and keys to send")
 
-	monkeyKeys = strings.Fields(`a n s z shift+z f x o t r g l v 1 2 3 Left Right Escape Escape Return Tab BackSpace F1 F2 F12
+	monkeyKeys = strings.Fields(`a n s z shift+z f x o t r g l v 1 2 3 Left Right Escape Escape Return Tab BackSpace F1 F2 F12 F9 F9 ctrl+m Prior Next
 		ctrl+z ctrl+z ctrl+y ctrl+c ctrl+v ctrl+a ctrl+n ctrl+o ctrl+s ctrl+e ctrl+p ctrl+g ctrl+equal ctrl+minus ctrl+minus`)
 	// None of these is a path, so files stay in the test's own folder.
 	monkeyTexts = strings.Fields(`0 -1 2 7 0.5 1e300 -1e-300 NaN phi 6m 20ft %s%n ## {1,2} Z[cube] Z[{{1,0},{0,1}}] Z[{{1,2,3}}]`)

@@ -3,9 +3,13 @@
 package ui
 
 import (
+	"fmt"
+
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"zonoscope/app/edit"
 	"zonoscope/ui/internal/dialog"
+	"zonoscope/ui/internal/lesson"
 	"zonoscope/ui/internal/widget"
 )
 
@@ -16,7 +20,7 @@ func (v *viewer) afterTyping(command func()) {
 	v.waiting = func() {
 		command()
 		// After a plain save the next keys are still meant for the box, and not as shortcuts.
-		if inRecipe && v.dialogs.Title() == "" {
+		if inRecipe && v.dialogs.Title() == "" && !v.View.NoPanel {
 			v.panel.ResumeTyping()
 		}
 	}
@@ -53,7 +57,35 @@ func (v *viewer) askToSave(then func()) {
 		dialog.Answer{Label: "Save", Run: func() { v.files.save(then) }}, dialog.Answer{Label: "Don't save", Run: then}, dialog.Answer{Label: "Cancel"})
 }
 
+// askToLeave is askToSave for what replaces only the view. In a lesson that is being made, the place to keep a view is a slide.
+func (v *viewer) askToLeave(then func()) {
+	if !v.Lesson.Making {
+		v.askToSave(then)
+		return
+	}
+	if !v.doc.ViewAtRisk() {
+		then()
+		return
+	}
+	keep := func(how func(*edit.Document)) func() {
+		return func() {
+			v.Do(how)
+			then()
+		}
+	}
+	var answers []dialog.Answer
+	if lesson.Full(v.Frame) == "" {
+		answers = append(answers, dialog.Answer{Label: "Add a slide", Run: keep((*edit.Document).AddSlide)})
+	}
+	if at := v.Lesson.Slide; at >= 0 {
+		answers = append(answers, dialog.Answer{Label: fmt.Sprint("Update slide ", at+1), Run: keep((*edit.Document).UpdateSlide)})
+	}
+	v.dialogs.Ask("Keep this view?", "The model has changes that are in no slide.",
+		append(answers, dialog.Answer{Label: "Don't keep", Run: then}, dialog.Answer{Label: "Cancel"})...)
+}
+
 func (v *viewer) quit() {
+	v.endPresenting()
 	v.Dialogs.AskToSave(func() {
 		leave := func() { v.files.quitting = true }
 		if !v.exporter.Progress().Running {

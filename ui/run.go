@@ -28,7 +28,10 @@ func run(ctx context.Context, source scene.Source, drawn func(*viewer)) error {
 			Draw:    v.draw,
 			Work:    v.work,
 			Screens: func() []host.Screen { return v.viewport.Screens(v.Frame) },
-			Dropped: v.files.open,
+			Dropped: func(path string) {
+				v.endPresenting()
+				v.files.open(path)
+			},
 			Closing: v.quit,
 			Done:    func() bool { drawn(v); return v.files.quitting },
 			End:     v.end,

@@ -18,6 +18,7 @@ import (
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/gallery"
 	"zonoscope/ui/internal/host"
+	"zonoscope/ui/internal/lesson"
 	"zonoscope/ui/internal/menu"
 	"zonoscope/ui/internal/panel"
 	"zonoscope/ui/internal/viewport"
@@ -33,6 +34,7 @@ type viewer struct {
 	files    *files
 	exporter *exporter.Exporter
 	gallery  gallery.Gallery
+	lesson   lesson.Strip
 	panel    panel.Panel
 	viewport *viewport.Viewport
 	status   statusLine
@@ -40,6 +42,8 @@ type viewer struct {
 	title    string
 	// waiting is the command that afterTyping holds, or nil.
 	waiting func()
+	// presenting is nil unless the window is.
+	presenting *presentation
 }
 
 func newViewer(w *host.Window, source scene.Source) *viewer {
@@ -57,15 +61,22 @@ func newViewer(w *host.Window, source scene.Source) *viewer {
 		},
 		Screenshot: func() { v.afterTyping(v.exporter.Screenshot) },
 		AskToSave:  func(then func()) { v.afterTyping(func() { v.askToSave(then) }) },
+		AskToLeave: func(then func()) { v.afterTyping(func() { v.askToLeave(then) }) },
 		ChooseFile: v.files.browseForStep,
 	}
+	v.lesson.Present = func(slide int) { v.afterTyping(func() { v.present(slide) }) }
 	v.menus = v.allMenus()
 	if source.Path != "" {
 		v.files.remember(source.Path, fingerprintOf(source.Path))
 	}
 	v.doc.Update(false, 100*time.Millisecond)
 	v.Apply(v.doc)
-	v.files.offerRecovery()
+	if source.Present {
+		// Work to recover can wait for a start without an audience.
+		v.waiting = func() { v.present(0) }
+	} else {
+		v.files.offerRecovery()
+	}
 	return v
 }
 
@@ -106,17 +117,29 @@ func (v *viewer) draw() {
 	v.Apply(v.doc)
 	v.Pointer.BeginFrame()
 	v.BeginPassing()
+	if v.presenting != nil {
+		v.drawPresentation()
+		return
+	}
 	if v.dialogs.Title() == "" {
 		menu.RunShortcuts(v.menus, func() { v.Apply(v.doc) })
 	}
 	size := imgui.CurrentIO().DisplaySize()
 	top, bottom := menu.DrawBar(v.menus), size.Y-widget.Px(28)
 	split := float32(int(min(widget.Px(max(v.Settings.PanelWidth, leastPanel)), panelShare*size.X)))
-	v.panel.Draw(v.Frame, widget.Rect{Min: imgui.Vec2{Y: top}, Max: imgui.Vec2{X: split, Y: bottom}})
+	if v.View.NoPanel {
+		split, v.View.Inspecting, v.View.StepsInSight, v.View.Opening = 0, false, false, false
+	} else {
+		v.panel.Draw(v.Frame, widget.Rect{Min: imgui.Vec2{Y: top}, Max: imgui.Vec2{X: split, Y: bottom}})
+	}
 	stage := widget.Rect{Min: imgui.Vec2{X: split, Y: top}, Max: imgui.Vec2{X: size.X, Y: bottom}}
-	stage = v.gallery.DrawTour(v.Frame, stage)
+	stage = v.lesson.Draw(v.Frame, stage)
 	stage = v.panel.DrawDrawer(v.Frame, stage)
 	v.viewport.Draw(v.Frame, stage)
+	// The button floats, and would cover an open menu.
+	if v.View.NoPanel && !imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup) && lesson.CornerButton("panel", "Show the panel (F9)", stage) {
+		v.View.NoPanel = false
+	}
 	v.status.draw(v.Frame, v.exporter, widget.Rect{Min: imgui.Vec2{Y: bottom}, Max: size})
 	v.dialogs.Draw()
 	v.runWaiting()
@@ -142,8 +165,10 @@ func (v *viewer) work() {
 		v.RedrawIn(100 * time.Millisecond)
 	}
 	v.exporter.Step()
-	v.files.autosave.Follow(v.doc)
-	v.setTitle()
+	v.files.autosave.Follow(v.ownDocument())
+	if v.presenting == nil {
+		v.setTitle()
+	}
 }
 
 func (v *viewer) setTitle() {

@@ -83,6 +83,7 @@ func (p Program) work(do func(*run, []string) error) func(*cobra.Command, []stri
 }
 
 func (p Program) rootCommand() *cobra.Command {
+	var present bool
 	root := &cobra.Command{
 		Use:   "zonoscope [MODEL]",
 		Short: "A viewer for zonohedra and Goldberg–Coxeter polyhedra",
@@ -121,9 +122,11 @@ an exported PNG, or - for a file on standard input. Without a command, the windo
 				}
 			}
 			r.meter.stop()
+			source.Present = present
 			return r.OpenWindow(r.ctx, source)
 		}),
 	}
+	root.Flags().BoolVar(&present, "present", false, "start on the full screen, at the first slide")
 	root.SetVersionTemplate("zonoscope {{.Version}}\n")
 	return root
 }

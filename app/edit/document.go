@@ -148,22 +148,30 @@ func (d *Document) AllowFile(path string) {
 
 // Replace puts another scene's model, size and colours in the document, as an edit that
 // can be undone. It is another piece of work, so Path is "" until it is saved.
+// But a lesson that is being made keeps its slides and its file.
 // The camera turns only if that scene has a viewpoint of its own.
 func (d *Document) Replace(with scene.Scene) error {
 	root, err := recipe.Parse(with.Recipe)
 	if err != nil {
 		return &fault.RecipeError{Text: with.Recipe, Err: err}
 	}
-	before := d.now.id
+	before, otherWork := d.now.id, !d.MakingLesson()
 	d.Edit(func(s *scene.Scene) {
 		*s = s.WithInputsOf(with)
+		if otherWork {
+			*s = s.WithoutLesson()
+		}
 		s.Recipe, s.Zones, s.Size = root.String(), with.Zones, with.Size
 		s.Look.Coloring, s.Look.InnerEdges, s.Look.Labels = with.Look.Coloring, with.Look.InnerEdges, with.Look.Labels
 	})
 	if d.now.id != before {
 		d.now.restructured, d.reframe = true, true
 		d.now.lent, d.upright = with.Look, [4]float64{}
-		d.leaveFile()
+		d.now.replaced = d.now.id
+		if otherWork {
+			d.now.slide, d.now.touring = 0, false
+			d.leaveFile()
+		}
 	}
 	if with.Camera.Rotation != view.NewCamera().Rotation {
 		d.now.scene.Camera.Rotation = with.Camera.Rotation

@@ -1,6 +1,7 @@
 package edit
 
 import (
+	"reflect"
 	"slices"
 
 	"zonoscope/app/scene"
@@ -28,6 +29,12 @@ type revision struct {
 	// lent is what Replace brought to the look, as far as the user has not changed it since.
 	lent scene.Look
 	file *file
+	// slide is the one that the view was taken from or put into, counted from 1, or 0.
+	slide int
+	// touring says that the lesson is a tour which is only being read.
+	touring bool
+	// replaced is the id of the last revision that Replace made.
+	replaced int
 }
 
 // A file is where a piece of work is saved. All revisions of that work share it.
@@ -36,12 +43,14 @@ type file struct {
 	path string
 	// saved is the revision that it holds, or 0 for none.
 	saved int
+	// lesson is that revision's.
+	lesson scene.Lesson
 }
 
 // begin starts a history with a scene that has nothing to lose.
 func (h *history) begin(s scene.Scene) {
 	id := h.revisions + 1
-	*h = history{revisions: id, now: revision{scene: s, id: id, inputs: id, file: &file{saved: id}}}
+	*h = history{revisions: id, now: revision{scene: s, id: id, inputs: id, file: &file{saved: id, lesson: s.Lesson}, slide: slideShowing(s)}}
 }
 
 // record makes a scene the present one.
@@ -50,6 +59,12 @@ func (h *history) record(next scene.Scene) {
 		h.undo = append(h.undo[max(len(h.undo)-maxUndo+1, 0):], h.now)
 		h.now.restructured = false
 	}
+	h.become(next)
+	h.redo, h.merging = nil, true
+}
+
+// become puts a scene in the place of the present one.
+func (h *history) become(next scene.Scene) {
 	h.revisions++
 	if !next.SameInputs(h.now.scene) {
 		h.now.inputs = h.revisions
@@ -61,7 +76,6 @@ func (h *history) record(next scene.Scene) {
 		lent.Coloring = ""
 	}
 	h.now.scene, h.now.id = next, h.revisions
-	h.redo, h.merging = nil, true
 }
 
 // leaveFile makes the present revision the first of a piece of work that is in no file.
@@ -100,18 +114,25 @@ func (d *Document) Redo() {
 	}
 }
 
-// travel goes to the last revision of one list, and leaves the present one on the other. The camera stays.
+// travel goes to the last revision of one list, and leaves the present one on the other.
+// The camera stays, unless that revision is on another slide.
 func (d *Document) travel(from, to *[]revision) {
 	left, last := d.now, len(*from)-1
 	left.file.path = d.Path
 	d.now = (*from)[last]
 	*from, *to = (*from)[:last], append(*to, left)
-	d.now.scene.Camera = left.scene.Camera
+	if d.now.slide == left.slide && len(d.slides()) == len(left.scene.Lesson.Slides) || len(d.slides()) == 0 {
+		d.now.scene.Camera = left.scene.Camera
+	}
 	d.Path, d.merging = d.now.file.path, false
 }
 
-// Unsaved reports whether there are edits that no file holds.
-func (d *Document) Unsaved() bool { return d.now.id != d.now.file.saved }
+// Unsaved reports whether there are edits that no file holds. Going from slide to slide is none.
+func (d *Document) Unsaved() bool {
+	held := d.now.file
+	onlyBrowsed := held.saved != 0 && d.ShowsSlide() && reflect.DeepEqual(held.lesson, d.now.scene.Lesson)
+	return d.now.id != held.saved && !onlyBrowsed
+}
 
 // Saved records that a revision is now in a file, or with revision 0 that none is.
 func (d *Document) Saved(path string, revision int) {
@@ -122,7 +143,8 @@ func (d *Document) Saved(path string, revision int) {
 		}
 	}
 	d.Path = path
-	*d.now.file = file{path, revision}
+	*d.now.file = file{path, revision, d.now.scene.Lesson}
+	d.now.touring = d.now.touring && path == ""
 	// The next edit must be a step of its own, or Undo could not come back to what was saved.
 	d.merging = false
 }

@@ -53,8 +53,14 @@ func tintFor(lit, zones int) float64 {
 
 // Thumbnail builds the picture of a model of the gallery, with edges that show at a small size.
 func Thumbnail(ctx context.Context, exhibit assets.Exhibit) (view.Picture, error) {
-	var builder Builder
-	s := scene.OfExhibit(exhibit)
+	return SceneThumbnail(ctx, scene.OfExhibit(exhibit))
+}
+
+// SceneThumbnail is Thumbnail for any scene. One that would take long to build has none.
+func SceneThumbnail(ctx context.Context, s scene.Scene) (view.Picture, error) {
+	const mostFaces = 1_000_000
+	builder := Builder{MaxFaces: mostFaces}
+	s.Look.Background = "auto"
 	s.Look.EdgeWidth, s.Look.Labels, s.Look.Shadow = 2, false, false
 	if s.Look.InnerEdges {
 		// Coloured lines show on either theme, where a translucent solid would not.

@@ -7,6 +7,8 @@ import (
 	"fmt"
 	"maps"
 	"slices"
+
+	"zonoscope/assets"
 )
 
 // MaxSlides is the most slides that a lesson has.
@@ -14,7 +16,9 @@ const MaxSlides = 200
 
 // Lesson is a sequence of slides that a scene carries beside its own view.
 type Lesson struct {
-	Title  string  `json:"title,omitempty"`
+	Title string `json:"title,omitempty"`
+	// About says in a line what a tour of the gallery teaches.
+	About  string  `json:"about,omitempty"`
 	Slides []Slide `json:"slides"`
 }
 
@@ -38,6 +42,18 @@ func (s *Slide) UnmarshalJSON(data []byte) error {
 func (s Scene) WithoutLesson() Scene {
 	s.Lesson = Lesson{}
 	return s
+}
+
+// Tours returns the lessons that are built in, the one for a newcomer first.
+func Tours() (tours []Scene) {
+	for _, data := range assets.TourFiles {
+		tour, err := decodeScene(data)
+		if err != nil {
+			panic("scene: a tour: " + err.Error()) // no test passes with this
+		}
+		tours = append(tours, tour)
+	}
+	return tours
 }
 
 func (l Lesson) check() error {

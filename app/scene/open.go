@@ -20,6 +20,8 @@ type Source struct {
 	Scene Scene
 	// Path is the scene file that Save writes to, or "".
 	Path string
+	// Present asks the window to start by presenting it.
+	Present bool
 }
 
 // Open reads a command's MODEL: a recipe, a file, or "-" for a file on standard input.

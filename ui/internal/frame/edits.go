@@ -28,14 +28,14 @@ func (f *Frame) Restructure(root *recipe.Expr) {
 }
 
 // Replace shows another piece of work from its own viewpoint, with a caption that lasts as long as its recipe.
-// Until it is edited it has nothing to lose. A control calls this within Dialogs.AskToSave.
+// Until it is edited it has nothing to lose. A control calls this within Dialogs.AskToLeave.
 func (f *Frame) Replace(with scene.Scene, caption string) {
 	f.SelectVector(0)
 	f.View.ResetStarSwitches()
 	f.Do(func(d *edit.Document) {
 		before := d.Revision()
 		f.Complain(StepsPlace, d.Replace(with))
-		if d.Revision() != before {
+		if d.Revision() != before && !d.MakingLesson() {
 			d.Saved("", d.Revision())
 		}
 		camera := d.Scene().Camera
@@ -63,7 +63,7 @@ func (f *Frame) SetLights(l scene.Lights) {
 
 // SetCamera moves the camera. The rest of the frame is drawn from there already.
 func (f *Frame) SetCamera(c view.Camera) {
-	f.Scene.Camera = c
+	f.Scene.Camera, f.glide = c, nil
 	f.Do(func(d *edit.Document) { d.SetCamera(c) })
 }
 

@@ -17,11 +17,13 @@ func (f *Frame) DrawFailure(err error) {
 	} else {
 		widget.Fault(err)
 	}
-	if widget.ButtonIf(f.CanUndo, "Undo", "Takes back the last edit. The picture is of the last recipe that worked.") {
+	if !f.View.Presenting && widget.ButtonIf(f.CanUndo, "Undo", "Takes back the last edit. The picture is of the last recipe that worked.") {
 		f.Do((*edit.Document).Undo)
 	}
 	if f.CanInsist {
-		imgui.SameLine()
+		if !f.View.Presenting {
+			imgui.SameLine()
+		}
 		if widget.Primary("Build it", "") {
 			f.Do((*edit.Document).Insist)
 		}

@@ -36,6 +36,7 @@ type Frame struct {
 	Path                                 string
 	Unsaved, CanUndo, CanRedo, CanInsist bool
 	Build                                Progress
+	Lesson                               Lesson
 
 	// The rest belongs to the window and to no scene, so the controls change it at once.
 	Settings config.Settings
@@ -51,6 +52,7 @@ type Frame struct {
 	verdicts  verdicts
 	ruler     host.Task[sized, model.Ruler]
 	growth    *growth // nil unless it is playing
+	glide     *glide  // nil unless the camera is on its way to a slide's
 }
 
 // Progress describes the running build. A negative share means unknown.
@@ -73,6 +75,8 @@ type Dialogs struct {
 	ChooseFile func(first *recipe.Expr)
 	// AskToSave guards whatever replaces the document. It does not call then if the user cancels.
 	AskToSave func(then func())
+	// AskToLeave guards whatever replaces the view, and leaves a lesson that is being made its slides.
+	AskToLeave func(then func())
 }
 
 // Do queues an edit, or anything else that needs the document. It runs when the drawing is over.
@@ -108,6 +112,7 @@ func (f *Frame) Apply(d *edit.Document) {
 		f.Model = m
 	}
 	f.followPin(d)
+	f.followLesson(d)
 	f.verdicts.judge(f, d.Trial())
 	f.Status.follow(f.Scene.Recipe)
 }

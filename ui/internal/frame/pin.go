@@ -114,10 +114,7 @@ func (f *Frame) PinnedPicture() view.Picture {
 	s, pinned := f.Scene, f.Pin.Pair[1]
 	s.Zones = f.Pin.lights
 	if f.Pin.FitEach {
-		from, to := f.Model.Shape, pinned.Shape
-		ratio, target := to.Radius/from.Radius, r3.Vec{X: s.Camera.Target[0], Y: s.Camera.Target[1], Z: s.Camera.Target[2]}
-		target = r3.Add(to.Center, r3.Scale(ratio, r3.Sub(target, from.Center)))
-		s.Camera.Target, s.Camera.Radius = [3]float64{target.X, target.Y, target.Z}, ratio*s.Camera.Radius
+		s.Camera = carriedOver(s.Camera, f.Model.Shape, pinned.Shape)
 	}
 	return pinned.WithSection(pinned.Picture(s, f.Backdrop()))
 }

@@ -39,8 +39,8 @@ type View struct {
 	StepsInSight, ShowSteps bool
 	// Naming says that a click is to find a part in a list, and not to light its zone.
 	Naming bool
-	// Touring says that a guided tour is being taken, and StartTour asks for the first.
-	Touring, StartTour bool
+	// NoPanel gives the model the panel's room, and Presenting the whole screen.
+	NoPanel, Presenting bool
 	// Table is the table of parts that was last shown, or "".
 	Table model.Table
 }

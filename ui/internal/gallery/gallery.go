@@ -1,6 +1,6 @@
 //go:build cgo
 
-// Package gallery shows the models to start from, and leads the guided tours.
+// Package gallery shows the models to start from, and the guided tours.
 package gallery
 
 import (
@@ -18,16 +18,15 @@ import (
 
 // Gallery is the models to start from, and the guided tours.
 type Gallery struct {
-	thumbnails thumbnails
+	thumbnails Thumbnails
 	search     string
-	tour       tour
 }
 
 // Commands returns the gallery's menu.
 func (g *Gallery) Commands(f *frame.Frame, dialogs *dialog.Host) []menu.Command {
 	commands := []menu.Command{{Label: "Browse with pictures…", Keys: menu.Keys(menu.Ctrl | imgui.KeyG), Run: func() { g.show(f, dialogs) }}}
-	for i := range assets.Tours {
-		commands = append(commands, menu.Command{Label: "Tour: " + assets.Tours[i].Name, Apart: i == 0, Run: func() { g.tour.visit(f, &assets.Tours[i], 0) }})
+	for i, tour := range scene.Tours() {
+		commands = append(commands, menu.Command{Label: "Tour: " + tour.Lesson.Title, Apart: i == 0, Run: func() { f.StartTour(tour) }})
 	}
 	for i, first := range assets.Gallery {
 		if i > 0 && assets.Gallery[i-1].Group == first.Group {
@@ -47,8 +46,7 @@ func (g *Gallery) Commands(f *frame.Frame, dialogs *dialog.Host) []menu.Command 
 
 // Load shows a model of the gallery.
 func (g *Gallery) Load(f *frame.Frame, exhibit assets.Exhibit) {
-	f.Dialogs.AskToSave(func() {
-		g.tour = tour{}
+	f.Dialogs.AskToLeave(func() {
 		f.Replace(scene.OfExhibit(exhibit), exhibit.Name+": "+exhibit.About)
 	})
 }
@@ -56,18 +54,18 @@ func (g *Gallery) Load(f *frame.Frame, exhibit assets.Exhibit) {
 // A tile is a tour or a model, as the dialog lists it.
 type tile struct {
 	assets.Exhibit
-	open func()
+	shown scene.Scene
+	open  func()
 }
 
 func (g *Gallery) show(f *frame.Frame, dialogs *dialog.Host) {
 	var tiles []tile
-	for i, t := range assets.Tours {
-		cover := t.Stops[t.Cover]
-		cover.Group, cover.Name, cover.About = "Guided tours", t.Name, t.About
-		tiles = append(tiles, tile{cover, func() { g.tour.visit(f, &assets.Tours[i], 0) }})
+	for _, tour := range scene.Tours() {
+		cover := assets.Exhibit{Group: "Guided tours", Name: tour.Lesson.Title, About: tour.Lesson.About, Recipe: tour.Recipe}
+		tiles = append(tiles, tile{cover, tour, func() { f.StartTour(tour) }})
 	}
 	for _, exhibit := range assets.Gallery {
-		tiles = append(tiles, tile{exhibit, func() { g.Load(f, exhibit) }})
+		tiles = append(tiles, tile{exhibit, scene.OfExhibit(exhibit), func() { g.Load(f, exhibit) }})
 	}
 	dialogs.Show("Gallery", 1460, 1000, func() {
 		widget.Search("Search", &g.search, widget.Px(300))
@@ -89,7 +87,6 @@ func (g *Gallery) drawTiles(f *frame.Frame, tiles []tile) (clicked *tile) {
 	if len(tiles) == 0 {
 		widget.Text(widget.Colors.Dim, "Nothing matches.")
 	}
-	var inSight []assets.Exhibit
 	column := 0
 	for i, t := range tiles {
 		if i == 0 || tiles[i-1].Group != t.Group {
@@ -106,11 +103,10 @@ func (g *Gallery) drawTiles(f *frame.Frame, tiles []tile) (clicked *tile) {
 		widget.Name(t.Name)
 		widget.Tip(widget.Shorten(t.Recipe, 200))
 		if imgui.IsItemVisible() {
-			drawExhibit(t.Exhibit, g.thumbnails.textures[t.Name])
-			inSight = append(inSight, t.Exhibit)
+			drawExhibit(t.Exhibit, g.thumbnails.Of(t.Name, t.shown))
 		}
 	}
-	g.thumbnails.drawNext(f, inSight)
+	g.thumbnails.DrawNext(f, ThumbnailSide)
 	return clicked
 }
 

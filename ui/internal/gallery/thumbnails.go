@@ -10,7 +10,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"zonoscope/app/model"
-	"zonoscope/assets"
+	"zonoscope/app/scene"
 	"zonoscope/poly/view"
 	"zonoscope/render"
 	"zonoscope/ui/internal/frame"
@@ -21,16 +21,35 @@ import (
 // ThumbnailSide is unscaled.
 const ThumbnailSide = 132
 
-// thumbnails draws each when it first comes into sight, one at a time.
-type thumbnails struct {
+// Thumbnails draws each when it first comes into sight, one at a time.
+type Thumbnails struct {
 	textures map[string]*imgui.TextureRef // by name; nil for one that failed
 	picture  host.Task[string, view.Picture]
-	// shot is being drawn, for the exhibit that is named.
+	// shot is being drawn, for the scene that is named.
 	shot  *render.Shot
 	named string
+	// missing are those that this frame has asked for in vain.
+	missing []namedScene
 }
 
-func (t *thumbnails) drawNext(f *frame.Frame, inSight []assets.Exhibit) {
+type namedScene struct {
+	name  string
+	scene scene.Scene
+}
+
+// Of returns the thumbnail of a scene that is in sight, or nil. Scenes that differ must have different names.
+func (t *Thumbnails) Of(name string, s scene.Scene) *imgui.TextureRef {
+	texture, tried := t.textures[name]
+	if !tried {
+		t.missing = append(t.missing, namedScene{name, s})
+	}
+	return texture
+}
+
+// DrawNext follows a frame's calls of Of, and works on one that was missing. The side is unscaled.
+func (t *Thumbnails) DrawNext(f *frame.Frame, side float32) {
+	missing := t.missing
+	t.missing = nil
 	if t.textures == nil {
 		t.textures = map[string]*imgui.TextureRef{}
 	}
@@ -41,21 +60,20 @@ func (t *thumbnails) drawNext(f *frame.Frame, inSight []assets.Exhibit) {
 		f.RedrawIn(0)
 		return
 	}
-	missing := slices.DeleteFunc(inSight, func(e assets.Exhibit) bool { _, tried := t.textures[e.Name]; return tried })
 	if len(missing) == 0 {
 		return
 	}
 	// One that is begun goes on for as long as it stays in sight.
-	next := missing[max(slices.IndexFunc(missing, func(e assets.Exhibit) bool { return e.Name == t.named }), 0)]
-	t.named = next.Name
-	if !t.picture.Get(f.Window, next.Name, func(ctx context.Context) (view.Picture, error) { return model.Thumbnail(ctx, next) }) {
+	next := missing[max(slices.IndexFunc(missing, func(s namedScene) bool { return s.name == t.named }), 0)]
+	t.named = next.name
+	if !t.picture.Get(f.Window, next.name, func(ctx context.Context) (view.Picture, error) { return model.SceneThumbnail(ctx, next.scene) }) {
 		return
 	}
 	f.RedrawIn(0)
 	if t.picture.Err != nil {
-		t.textures[next.Name] = nil
+		t.textures[next.name] = nil
 		return
 	}
-	side := int(widget.Px(ThumbnailSide) * imgui.CurrentIO().DisplayFramebufferScale().X)
-	t.shot = f.Renderer.NewShot(t.picture.Value, image.Pt(side, side))
+	pixels := int(widget.Px(side) * imgui.CurrentIO().DisplayFramebufferScale().X)
+	t.shot = f.Renderer.NewShot(t.picture.Value, image.Pt(pixels, pixels))
 }

@@ -10,6 +10,7 @@ import (
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"zonoscope/app"
+	"zonoscope/app/scene"
 	"zonoscope/ui/internal/dialog"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/menu"
@@ -20,7 +21,7 @@ import (
 func Commands(f *frame.Frame, dialogs *dialog.Host, menus *[]menu.Menu) []menu.Command {
 	var ref reference
 	return []menu.Command{
-		{Label: "Take the tour", Run: func() { f.View.StartTour = true }},
+		{Label: "Take the tour", Run: func() { f.StartTour(scene.Tours()[0]) }},
 		{Label: "Glossary", Run: func() { dialogs.Show("Glossary", 720, 0, drawGlossary) }},
 		{Label: "Mouse and keys", Keys: menu.Keys(imgui.KeyF1), Run: func() { dialogs.Show("Mouse and keys", 980, 0, func() { drawKeys(*menus) }) }},
 		{Label: "Recipe reference", Keys: menu.Keys(imgui.KeyF2), Run: func() { dialogs.Show("Recipe reference", 760, 700, func() { ref.draw(f, dialogs) }) }},
@@ -93,6 +94,7 @@ func drawKeys(menus []menu.Menu) {
 	drawBlock("Files", "File")
 	imgui.TableNextColumn()
 	drawBlock("Editing and zones", "Edit", "Gallery", "Help")
+	drawBlock("Lessons", "Lesson")
 	imgui.TableNextColumn()
 	drawBlock("View", "View")
 	imgui.EndTable()

@@ -38,7 +38,7 @@ func (r *reference) draw(f *frame.Frame, dialogs *dialog.Host) {
 	for _, op := range found {
 		widget.Scope(op.Name, func() {
 			if example := drawOperation(op); example != "" {
-				f.Dialogs.AskToSave(func() { f.Replace(scene.New(example), "") })
+				f.Dialogs.AskToLeave(func() { f.Replace(scene.New(example), "") })
 				dialogs.Close()
 			}
 		})

@@ -61,6 +61,8 @@ type Window struct {
 	closeAsked bool
 	// shown is a hash of what the window shows, or 0 if that is not known.
 	shown uint64
+	// windowed is where the window was before it filled the screen.
+	windowed image.Rectangle
 
 	closing sync.Mutex // keeps Wake from calling GLFW after it has ended
 	closed  bool

@@ -25,6 +25,8 @@ type Command struct {
 	Submenu func()
 	// Apart puts a rule before the entry.
 	Apart bool
+	// WhileTyping is Menu.WhileTyping for this command alone.
+	WhileTyping bool
 }
 
 // Menu is one menu of the bar.
@@ -50,7 +52,7 @@ func Keys(chords ...Chord) []Chord { return chords }
 // ChordName writes a chord as the keyboard has it.
 func ChordName(c Chord) string {
 	name := strings.TrimSuffix(imgui.KeyName(c&^(Ctrl|Shift)), "Arrow")
-	name = strings.NewReplacer("Equal", "+", "Minus", "−", "Escape", "Esc", "LeftBracket", "[", "RightBracket", "]").Replace(name)
+	name = strings.NewReplacer("Equal", "+", "Minus", "−", "Escape", "Esc", "LeftBracket", "[", "RightBracket", "]", "Page", "Page ").Replace(name)
 	if c&Shift != 0 {
 		name = "Shift+" + name
 	}
@@ -136,10 +138,10 @@ func RunShortcuts(menus []Menu, after func()) {
 	}
 	typing := imgui.CurrentIO().WantTextInput()
 	for _, m := range menus {
-		if typing && !m.WhileTyping || !typing && imgui.IsAnyItemActive() {
-			continue
-		}
 		for _, c := range m.Commands {
+			if typing && !m.WhileTyping && !c.WhileTyping || !typing && imgui.IsAnyItemActive() {
+				continue
+			}
 			pressed := slices.ContainsFunc(c.Keys, func(key Chord) bool { return imgui.IsKeyChordPressed(imgui.KeyChord(key)) })
 			// A refusal is asked for in every frame, so that it is known when the key comes.
 			if c.refusal() == "" && pressed && c.isEnabled() {

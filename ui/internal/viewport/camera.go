@@ -55,9 +55,9 @@ const speck = 0.3
 // keepInSight frames a model that an edit has grown out of the pane, or shrunk to a
 // speck, once the control is let go. A user who had zoomed that far is left there.
 func (c *Camera) keepInSight(f *frame.Frame, pane *Pane) {
-	// What was pulled by its own edge stays where it was put.
-	c.fitted = c.fitted && pane.puller.drag == nil
-	if f.Model == nil || f.Build.Running || f.Growing() || imgui.IsAnyItemActive() {
+	// What was pulled by its own edge stays where it was put, and a slide has its own camera.
+	c.fitted = c.fitted && pane.puller.drag == nil && !f.Gliding() && (c.settled == f.Revision || !f.Lesson.ShowsSlide)
+	if f.Model == nil || f.Gliding() || f.Build.Running || f.Growing() || imgui.IsAnyItemActive() {
 		return
 	}
 	// A slice is meant to shrink to a point.

@@ -51,7 +51,11 @@ func (s *failure) draw(f *frame.Frame, place widget.Rect) {
 	imgui.SetCursorScreenPos(imgui.Vec2{X: place.Center().X - width/2, Y: place.Min.Y + 0.3*place.Size().Y})
 	imgui.SetNextWindowSizeConstraints(imgui.Vec2{X: width}, imgui.Vec2{X: width, Y: place.Size().Y})
 	widget.Card("failure", func() {
-		widget.Strong("The recipe was not built")
+		heading := "The recipe was not built"
+		if f.Lesson.ShowsSlide {
+			heading = "This slide was not built"
+		}
+		widget.Strong(heading)
 		f.DrawFailure(f.View.Failure)
 		if f.Model != nil {
 			widget.Note("The dimmed model is the last one that worked.")

@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/app/edit"
+	"zonoscope/app/scene"
 	"zonoscope/poly/view"
 	"zonoscope/render"
 	"zonoscope/ui/internal/frame"
@@ -75,7 +76,9 @@ func (v *Viewport) Draw(f *frame.Frame, place widget.Rect) {
 		pane.Place = widget.Rect{Min: imgui.Vec2{X: edge(i), Y: place.Min.Y}, Max: imgui.Vec2{X: edge(i + 1), Y: place.Max.Y}}
 	}
 	widget.Pane("view", place, imgui.Vec2{}, imgui.WindowFlagsNoScrollbar|imgui.WindowFlagsNoScrollWithMouse, func() {
-		drawSplitter(f, place)
+		if !f.View.NoPanel {
+			drawSplitter(f, place)
+		}
 		defer v.failure.draw(f, place)
 		if f.Model == nil {
 			widget.Centered(place.Center(), widget.Colors.Dim, "No model yet.")
@@ -141,7 +144,7 @@ func drawSplitter(f *frame.Frame, place widget.Rect) {
 func drawHint(f *frame.Frame, pane *Pane) {
 	place := pane.Place
 	// The wheel, or a slider that shrinks the model, can leave it far too large or small.
-	if size := pane.fill(f); size > 1.3 || size < 0.4 {
+	if size := pane.fill(f); (size > 1.3 || size < 0.4) && !f.View.Presenting {
 		imgui.SetCursorScreenPos(imgui.Vec2{X: place.Max.X - widget.Width("Fit to view") - widget.Px(28), Y: place.Min.Y + widget.Px(10)})
 		if widget.Button("Fit to view", "Frames the whole model (F).") {
 			f.Do((*edit.Document).Frame)
@@ -149,13 +152,13 @@ func drawHint(f *frame.Frame, pane *Pane) {
 		return
 	}
 	toPull := pane.puller.shown && !f.Pointer.HasPulled
-	if f.Pointer.HasLit && !toPull || f.View.Touring {
+	if f.Pointer.HasLit && !toPull || len(f.Slides()) > 0 || f.View.Presenting {
 		return
 	}
 	const invitation = "New here? Take the tour"
 	imgui.SetCursorScreenPos(place.Max.Sub(imgui.Vec2{X: widget.Width(invitation) + widget.Px(28), Y: widget.Px(34)}))
 	if !f.CanUndo && f.Path == "" && widget.Button(invitation, "A few short steps on what a zone is. The Gallery has two more tours.") {
-		f.View.StartTour = true
+		f.StartTour(scene.Tours()[0])
 	}
 	imgui.Dummy(imgui.Vec2{})
 	hints := []string{"Drag to turn", "Wheel to zoom"}

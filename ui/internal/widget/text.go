@@ -63,6 +63,19 @@ func Small(draw func()) {
 	imgui.PopFont()
 }
 
+// Enlarged draws whatever draw does, text and controls, larger by a factor.
+func Enlarged(factor float32, draw func()) {
+	usual := scale
+	scale *= factor
+	imgui.PushFont(imgui.CurrentFont(), factor*fontSize)
+	imgui.PushStyleVarVec2(imgui.StyleVarFramePadding, Size(8, 4))
+	imgui.PushStyleVarVec2(imgui.StyleVarItemSpacing, Size(6, 6))
+	draw()
+	imgui.PopStyleVarV(2)
+	imgui.PopFont()
+	scale = usual
+}
+
 // Width returns how wide a line of text is.
 func Width(text string) float32 { return imgui.CalcTextSize(text).X }
 
