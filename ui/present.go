@@ -43,7 +43,7 @@ func (v *viewer) present(slide int) {
 	}
 	p.keys = []menu.Menu{{Commands: commands}}
 	v.presenting, v.doc = p, v.doc.Fork()
-	v.View = frame.View{NoPanel: true, Presenting: true}
+	v.View = frame.View{NoPanel: true, Presenting: true, HideFlips: true}
 	if len(v.Slides()) > 0 {
 		v.Pin = frame.Pin{}
 		v.GoToSlide(slide)

@@ -74,7 +74,7 @@ func (v *viewer) askToLeave(then func()) {
 		}
 	}
 	var answers []dialog.Answer
-	if lesson.Full(v.Frame) == "" {
+	if lesson.NoRoom(v.Frame) == "" {
 		answers = append(answers, dialog.Answer{Label: "Add a slide", Run: keep((*edit.Document).AddSlide)})
 	}
 	if at := v.Lesson.Slide; at >= 0 {

@@ -137,6 +137,7 @@ func TestASceneKeepsOnlyTheFilesThatItUses(t *testing.T) {
 func FuzzScene(f *testing.F) {
 	f.Add(sampleFile(f))
 	f.Add(samplePNG(f))
+	f.Add(sampleLesson(f))
 	f.Add([]byte(samplePage(f)))
 	f.Fuzz(func(t *testing.T, data []byte) {
 		first, err := openData("fuzzed.zono", data)

@@ -31,7 +31,7 @@ const (
 	stripHeight   = 190
 	thumbnailSide = 52
 	tileWidth     = 92
-	sideWidth     = 170
+	sideWidth     = 192
 )
 
 const presentTip = "Shows the lesson on the full screen (F5). Esc ends it."
@@ -112,7 +112,7 @@ func (s *Strip) drawSlides(f *frame.Frame) {
 		if title, changed := typed("lesson title", "Title of the lesson", f.Scene.Lesson.Title); changed {
 			f.Edit(func(s *scene.Scene) { s.Lesson.Title = title })
 		}
-		widget.Unless(Full(f) != "", Full(f), func() {
+		widget.Unless(NoRoom(f) != "", NoRoom(f), func() {
 			if widget.Button("+ Add this view", "Makes a slide of the model as you see it, after this slide (Ctrl+M).") {
 				f.Do((*edit.Document).AddSlide)
 			}
@@ -181,11 +181,13 @@ func drawSlideButtons(f *frame.Frame, slide scene.Slide) {
 			f.Do((*edit.Document).UpdateSlide)
 		}
 	})
-	widget.AlignRight(widget.Px(3*widget.IconWidth + 12))
+	widget.AlignRight(widget.Width("move") + widget.Px(3*widget.IconWidth+10))
+	widget.Text(widget.Colors.Dim, "move")
+	imgui.SameLineV(0, widget.Px(2))
 	if widget.IconButton(at > 0, "earlier", widget.Left, "Moves this slide one place earlier.") {
 		f.Do(func(d *edit.Document) { d.MoveSlide(at - 1) })
 	}
-	imgui.SameLine()
+	imgui.SameLineV(0, 0)
 	if widget.IconButton(at < len(f.Slides())-1, "later", widget.Right, "Moves this slide one place later.") {
 		f.Do(func(d *edit.Document) { d.MoveSlide(at + 1) })
 	}

@@ -21,6 +21,9 @@ import (
 // hoverFaces is the size above which hovering does not light zones, as each change means a slow redraw.
 const hoverFaces = 150_000
 
+// pointerForgotten is how long a pointer rests before a presentation stops marking what is under it.
+const pointerForgotten = 2 * time.Second
+
 // Pane shows the model from one camera. There can be any number.
 type Pane struct {
 	Place widget.Rect
@@ -122,6 +125,13 @@ func (p *Pane) takeInput(f *frame.Frame) {
 	lens := p.Lens(f)
 	if !p.moveCamera(f, lens, p.puller.takeInput(f, p)) {
 		return
+	}
+	// A pointer that was left on the model would mark a face of every slide.
+	if f.View.Presenting && !widget.Clicked(imgui.MouseButtonLeft) {
+		if widget.PointerStill() >= pointerForgotten {
+			return
+		}
+		f.RedrawIn(pointerForgotten - widget.PointerStill())
 	}
 	at, picture := imgui.MousePos().Sub(p.Place.Min), p.picture(f)
 	if f.View.Opening {
