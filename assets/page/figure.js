@@ -67,6 +67,7 @@ class Figure {
     const { look, mesh } = body;
     const widths = widthsOf(look, lens);
     const edges = () => this.table(`edges ${depth}`, () => strokeTable(this.lights.edges(body), mesh.points, this.lights.colors));
+    painter.share(look.gapDepth > 0 ? gapsOf(new Sight(body, this.points(depth), lens)) : { gapGrid: [0, 0, 0] });
     const drawInside = () => {
       this.drawBody(painter, lens, depth + 1);
       if (depth === 0) this.drawLayers(painter, lens, true);

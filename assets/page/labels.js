@@ -13,8 +13,11 @@ function isInSight(sight, point) {
   return Math.abs(dot(toEye, normal)) > 0.1 || listAt(body.mesh.faces, hit.face).some(isCorner);
 }
 
+/** The shares of its full size that a label tries in turn, each with a step down in that size. */
+const LABEL_TRIES = [1, 0.75, 0.55].flatMap((scale) => [0, 0.5, -0.5, 1, -1].map((step) => [scale, step]));
+
 /**
- * Paints the labels in sight on a canvas of the lens's size. A crowded one shrinks, and waits for a closer look if it still has no room.
+ * Paints the labels in sight on a canvas of the lens's size. A crowded one shrinks and steps aside, and waits for a closer look if it still has no room.
  * @param {HTMLCanvasElement} sheet @param {Sight} sight @param {string[]} texts @param {Float32Array} points
  */
 function paintLabels(sheet, sight, texts, points) {
@@ -32,8 +35,10 @@ function paintLabels(sheet, sight, texts, points) {
   const tags = [];
   texts.forEach((text, i) => {
     if (!isInSight(sight, pointAt(points, i))) return;
-    const [x, y] = lens.project(pointAt(points, i));
-    for (const size of [fullSize, 0.75 * fullSize, 0.55 * fullSize]) {
+    const [x, middle] = lens.project(pointAt(points, i));
+    for (const [scale, step] of LABEL_TRIES) {
+      const size = scale * fullSize;
+      const y = middle + step * size;
       pen.font = `${size}px ${/[+−]/.test(text) ? "monospace" : "sans-serif"}`;
       const halfWidth = pen.measureText(text).width / 2 + 0.25 * size;
       const halfHeight = 0.6 * size;

@@ -86,6 +86,11 @@ class Painter {
     this.spare.clear();
   }
 
+  /** Gives uniforms to all that is still to be drawn of the picture. @param {Uniforms} uniforms */
+  share(uniforms) {
+    Object.assign(this.shared, uniforms);
+  }
+
   /**
    * Draws so many vertices. What is opaque hides what comes later, and what is on top ignores depth.
    * @param {keyof PROGRAMS} name @param {number} count @param {Uniforms} uniforms

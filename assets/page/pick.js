@@ -1,5 +1,8 @@
 // What lies under a pixel, by the rules of poly/view/pick.go and app/model/hit.go.
 
+/** Of edges whose depths differ by less, the first wins. */
+const DEPTH_TIE = 1e-9;
+
 /** A body as it is seen through a lens. */
 class Sight {
   /** @param {Body} body @param {Float32Array} points its pointTable @param {Lens} lens */
@@ -49,7 +52,7 @@ class Sight {
       const end = [0, 1].find((share) => away(share) < Math.sqrt(2.5) * reach);
       const share = end ?? Math.min(Math.max(((x - from[0]) * dx + (y - from[1]) * dy) / (dx * dx + dy * dy + 1e-30), 0), 1);
       const z = between(from[2], to[2], share);
-      if ((end === undefined && away(share) > reach) || (nearest && z <= nearest.z)) continue;
+      if ((end === undefined && away(share) > reach) || (nearest && z <= nearest.z + DEPTH_TIE)) continue;
       // Of two zigzags, take the one that turns round the nearer end.
       const isSecond = end === undefined && share > 0.5 && second !== NO_ZONE;
       nearest = { vertices: end === undefined ? [a, b] : [end ? b : a], zone: isSecond ? second : zone, z };
@@ -89,17 +92,16 @@ class Sight {
    */
   sliceZone(sheets, { face, point }, vertices, lights) {
     const { mesh } = this.body;
-    let shared = [...listAt(sheets, face)];
-    const lit = shared.filter((zone) => lights.colors[zone] >= 0);
-    const zones = lit.length > 0 ? lit : shared;
+    const lit = listAt(sheets, face).filter((zone) => lights.colors[zone] >= 0);
+    const zones = lit.length > 0 ? lit : listAt(sheets, face);
     const center = texelAt(this.points, mesh.points.length / 3 + face);
     const first = minus(pointAt(mesh.points, listAt(mesh.faces, face)[0]), center);
     const offset = minus(point, center);
     const turns = Math.atan2(dot(this.normalOf(face), cross(first, offset)), dot(first, offset)) / (2 * Math.PI);
     const own = zones[Math.floor((turns + 1) * zones.length) % zones.length];
-    for (let f = 0; vertices.length > 0 && f < mesh.faceCount; f++) {
-      if (vertices.every((v) => listAt(mesh.faces, f).includes(v))) shared = shared.filter((zone) => listAt(sheets, f).includes(zone));
-    }
+    if (vertices.length === 0) return own;
+    const around = Array.from({ length: mesh.faceCount }, (_, f) => f).filter((f) => vertices.every((v) => listAt(mesh.faces, f).includes(v)));
+    const shared = listAt(sheets, around[0]).filter((zone) => around.every((f) => listAt(sheets, f).includes(zone)));
     return shared.includes(own) ? own : (shared[0] ?? NO_ZONE);
   }
 }

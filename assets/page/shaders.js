@@ -29,6 +29,26 @@ float lineCover(float away, float halfWidth) {
 }
 `;
 
+const GRID_FUNCTIONS = `
+uniform sampler2D gaps;
+uniform vec3 gapGrid; // its columns and rows, and the depth of the full shading, or 0
+
+// A grid's value at a share of its size from the top left, which is linear between the cells' centres.
+vec4 gridAt(sampler2D grid, vec2 size, vec2 place) {
+  vec2 at = clamp(place * size - 0.5, vec2(0.0), size - 1.001), share = fract(at);
+  int columns = int(size.x), cell = int(at.y) * columns + int(at.x);
+  vec4 upper = mix(fetch(grid, cell), fetch(grid, cell + 1), share.x);
+  return mix(upper, mix(fetch(grid, cell + columns), fetch(grid, cell + columns + 1), share.x), share.y);
+}
+
+// The factor on this pixel's colour at a depth. Near a silhouette the mean is one-sided, so a little is allowed.
+float gapShade(float z) {
+  if (gapGrid.z == 0.0) return 1.0;
+  vec2 place = 0.5 * gl_FragCoord.xy / lens.xy, mean = gridAt(gaps, gapGrid.xy, vec2(place.x, 1.0 - place.y)).xy;
+  return 1.0 - 0.5 * clamp((mean.x - mean.y * z) / gapGrid.z - 0.12, 0.0, 1.0);
+}
+`;
+
 const FACE_VERTEX = `
 uniform sampler2D points, tiles, paint;
 uniform float firstNormal;
@@ -62,7 +82,7 @@ void main() {
   gl_Position = toClip(toView(position));
 }`;
 
-const FACE_FRAGMENT = `
+const FACE_FRAGMENT = `${GRID_FUNCTIONS}
 uniform sampler2D paint;
 uniform vec3 ink;
 uniform vec2 ribbonSize; // width and spread
@@ -111,6 +131,7 @@ void main() {
   // The face draws its own half of each edge, so the two can never fight over depth.
   float edge = lineCover(max(min(min(away.x, away.y), min(away.z, away.w)), 0.0), halfWidth);
   fragment = mix(vec4(min(color, 1.0), 1.0) * opacity, vec4(ink, 1.0), edge);
+  fragment.rgb *= gapShade(toView(position).z);
 }`;
 
 // Each stroke becomes a rectangle on the screen that holds it.
@@ -163,7 +184,7 @@ void main() {
 }`;
 
 // Casts the pixel's ray at a cylinder, or at a ball where the ends are one point.
-const STRUT_FRAGMENT = `
+const STRUT_FRAGMENT = `${GRID_FUNCTIONS}
 flat in vec2 lengthAndRadius;
 flat in vec3 color, endA, endB;
 out vec4 fragment;
@@ -187,6 +208,7 @@ void main() {
   float gleam = pow(max(dot(normal, vec3(-0.27, 0.35, 0.897)), 0.0), 40.0);
   float rim = 0.72 + 0.28 * smoothstep(0.0, 0.6, -dot(normal, ray));
   fragment = vec4(mix(color * (ambient + normal * slope) * rim, vec3(1.0), 0.35 * gleam), 1.0);
+  fragment.rgb *= gapShade(point.z + t * ray.z);
   vec4 clip = toClip(point + t * ray);
   gl_FragDepth = 0.5 + 0.5 * clip.z / clip.w;
 }`;
@@ -195,21 +217,17 @@ void main() {
 const COVER_VERTEX = `
 void main() { gl_Position = vec4(gl_VertexID == 1 ? 3.0 : -1.0, gl_VertexID == 2 ? 3.0 : -1.0, 0.0, 1.0); }`;
 
-const SHADOW_FRAGMENT = `
+const SHADOW_FRAGMENT = `${GRID_FUNCTIONS}
 uniform sampler2D cover; // as putShadow stores it
 uniform float level;
 out vec4 fragment;
-
-float cell(ivec2 at) { return fetch(cover, 64 * at.y + at.x).x / 510.0; }
 
 void main() {
   vec2 through = (gl_FragCoord.xy - lens.xy) / lens.z;
   vec3 origin = axes * (vec3(through, 0.0) - ball.xyz) / ball.w, ray = axes * vec3(-lens.w * through, -1.0);
   vec2 ground = (origin + ray * (level - origin.z) / ray.z).xy;
-  vec2 place = 32.0 * (1.0 + vec2(ground.x, -ground.y) / 1.4) - 0.5, share = fract(place);
-  if (ray.z >= 0.0 || min(place.x, place.y) < 0.0 || max(place.x, place.y) >= 63.0) discard;
-  ivec2 at = ivec2(place);
-  float shade = mix(mix(cell(at), cell(at + ivec2(1, 0)), share.x), mix(cell(at + ivec2(0, 1)), cell(at + 1), share.x), share.y);
+  if (ray.z >= 0.0 || max(abs(ground.x), abs(ground.y)) > 1.4) discard;
+  float shade = gridAt(cover, vec2(64.0), 0.5 + vec2(ground.x, -ground.y) / 2.8).x / 510.0;
   // Seen edge on, the shadow would be a hard line, and the picture's border must not cut it off.
   vec2 room = lens.xy - abs(gl_FragCoord.xy - lens.xy);
   shade *= clamp(5.0 * axes[2].z, 0.0, 1.0) * smoothstep(0.0, 0.12 * min(lens.x, lens.y), min(room.x, room.y));

@@ -9,7 +9,7 @@
 
 /**
  * @typedef {{
- *   mesh: StoredMesh, sealed: boolean, folds: Span, ears: Span, covered: Span, grain: number,
+ *   mesh: StoredMesh, sealed: boolean, folds: Span, ears: Span, covered: Span, grain: number, gapDepth: number,
  *   style: "solid" | "wireframe" | "struts", surface: number, ink: number, edgeWidth: number,
  *   translucent: boolean, glass: number, litGlass: number, faceColors: Span, edgeColors: Span, vertexColors: Span,
  *   ribbons: ?StoredRibbons, sheets: ?{zones: StoredLists, slice: boolean},

@@ -152,7 +152,9 @@ func (n *nearest) try(e poly.Edge) {
 			hit.Zone = zones[1]
 		}
 	}
-	if depth := a.Z + t*(b.Z-a.Z); n.hit.Part == Nothing || depth > n.depth {
+	// Of edges that are equally near, as at a vertex, the first wins, and not rounding.
+	const tie = 1e-9
+	if depth := a.Z + t*(b.Z-a.Z); n.hit.Part == Nothing || depth > n.depth+tie {
 		n.hit, n.depth = hit, depth
 	}
 }

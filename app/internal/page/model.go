@@ -115,8 +115,8 @@ func (st *Store) Add(ctx context.Context, m *model.Model, s scene.Scene, backdro
 	if m.Whole && hasLooseParts {
 		v.Notices = append(v.Notices, "The page cannot stretch zones while it shows labels, the source or coloured edges.")
 	}
-	if p.HasGaps() {
-		v.Notices = append(v.Notices, "The page does not shade the gaps.")
+	if p.HasGaps() && m.Mesh.NumFaces() > maxGapFaces {
+		v.Notices = append(v.Notices, fmt.Sprintf("The page does not shade the gaps of a model of more than %d faces.", maxGapFaces))
 	}
 	return v, ctx.Err()
 }

@@ -31,6 +31,8 @@ type Body struct {
 	Covered Span `json:"covered"`
 	// Grain is the width of a typical face, in the View's radii.
 	Grain float64 `json:"grain"`
+	// GapDepth is the depth, in radii, at which a gap has its full shading, or 0 for none.
+	GapDepth float64 `json:"gapDepth"`
 
 	Style     view.Style `json:"style"`
 	Surface   int32      `json:"surface"`
@@ -107,9 +109,26 @@ func (st *Store) putBody(p view.Picture, ball *view.Shape) Body {
 	return Body{
 		Mesh: st.putMesh(m, p.Shape.Belts(), ball), Sealed: m.Sealed,
 		Folds: put(st, folds, 1), Ears: put(st, ears, 5), Covered: put(st, covered, 1), Grain: grainOf(p) / ball.Radius,
-		Style: p.Style, Surface: packed(p.Surface), Ink: packed(p.Ink), EdgeWidth: p.EdgeWidth, Translucent: p.Translucent, Glass: p.Glass,
+		GapDepth: gapDepth(p), Style: p.Style, Surface: packed(p.Surface), Ink: packed(p.Ink), EdgeWidth: p.EdgeWidth, Translucent: p.Translucent, Glass: p.Glass,
 		FaceColors: st.putColors(paint.Faces), EdgeColors: st.putColors(paint.Edges), VertexColors: st.putColors(paint.Vertices),
 	}
+}
+
+// maxGapFaces is the most whose gaps a page can shade while the model turns.
+const maxGapFaces = 20_000
+
+// gapDepth has the depths of view.Picture.Gaps.
+func gapDepth(p view.Picture) float64 {
+	const ofStruts, ofFrames, ofPieces, perGrain = 2.6, 0.4, 0.3, 0.8
+	switch m := p.Shape.Mesh; {
+	case !p.HasGaps() || m.NumFaces() > maxGapFaces:
+		return 0
+	case p.Style == view.Struts:
+		return ofStruts
+	case m.Pieces == nil:
+		return ofFrames
+	}
+	return min(perGrain*grainOf(p)/p.Shape.Radius, ofPieces)
 }
 
 // grainOf reads the width of a typical face from that of the edges, which from afar are a fixed share of it.
