@@ -10,6 +10,7 @@ import (
 
 	"zonoscope/app/internal/page"
 	"zonoscope/app/model"
+	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/recipe"
 	"zonoscope/poly/view"
@@ -67,6 +68,10 @@ func (p *pageMaker) plan(ctx context.Context, e Export) error {
 			return fmt.Errorf("slide %d: %w", i+1, err)
 		}
 	}
+	takesFrames := func(m Motion) bool { return m.Recipe != nil && !m.Whole }
+	if e.Frames != 0 && !takesFrames(e.Motion) && !slices.ContainsFunc(p.slides, func(s pageSlide) bool { return takesFrames(s.Motion) }) {
+		e.notify("The count of frames changes nothing: it is for a slider that is not of whole numbers.")
+	}
 	isSlide := func(s pageSlide) bool { return s.Model.Recipe == e.Model.Recipe }
 	switch {
 	case !p.IsLesson:
@@ -99,6 +104,10 @@ func (s pageSlide) still() view.Figure {
 func (p *pageMaker) store(ctx context.Context, s pageSlide) (err error) {
 	slide := page.Slide{Title: s.title, Caption: s.caption, Recipe: s.Model.Recipe, Turntable: s.Motion.Name != "" && s.Motion.Recipe == nil}
 	if s.values == nil {
+		// The chips are the key to the zones. A slider would outdate any other.
+		unlit := s.Scene
+		unlit.Zones = scene.Lights{}
+		slide.Key = s.Model.Keys(unlit, model.KeyChoice{Legend: true})
 		slide.View, err = p.Store.Add(ctx, s.Model, s.Scene, s.Backdrop)
 	} else {
 		slide.Slider, err = p.storeSlider(ctx, s)

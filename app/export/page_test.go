@@ -103,6 +103,15 @@ func TestAPagesSliderOpensAtTheScenesOwnValue(t *testing.T) {
 	}
 }
 
+func TestAPageSaysWhatItsColoursMean(t *testing.T) {
+	s := scene.New("Goldberg[1, 1]")
+	s.Look.Coloring = scene.ByShape
+	// A football has 12 pentagons and 20 hexagons.
+	if markup := markupOf(t, webPage(t, s, "")); !strings.Contains(markup, "&times;12<") || !strings.Contains(markup, "&times;20<") {
+		t.Error("the page has no legend with both counts")
+	}
+}
+
 func TestAPageIsSmall(t *testing.T) {
 	// 317 zones in general position give 317 × 316 = 100,172 faces.
 	for text, most := range map[string]int{"Z[Z[cube]]": 200_000, "Z[Polar[317]]": 4_000_000} {

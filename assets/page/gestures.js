@@ -37,7 +37,6 @@ function listenToPointers(canvas, player) {
   };
   canvas.onpointerup = (event) => {
     if (!pointers.delete(event.pointerId)) return;
-    canvas.focus({ preventScroll: true });
     if (travelled <= CLICK_SLACK) player.zones.toggle(player.stage.pick(event.offsetX, event.offsetY));
   };
   canvas.onpointercancel = (event) => pointers.delete(event.pointerId);

@@ -1,6 +1,6 @@
 // Brings the page to life, or leaves its still pictures and says why.
 
-/** Below so many square pixels the model gets all the room at first, unless it has captions. */
+/** Below so many square pixels the model gets all the room at first, unless it has captions or a slider. */
 const SMALL_FRAME = 500 * 400;
 
 /** @param {string} why is "" if the model can be drawn. */
@@ -32,7 +32,7 @@ async function startPage() {
   const canvas = elementOf("canvas", HTMLCanvasElement);
   const player = new Player(new Stage(canvas, new Uint8Array(store)), slides);
   setLive("");
-  foldPanel(element("steps").hidden && innerWidth * innerHeight < SMALL_FRAME);
+  foldPanel(element("steps").hidden && !slides[0].slider && innerWidth * innerHeight < SMALL_FRAME);
   element("fold").onclick = () => foldPanel(!document.body.classList.contains("folded"));
   player.open(slideInAddress(slides.length));
   listenToPointers(canvas, player);
@@ -42,12 +42,11 @@ async function startPage() {
   new ResizeObserver(() => player.redraw()).observe(canvas);
 
   // A phone takes WebGL away from a page in the background, and gives it back later.
-  canvas.addEventListener("webglcontextlost", (event) => {
-    event.preventDefault();
+  canvas.addEventListener("webglcontextlost", () => {
     player.play(false);
     setLive("the browser has taken WebGL away");
   });
-  canvas.addEventListener("webglcontextrestored", () => location.reload());
+  canvas.addEventListener("webglcontextrestored", () => setLive(""));
 }
 
 document.addEventListener("DOMContentLoaded", () => startPage().catch((error) => setLive(error.message)));

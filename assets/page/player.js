@@ -9,9 +9,6 @@
 const GLIDE_MILLISECONDS = 700;
 const TURN_MILLISECONDS = 12000;
 
-/** Equal arrays are stored once, so equal faces have equal spans. @type {(view: View) => string} */
-const facesKey = (view) => JSON.stringify(view.bodies.map((body) => body.mesh.faces));
-
 class Player {
   /** @param {Stage} stage @param {Slide[]} slides */
   constructor(stage, slides) {
@@ -150,7 +147,7 @@ class Player {
     const before = Math.min(Math.max(values.filter((v) => v <= value).length - 1, 0), values.length - 2);
     let share = Math.min(Math.max((value - values[before]) / (values[before + 1] - values[before]), 0), 1);
     // Frames with different faces have nothing between them.
-    if (facesKey(views[before]) !== facesKey(views[before + 1])) share = Math.round(share);
+    if (topologyOf(views[before]) !== topologyOf(views[before + 1])) share = Math.round(share);
     this.stage.blend(views[before], views[before + 1], share);
     this.zones.follow(views[before + Math.round(share)]);
     this.showValue(between(values[before], values[before + 1], share));

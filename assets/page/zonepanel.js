@@ -53,9 +53,7 @@ class ZonePanel {
   follow(view) {
     this.view = view;
     this.chosen = Math.max(Math.min(this.chosen, view.zones.length - 1), 0);
-    view.zones.forEach((zone, index) => {
-      if (view.stretchable && this.lengths.has(zone.number)) this.stage.stretch(index, this.lengthOf(index));
-    });
+    view.zones.forEach((_, index) => this.stage.stretch(index, this.lengthOf(index)));
     this.update();
   }
 

@@ -7,7 +7,6 @@ import (
 	"compress/zlib"
 	"encoding/base64"
 	"encoding/json"
-	"fmt"
 	"html/template"
 	"image"
 	"image/color"
@@ -37,6 +36,8 @@ type Slide struct {
 	Caption string       `json:"-"`
 	Recipe  string       `json:"-"`
 	Still   template.URL `json:"-"`
+	// Key says what the colours mean, by its Legend and its Heat.
+	Key view.Keys `json:"-"`
 	// Ground is the colour behind the model, and Theme the name of the window's theme that suits it.
 	Ground    template.CSS `json:"ground"`
 	Theme     string       `json:"theme"`
@@ -58,7 +59,7 @@ type Slider struct {
 // SetStill gives the slide the picture that stands in for its model, and that picture's background.
 func (s *Slide) SetStill(img image.Image, ground color.NRGBA) (err error) {
 	const quality = 80
-	s.Ground, s.Theme = template.CSS(fmt.Sprintf("#%02x%02x%02x%02x", ground.R, ground.G, ground.B, ground.A)), "light"
+	s.Ground, s.Theme = cssColor(ground), "light"
 	if ink := view.InkOn(ground); ground.A > 0 && ink.G > 0x80 {
 		s.Theme = "dark"
 	}
@@ -73,6 +74,8 @@ func (s *Slide) SetStill(img image.Image, ground color.NRGBA) (err error) {
 	return err
 }
 
+func cssColor(c color.NRGBA) template.CSS { return template.CSS(css(packed(c))) }
+
 // markup is what the template is filled with.
 type markup struct {
 	Title, Stamp            string
@@ -85,7 +88,7 @@ type markup struct {
 
 // Write writes the page, which has at least one slide, as one file that needs no other.
 func (p *Page) Write(w io.Writer) error {
-	layout, layoutErr := template.ParseFS(assets.Page, "page/page.html")
+	layout, layoutErr := template.New("page.html").Funcs(template.FuncMap{"css": cssColor}).ParseFS(assets.Page, "page/page.html")
 	style, styleErr := assets.Page.ReadFile("page/page.css")
 	script, scriptErr := joinedScripts()
 	deck, deckErr := json.Marshal(p.Slides)
