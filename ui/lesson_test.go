@@ -52,3 +52,16 @@ func TestALessonIsMadeAndPresented(t *testing.T) {
 	}
 	d.click("Show the panel (F9)", "Explore")
 }
+
+func TestALessonIsPresentedThoughItsOwnViewFails(t *testing.T) {
+	newHome(t)
+	s := scene.New(`File["missing.obj"]`)
+	s.Lesson.Slides = []scene.Slide{{Scene: scene.New("cube")}}
+	d := startWindow(t, s)
+	d.press("F5")
+	if recipe := d.model().Recipe; recipe != "cube" {
+		t.Errorf("the slide shows %s", recipe)
+	}
+	d.press("Escape")
+	d.wantRecipe(s.Recipe)
+}

@@ -61,7 +61,7 @@ func (v *viewer) endPresenting() {
 		return
 	}
 	v.Apply(v.doc)
-	v.doc.Stop()
+	p.doc.Rejoin(v.doc)
 	v.doc, v.View, v.Pin, v.presenting = p.doc, p.view, p.pin, nil
 	v.SetCamera(v.doc.Scene().Camera) // which ends any glide
 	v.Apply(v.doc)

@@ -183,5 +183,13 @@ func (d *Document) Fork() *Document {
 	return fork
 }
 
+// Rejoin ends a fork. A document that has no model yet takes the fork's, since a window that has shown one always has one.
+func (d *Document) Rejoin(fork *Document) {
+	fork.Stop()
+	if d.model == nil {
+		d.model = fork.model
+	}
+}
+
 // Settled reports whether the build of the scene as it is now has ended, well or not.
 func (d *Document) Settled() bool { return d.last != nil && d.last.order == d.shownOrder() }

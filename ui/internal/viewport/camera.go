@@ -34,7 +34,7 @@ type Camera struct {
 }
 
 func (c *Camera) move(f *frame.Frame, pane *Pane) {
-	if f.View.Turntable && !imgui.IsAnyMouseDown() {
+	if f.View.Turntable && !f.Gliding() && !imgui.IsAnyMouseDown() {
 		camera := f.Scene.Camera
 		f.SetCamera(camera.Turned(camera.ToView(r3.Vec{Z: 1}), 0.4*min(time.Since(c.turned).Seconds(), 0.1)))
 		f.RedrawIn(time.Second / 60)
