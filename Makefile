@@ -24,13 +24,15 @@ test:
 	@$(MAKE) --no-print-directory -j2 test-core test-cgo test-web
 
 test-core: lint-core
-	go test -timeout 30m ./poly/... ./app/... ./assets/... ./shaders/...
+	go test -timeout 30m -skip InChromium ./poly/... ./app/... ./assets/... ./shaders/...
 
 test-cgo: lint-cgo
 	.ci/api
 	go test -timeout 30m . ./ui/... ./render/...
 
+# Go cannot see the scripts that Node reads, so it must not reuse an earlier result.
 test-web: lint-web
+	go test -count 1 ./app/cli -run InChromium -browser-required
 
 # Under Wine, and not part of make test.
 test-windows:
