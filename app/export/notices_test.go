@@ -63,7 +63,8 @@ func TestOnlyTheCommandLineNamesFlags(t *testing.T) {
 	const noDisplay = "(see zonoscope --help)"
 	root, hasControl := os.DirFS("../.."), false
 	apptest.Check(t, fs.WalkDir(root, ".", func(name string, _ fs.DirEntry, err error) error {
-		if name == "app/cli" || name == "poly/internal/bench" || name == ".ci" || path.Base(name) == "testdata" {
+		// The window shows no text of assets/page, whose CSS variables look like flags.
+		if name == "app/cli" || name == "assets/page" || name == "poly/internal/bench" || name == ".ci" || path.Base(name) == "testdata" {
 			return fs.SkipDir
 		}
 		isCode := path.Ext(name) == ".go" && !strings.HasSuffix(name, "_test.go")
