@@ -75,6 +75,8 @@ func write(t *testing.T, e Export, folder string) (written, error) {
 	switch e.Format {
 	case PDF:
 		w.content = pdfDate.ReplaceAll(w.content, nil)
+	case HTML:
+		w.content = notLive.ReplaceAll(w.content, nil)
 	case PNG:
 		img, err := png.Decode(bytes.NewReader(w.content))
 		apptest.Check(t, err)
@@ -85,6 +87,9 @@ func write(t *testing.T, e Export, folder string) (written, error) {
 	w.told = strings.Join(told, " ")
 	return w, nil
 }
+
+// notLive finds a page's scene and its still pictures, which change with a setting whether its live model does or not.
+var notLive = regexp.MustCompile(`zonoscope-scene:[\w-]+\.|src="data:image/[^"]*"`)
 
 var hexColor = regexp.MustCompile(`"(#[0-9a-fA-F]{6})(?:FF)?"`)
 
