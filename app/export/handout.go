@@ -38,7 +38,7 @@ func drawHandout(ctx context.Context, j job) (*drawing.Drawing, error) {
 
 // lessonNotices says that a file of one view leaves out the slides.
 func (e Export) lessonNotices() []string {
-	if len(e.Scene.Lesson.Slides) == 0 || e.Holds(Whole) {
+	if len(e.Scene.Lesson.Slides) == 0 || e.Holds(Whole) && !e.Holds(Pixels) {
 		return nil
 	}
 	notice := e.noun() + " holds only the scene's current view, and not the lesson's slides."

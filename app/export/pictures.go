@@ -72,7 +72,8 @@ func writePNG(ctx context.Context, w io.Writer, j job) (err error) {
 	if err != nil {
 		return err
 	}
-	return j.builtScene().WritePNG(w, img)
+	// Whoever passes on a picture of one view does not mean to pass on the other slides and their files.
+	return j.builtScene().WithoutLesson().WritePNG(w, img)
 }
 
 // pictureNotices says what a picture will show otherwise than was asked.
