@@ -100,6 +100,7 @@ await check("the slides and the slider work, and words stay text", "lesson.html"
   await assertShows(page, "slide2.png");
   await page.fill("#slider", "27.5");
   await assertShows(page, "slid.png");
+  assert.match(await page.textContent("p.recipe:visible"), /pitch=2[78]\b/);
 
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await page.clock.install();

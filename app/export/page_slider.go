@@ -145,6 +145,7 @@ func (p *pageMaker) storeSlider(ctx context.Context, s pageSlide) (*page.Slider,
 			return nil, err
 		}
 		slider.Views = append(slider.Views, frame)
+		slider.Recipes = append(slider.Recipes, m.Recipe)
 	}
 	return slider, nil
 }

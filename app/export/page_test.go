@@ -6,7 +6,9 @@ import (
 	"encoding/base64"
 	"encoding/json"
 	"html"
+	"image"
 	"io"
+	"path/filepath"
 	"regexp"
 	"slices"
 	"strings"
@@ -128,5 +130,28 @@ func TestAPageThatIsTooLargeIsRefusedBeforeItsFramesAreBuilt(t *testing.T) {
 	const want = "1,560,000 faces asked for; the limit is 1,000,000. A .glb"
 	if err := e.Write(t.Context(), io.Discard); err == nil || !strings.Contains(err.Error(), want) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestEachFrameOfASliderHasItsRecipe(t *testing.T) {
+	slider := slidesIn(t, markupOf(t, webPage(t, scene.New("Z[Polar[3]]"), "n=3:4")))[0].Slider
+	if want := []string{"Z[Polar[3]]", "Z[Polar[4]]"}; !slices.Equal(slider.Recipes, want) {
+		t.Errorf("the recipes are %q, want %q", slider.Recipes, want)
+	}
+}
+
+func TestAPictureLeavesTheLessonOutAndSaysSo(t *testing.T) {
+	s := scene.New("cube")
+	s.Lesson.Slides = []scene.Slide{{Caption: "The answer", Scene: scene.New("Z[cube]")}}
+	e := export.Export{Model: apptest.Dressed(t, s), Scene: s, Format: export.PNG, Size: image.Pt(64, 64)}
+	path := filepath.Join(t.TempDir(), "a.png")
+	apptest.Check(t, e.WriteFile(t.Context(), path))
+	opened, err := scene.OpenChecked(path)
+	apptest.Check(t, err)
+	if opened.Scene.Recipe != "cube" || len(opened.Scene.Lesson.Slides) > 0 {
+		t.Errorf("the picture carries %+v", opened.Scene)
+	}
+	if told := strings.Join(e.Notices(), " "); !strings.Contains(told, "not the lesson's slides") {
+		t.Errorf("told %q", told)
 	}
 }

@@ -2,7 +2,7 @@
 
 /**
  * The Go types of the same names say what each field means.
- * @typedef {{label: string, whole: boolean, values: number[], views: View[], start: number}} Slider
+ * @typedef {{label: string, whole: boolean, values: number[], views: View[], start: number, recipes: string[]}} Slider
  * @typedef {{ground: string, theme: string, view: View, slider: ?Slider, turntable: boolean}} Slide
  */
 
@@ -137,6 +137,7 @@ class Player {
     input.valueAsNumber = slider.values[slider.start];
     element("slider-name").textContent = slider.label;
     this.showValue(slider.values[slider.start]);
+    this.showRecipe(slider.recipes[slider.start]);
   }
 
   /** @param {number} value */
@@ -151,6 +152,17 @@ class Player {
     this.stage.blend(views[before], views[before + 1], share);
     this.zones.follow(views[before + Math.round(share)]);
     this.showValue(between(values[before], values[before + 1], share));
+    // A blend of two frames has no recipe of its own, so it shows the nearer one's.
+    this.showRecipe((Number.isInteger(share) ? "" : "\u2248 ") + slider.recipes[before + Math.round(share)]);
+  }
+
+  /** @param {string} text */
+  showRecipe(text) {
+    const recipe = document.querySelector(".slide.shown .recipe") ?? document.querySelector("h1.recipe");
+    if (!(recipe instanceof HTMLElement)) return;
+    // One more line would push the slider from under the finger, so the text keeps the height that it opened with.
+    if (recipe.offsetHeight > 0) recipe.style.height = getComputedStyle(recipe).height;
+    recipe.textContent = text;
   }
 
   /** @param {number} value */

@@ -54,6 +54,8 @@ type Slider struct {
 	Values []float64 `json:"values"`
 	Views  []View    `json:"views"`
 	Start  int       `json:"start"`
+	// Recipes has the recipe at each value.
+	Recipes []string `json:"recipes"`
 }
 
 // SetStill gives the slide the picture that stands in for its model, and that picture's background.
