@@ -3,11 +3,11 @@ package plan
 import (
 	"image/color"
 	"slices"
-	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
 	"zonoscope/poly/drawing"
+	"zonoscope/poly/internal/typeset"
 )
 
 // book sets text, tables and figures one below the other, on pages that each fill a paper's room.
@@ -75,24 +75,19 @@ func (b *book) write(text string, size float64, bold bool) {
 	}
 }
 
-// wrapped breaks a text into lines at its spaces.
-func wrapped(t drawing.Text, width float64) []drawing.Text {
-	words := strings.Fields(t.Text)
-	t.Text = ""
-	lines := []drawing.Text{t}
-	for _, word := range words {
-		last := &lines[len(lines)-1]
-		t.Text = strings.TrimSpace(last.Text + " " + word)
-		switch {
-		case last.Text == "" || t.Width() <= width:
-			*last = t
-		case len(lines) == maxLines:
-			last.Text += "…"
-			return lines
-		default:
-			t.Text = word
-			lines = append(lines, t)
-		}
+// wrapped breaks a text into at most maxLines lines. An empty text takes one.
+func wrapped(t drawing.Text, width float64) (lines []drawing.Text) {
+	texts := typeset.Choose(t.Bold).Wrap(t.Text, width/t.Size)
+	if len(texts) == 0 {
+		texts = []string{""}
+	}
+	if len(texts) > maxLines {
+		texts = texts[:maxLines]
+		texts[maxLines-1] += "…"
+	}
+	for _, text := range texts {
+		t.Text = text
+		lines = append(lines, t)
 	}
 	return lines
 }
