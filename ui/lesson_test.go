@@ -16,11 +16,19 @@ func TestALessonIsMadeAndPresented(t *testing.T) {
 	d.click("Lesson", "Add this view as a slide")
 	d.fill("lesson/title", "Four zones")
 	d.fill("lesson/caption", "One line")
+	d.press("Escape") // which keeps what was typed
 	d.ask(func(v *viewer) { v.Replace(scene.New("Dissect[Z[cube], gap=0.5]"), "") })
 	d.settle()
 	d.click("lesson/+ Add this view", "lesson/slider", "slider/Dissect: gap")
 	d.press("a", "Prior")
 	d.click("dialog/Update slide 2")
+	for _, want := range []string{"", "Four zones"} {
+		d.hold(pixelOf(d.find("slide 2").Center()), image.Pt(-50, 0), image.Pt(-100, 0))
+		d.release()
+		if first := read(d, func(v *viewer) string { return v.Slides()[0].Title }); first != want {
+			t.Errorf("after a drag the first slide is %q, want %q", first, want)
+		}
+	}
 	d.press("ctrl+s")
 	d.enter("class.zono")
 	saved, err := scene.Open("class.zono", nil)

@@ -3,6 +3,7 @@
 package ui
 
 import (
+	"image/color"
 	"slices"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -81,7 +82,11 @@ func (v *viewer) drawPresentation() {
 	if v.dialogs.Title() == "" {
 		menu.RunShortcuts(p.keys, func() { v.Apply(v.doc) })
 	}
-	v.viewport.Draw(v.Frame, p.show.Draw(v.Frame, widget.Rect{Max: imgui.CurrentIO().DisplaySize()}))
+	screen := widget.Rect{Max: imgui.CurrentIO().DisplaySize()}
+	v.viewport.Draw(v.Frame, p.show.Draw(v.Frame, screen))
+	if p.show.Blank && v.dialogs.Title() == "" {
+		imgui.ForegroundDrawListViewportPtr().AddRectFilled(screen.Min, screen.Max, widget.Pack(color.NRGBA{A: 255}))
+	}
 	v.dialogs.Draw()
 	if p.ended {
 		v.endPresenting()

@@ -133,7 +133,9 @@ func (v *viewer) draw() {
 		v.panel.Draw(v.Frame, widget.Rect{Min: imgui.Vec2{Y: top}, Max: imgui.Vec2{X: split, Y: bottom}})
 	}
 	stage := widget.Rect{Min: imgui.Vec2{X: split, Y: top}, Max: imgui.Vec2{X: size.X, Y: bottom}}
-	stage = v.lesson.Draw(v.Frame, stage)
+	if !v.View.NoPanel || v.Lesson.Touring {
+		stage = v.lesson.Draw(v.Frame, stage)
+	}
 	stage = v.panel.DrawDrawer(v.Frame, stage)
 	v.viewport.Draw(v.Frame, stage)
 	// The button floats, and would cover an open menu.

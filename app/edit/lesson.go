@@ -119,14 +119,22 @@ func (d *Document) UpdateSlide() {
 	}
 }
 
-// MoveSlide gives the current slide another place.
-func (d *Document) MoveSlide(to int) {
-	from := d.Slide()
-	if from < 0 || to < 0 || to >= len(d.slides()) || to == from {
+// MoveSlide gives a slide another place. The current slide stays the current one.
+func (d *Document) MoveSlide(from, to int) {
+	if min(from, to) < 0 || max(from, to) >= len(d.slides()) || to == from {
 		return
 	}
+	current := d.Slide()
+	switch {
+	case current == from:
+		current = to
+	case from < current && current <= to:
+		current--
+	case to <= current && current < from:
+		current++
+	}
 	others := slices.Delete(slices.Clone(d.slides()), from, from+1)
-	d.setSlides(slices.Insert(others, to, d.slides()[from]), to)
+	d.setSlides(slices.Insert(others, to, d.slides()[from]), current)
 }
 
 // DeleteSlide takes the current slide away, and shows its neighbour unless the view has been changed.

@@ -39,7 +39,7 @@ func TestEveryChangeOfALessonIsOneUndoStep(t *testing.T) {
 	for want, change := range map[string]func(*Document){
 		"octahedron: cube octahedron octahedron* Z[cube]": (*Document).AddSlide,
 		"Z[cube]: cube Z[cube]*":                          (*Document).DeleteSlide,
-		"octahedron: octahedron* cube Z[cube]":            func(d *Document) { d.MoveSlide(0) },
+		"octahedron: octahedron* cube Z[cube]":            func(d *Document) { d.MoveSlide(d.Slide(), 0) },
 		"octahedron: cube octahedron!* Z[cube]":           func(d *Document) { d.EditSlide(1, func(s *scene.Slide) { s.Title = "!" }) },
 		"tetrahedron: cube octahedron* Z[cube]":           func(d *Document) { apptest.Check(t, d.Replace(scene.New("tetrahedron"))) },
 	} {

@@ -104,7 +104,9 @@ func (m *form) drawOptions(e export.Export) {
 	if hasDestinations(e) {
 		m.drawDestinations(e)
 	}
-	if e.Holds(export.Live) {
+	if e.Holds(export.Live) && len(m.f.Slides()) > 0 {
+		widget.Note("Each slide brings its own slider.")
+	} else if e.Holds(export.Live) {
 		m.drawMotion(&m.slider, "slider", "What the reader can move: the turntable, growth, or any number of the recipe.", append([]export.Motion{noSlider}, m.motions...))
 	}
 	if e.Holds(export.Moving) {

@@ -11,6 +11,7 @@ import (
 	"slices"
 	"strings"
 	"time"
+	"unicode"
 
 	"zonoscope/app/config"
 	"zonoscope/app/edit"
@@ -145,7 +146,14 @@ func (f *Frame) FileStem() string {
 	if f.Path != "" {
 		return strings.TrimSuffix(filepath.Base(f.Path), filepath.Ext(f.Path))
 	}
-	var words []string
+	// Of a title only letters and digits are taken, which every system allows in a name.
+	words := strings.FieldsFunc(strings.ToLower(f.Scene.Lesson.Title), func(r rune) bool { return !unicode.IsLetter(r) && !unicode.IsDigit(r) })
+	if len(words) > 0 && f.Lesson.Making {
+		const most = 40
+		stem := []rune(strings.Join(words, "-"))
+		return string(stem[:min(len(stem), most)])
+	}
+	words = nil
 	for _, step := range slices.Backward(f.Steps) {
 		if step.Expr.Op != nil && len(words) < 5 {
 			words = append(words, strings.ToLower(step.Expr.Op.Name))

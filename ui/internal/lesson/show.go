@@ -18,9 +18,12 @@ type Show struct {
 	// End is called for the button and the key that end it.
 	End    func()
 	slider slider
+	// Blank says that the screen is black, as a clicker's button asks.
+	Blank bool
 }
 
 func (s *Show) goTo(f *frame.Frame, i int) {
+	s.Blank = false
 	if i >= 0 && i < len(f.Slides()) && i != f.Lesson.Slide {
 		s.slider = slider{}
 		f.GoToSlide(i)
@@ -34,6 +37,7 @@ func (s *Show) Commands(f *frame.Frame) []menu.Command {
 		{Keys: menu.Keys(imgui.KeyLeftArrow, imgui.KeyUpArrow, imgui.KeyPageUp, imgui.KeyBackspace), Run: func() { s.goTo(f, f.Lesson.Slide-1) }},
 		{Keys: menu.Keys(imgui.KeyHome), Run: func() { s.goTo(f, 0) }},
 		{Keys: menu.Keys(imgui.KeyEnd), Run: func() { s.goTo(f, len(f.Slides())-1) }},
+		{Keys: menu.Keys(imgui.KeyB, imgui.KeyPeriod), Run: func() { s.Blank = !s.Blank }},
 		{Keys: menu.Keys(imgui.KeyEscape), Run: s.End},
 	}
 }

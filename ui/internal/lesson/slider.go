@@ -4,6 +4,7 @@ package lesson
 
 import (
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -59,6 +60,14 @@ func sliderText(name string, from, to float64) string {
 	return fmt.Sprintf("%s=%.6g:%.6g", name, from, to)
 }
 
+// usualSlider has a motion's own ends. A number that goes as far either side of 0, such as a slice's offset, gets both sides.
+func usualSlider(m export.Motion) string {
+	if reach := max(math.Abs(m.From), math.Abs(m.To)); m.Range.Min < 0 && m.Range.Min == -m.Range.Max {
+		return sliderText(m.Name, -reach, reach)
+	}
+	return sliderText(m.Name, m.From, m.To)
+}
+
 const sliderPlace = "slider"
 
 // drawChoice lets the current slide's slider be chosen, with its ends.
@@ -84,7 +93,7 @@ func (s *slider) drawChoice(f *frame.Frame, slide scene.Slide) {
 			widget.Rows(len(s.choices), func(row int) {
 				m := s.choices[row]
 				if widget.Entry(m.Label, "", m.Name == s.moves.Name, 0) {
-					set(sliderText(m.Name, m.From, m.To))
+					set(usualSlider(m))
 				}
 			})
 		})

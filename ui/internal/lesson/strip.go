@@ -4,6 +4,7 @@ package lesson
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 
 	"github.com/AllenDang/cimgui-go/imgui"
@@ -137,8 +138,9 @@ func (s *Strip) drawSlides(f *frame.Frame) {
 }
 
 // typed is a box that reports each key, so that a title is in the recovery copy and on its tile at once.
+// A change counts only while the box has the keyboard, since ImGui takes all the typing back at Esc.
 func typed(name, hint, text string) (string, bool) {
-	changed := imgui.InputTextWithHint("##"+name, hint, &text, 0, nil)
+	changed := imgui.InputTextWithHint("##"+name, hint, &text, 0, nil) && imgui.IsItemActive()
 	widget.Name(name)
 	widget.Meet(text)
 	return text, changed
@@ -151,7 +153,7 @@ func drawWords(f *frame.Frame, slide scene.Slide) {
 		f.Do(func(d *edit.Document) { d.EditSlide(at, func(s *scene.Slide) { s.Title = title }) })
 	}
 	caption, corner := slide.Caption, imgui.CursorScreenPos()
-	if imgui.InputTextMultiline("##caption", &caption, imgui.Vec2{X: -1, Y: -1}, imgui.InputTextFlagsWordWrap, nil) {
+	if imgui.InputTextMultiline("##caption", &caption, imgui.Vec2{X: -1, Y: -1}, imgui.InputTextFlagsWordWrap, nil) && imgui.IsItemActive() {
 		f.Do(func(d *edit.Document) { d.EditSlide(at, func(s *scene.Slide) { s.Caption = caption }) })
 	}
 	widget.Name("caption")
@@ -185,11 +187,11 @@ func drawSlideButtons(f *frame.Frame, slide scene.Slide) {
 	widget.Text(widget.Colors.Dim, "move")
 	imgui.SameLineV(0, widget.Px(2))
 	if widget.IconButton(at > 0, "earlier", widget.Left, "Moves this slide one place earlier.") {
-		f.Do(func(d *edit.Document) { d.MoveSlide(at - 1) })
+		f.Do(func(d *edit.Document) { d.MoveSlide(at, at-1) })
 	}
 	imgui.SameLineV(0, 0)
 	if widget.IconButton(at < len(f.Slides())-1, "later", widget.Right, "Moves this slide one place later.") {
-		f.Do(func(d *edit.Document) { d.MoveSlide(at + 1) })
+		f.Do(func(d *edit.Document) { d.MoveSlide(at, at+1) })
 	}
 	imgui.SameLine()
 	if widget.IconButton(true, "delete", widget.Cross, "Deletes this slide.") {
@@ -206,7 +208,9 @@ func (s *Strip) drawTiles(f *frame.Frame) {
 		clicked := imgui.InvisibleButton(name, widget.Size(tileWidth, thumbnailSide+18))
 		widget.Name(name)
 		widget.Tip(widget.Shorten(slide.Title, 200))
-		if clicked {
+		if to := s.dropPlace(f, i); to != i {
+			f.Do(func(d *edit.Document) { d.MoveSlide(i, to) })
+		} else if clicked {
 			visit(f, i)
 		}
 		if i == f.Lesson.Slide && i != s.revealed {
@@ -218,6 +222,25 @@ func (s *Strip) drawTiles(f *frame.Frame) {
 		}
 	}
 	s.thumbnails.DrawNext(f, thumbnailSide)
+}
+
+// dropPlace returns where the tile that was just drawn has been dropped, or else its own place. While it is dragged a line marks that.
+func (s *Strip) dropPlace(f *frame.Frame, i int) int {
+	if !imgui.IsItemActive() && !imgui.IsItemDeactivated() {
+		return i
+	}
+	tile, gap := widget.Item(), imgui.CurrentStyle().ItemSpacing().X
+	pitch := tile.Size().X + gap
+	to := min(max(i+int(math.Round(float64((imgui.MousePos().X-tile.Center().X)/pitch))), 0), len(f.Slides())-1)
+	if imgui.IsItemDeactivated() || to == i {
+		return to
+	}
+	x := tile.Min.X + float32(to-i)*pitch - gap/2
+	if to > i {
+		x += pitch
+	}
+	imgui.ForegroundDrawListViewportPtr().AddLineV(imgui.Vec2{X: x, Y: tile.Min.Y}, imgui.Vec2{X: x, Y: tile.Max.Y}, widget.Colors.Accent, widget.Px(3))
+	return i
 }
 
 func (s *Strip) drawTile(slide scene.Slide, i int, current bool) {
