@@ -157,6 +157,12 @@ func (f *exportFlags) idle(e export.Export) (notices []string) {
 			notices = append(notices, "--"+a.Name+" changes nothing: it is for the tables cuts, panel-cuts and plan.")
 		}
 	}
+	if f.size.timber[0].given && e.Table != model.StickTable && e.Table != model.Plan && !e.Holds(export.Whole) {
+		notices = append(notices, "--timber changes nothing: it is for the tables sticks and plan.")
+	}
+	if e.Table == model.StickTable && (f.size.allowances["hub"].given || f.size.allowances["thickness"].given) {
+		notices = append(notices, "--hub and --thickness change nothing in the sticks: frames meet edge to edge, on the model's surface.")
+	}
 	if f.output == "-" && len(e.Paths(f.output)) > 1 && (e.AsShown || e.Model.FaceColors(e.Scene, false) != nil) {
 		notices = append(notices, "The colours are left out: they go in a second file, which standard output has no place for.")
 	}

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -38,6 +39,27 @@ type sizeFlags struct {
 	diameter, height, radius, edge length
 	// allowances holds one for each of a size's, by its name.
 	allowances map[string]*length
+	timber     [2]length
+}
+
+// parseTimber reads a width and a depth. One without a unit takes the other's.
+func (f *sizeFlags) parseTimber(text string) error {
+	errForm := errors.New("give a width and a depth above 0, such as 40x60mm or 1.5x3.5in")
+	sides := strings.Split(strings.ReplaceAll(strings.ToLower(text), "×", "x"), "x")
+	if len(sides) != len(f.timber) {
+		return errForm
+	}
+	for i, side := range sides {
+		if err := f.timber[i].parse(side); err != nil {
+			return fmt.Errorf("%w: %w", errForm, err)
+		}
+		if f.timber[i].value == 0 {
+			return errForm
+		}
+	}
+	width, depth := &f.timber[0], &f.timber[1]
+	width.unit, depth.unit = cmp.Or(width.unit, depth.unit), cmp.Or(depth.unit, width.unit)
+	return nil
 }
 
 func (f *sizeFlags) add(command *cobra.Command) {
@@ -59,6 +81,7 @@ func (f *sizeFlags) add(command *cobra.Command) {
 		f.allowances[a.Name] = new(length)
 		add(f.allowances[a.Name], a.Name, a.Help)
 	}
+	command.Flags().Var(parsedFlag{kind: "WxD", parse: f.parseTimber}, "timber", "the width and depth of the sticks that frame the panels, such as 40x60mm; bare numbers are in the size's unit")
 }
 
 // check refuses two ways to give the size, but for the pair that a pitch can satisfy.
@@ -93,6 +116,11 @@ func (r *run) applySize(f sizeFlags, s *scene.Scene) error {
 	for _, a := range size.Allowances() {
 		if flag := f.allowances[a.Name]; flag.given {
 			*a.Length = flag.in(size.Unit)
+		}
+	}
+	for i, side := range f.timber {
+		if side.given {
+			size.Timber[i] = side.in(size.Unit)
 		}
 	}
 	if !f.diameter.given || !f.height.given {

@@ -27,6 +27,8 @@ type Sheet struct {
 	types  []int32
 	// rowTypes gives each row its type. If it is nil, row i is type i.
 	rowTypes []int
+	// rowHas, if not nil, stands in for rowTypes where a row is of several types.
+	rowHas func(row int, kind int32) bool
 }
 
 // HasRows reports whether Sheet can make the table.
@@ -48,6 +50,15 @@ func (k TableKind) Sheet(ctx context.Context, m *model.Model, size scene.RealSiz
 
 // Spotlight lights the parts that a row stands for.
 func (s *Sheet) Spotlight(row int) model.Spotlight {
+	if s.rowHas != nil {
+		marks := make([]int32, len(s.types))
+		for i, kind := range s.types {
+			if s.rowHas(row, kind) {
+				marks[i] = 1
+			}
+		}
+		return s.model.SpotlightType(s.listed, marks, 1)
+	}
 	if s.rowTypes != nil {
 		row = s.rowTypes[row]
 	}
@@ -62,6 +73,13 @@ func (s *Sheet) RowOf(hit view.Hit) int {
 	}
 	switch {
 	case hit.Part != s.listed || index < 0 || index >= len(s.types):
+		return -1
+	case s.rowHas != nil:
+		for row := range s.Len {
+			if s.rowHas(row, s.types[index]) {
+				return row
+			}
+		}
 		return -1
 	case s.rowTypes != nil:
 		return slices.Index(s.rowTypes, int(s.types[index]))
@@ -159,4 +177,20 @@ func panelCutRows(c *parts.Cuts) Sheet {
 		Table: c.PanelSheet(), file: new(c.PanelTable()), Summary: c.PanelSummary(), Notices: c.Notices,
 		listed: view.Face, types: c.FaceCuts, rowTypes: c.PanelRows(),
 	}
+}
+
+// stickRows lights, for a row, the panels that have its stick.
+func stickRows(ctx context.Context, j job) (Sheet, error) {
+	cuts, err := j.Model.Cuts(ctx, j.Scene.Size, j.options.Scale)
+	if err != nil {
+		return Sheet{}, err
+	}
+	sticks, err := cuts.Sticks(ctx)
+	if err != nil {
+		return Sheet{}, err
+	}
+	return Sheet{
+		Table: sticks.Sheet(), file: new(sticks.Table()), Summary: sticks.Summary, Notices: sticks.Notices,
+		listed: view.Face, types: cuts.FaceCuts, rowHas: sticks.InPanel,
+	}, nil
 }

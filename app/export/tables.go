@@ -65,6 +65,8 @@ var Tables = []TableKind{
 		Formats: spreadsheets, Coloring: scene.ByStruts, parts: true, cuts: true, rows: ofCuts(strutCutRows)},
 	{Table: model.PanelCutTable, Label: "Panels to saw", Help: "each side's length and bevel",
 		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, cuts: true, rows: ofCuts(panelCutRows)},
+	{Table: model.StickTable, Label: "Sticks to saw", Help: "the sticks of each panel's frame, with their mitres and bevels",
+		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, cuts: true, rows: stickRows},
 	{Table: model.FacetTable, Label: "Facets", Help: "the half-spaces n·x ≤ offset of a zonotope, in its own dimensions",
 		Formats: spreadsheets, refuse: needsZonotope, rows: facetRows},
 	{Table: model.Plan, Label: "Plan", Help: "one PDF to take to the site: drawings, labels, lists and templates",

@@ -16,6 +16,7 @@ func (m *Model) Cuts(ctx context.Context, s scene.RealSize, scale float64) (*par
 	var w parts.Workshop
 	if s.By != scene.Unsized {
 		w.Hub, w.Thickness, w.Stock, w.Kerf = s.Hub, s.Thickness, s.Stock, s.Kerf
+		w.Timber = s.Timber
 	}
 	cuts, err := parts.NewCuts(ctx, m.Mesh, m.partOptions(s, scale), w)
 	switch {
@@ -24,6 +25,8 @@ func (m *Model) Cuts(ctx context.Context, s scene.RealSize, scale float64) (*par
 		cuts.Notices = append(cuts.Notices, "These are the parts of the frame or the net itself. Take that step away to list those of the solid.")
 	case s.By == scene.Unsized && s.HasWorkshop():
 		cuts.Notices = append(cuts.Notices, "The hub, thickness, stock and kerf are left out: they need a real size, such as a diameter.")
+	case s.By == scene.Unsized && s.Timber[0] > 0:
+		cuts.Notices = append(cuts.Notices, "The timber is left out: it needs a real size, such as a diameter.")
 	case s.Kerf > 0 && s.Stock == 0:
 		cuts.Notices = append(cuts.Notices, "The kerf changes nothing without a length of stock.")
 	}

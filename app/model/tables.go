@@ -23,6 +23,7 @@ const (
 	PieceTable    Table = "pieces"
 	CutTable      Table = "cuts"
 	PanelCutTable Table = "panel-cuts"
+	StickTable    Table = "sticks"
 	Plan          Table = "plan"
 	NetTable      Table = "net"
 	Templates     Table = "templates"

@@ -40,6 +40,8 @@ type RealSize struct {
 	Thickness float64 `json:"thickness,omitempty"`
 	Stock     float64 `json:"stock,omitempty"`
 	Kerf      float64 `json:"kerf,omitempty"`
+	// Timber is a width and a depth.
+	Timber [2]float64 `json:"timber,omitzero"`
 }
 
 var defaultSize = RealSize{Length: 5, Unit: parts.Metre}
@@ -58,6 +60,11 @@ func (s RealSize) Check() error {
 		return fmt.Errorf("a real length must be above 0 and at most %g, not %g", MaxLength, s.Length)
 	case s.Strut < 0:
 		return fmt.Errorf("there is no strut %d", s.Strut)
+	}
+	for _, length := range s.Timber {
+		if !(length >= 0 && length <= MaxLength) {
+			return fmt.Errorf("the timber's width and depth must be from 0 to %g, not %g", MaxLength, length)
+		}
 	}
 	for _, a := range s.Allowances() {
 		if !(*a.Length >= 0 && *a.Length <= MaxLength) {
@@ -94,6 +101,9 @@ func (s RealSize) In(unit parts.Unit) RealSize {
 	s.Length, s.Unit = min(s.Length*factor, MaxLength), unit
 	for _, a := range s.Allowances() {
 		*a.Length = min(*a.Length*factor, MaxLength)
+	}
+	for i, length := range s.Timber {
+		s.Timber[i] = min(length*factor, MaxLength)
 	}
 	return s
 }

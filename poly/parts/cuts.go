@@ -20,6 +20,8 @@ type Workshop struct {
 	Thickness float64
 	// Stock is the length that struts are sawn from, and Kerf the width of the saw's cut.
 	Stock, Kerf float64
+	// Timber is the section of the sticks that frame the panels: its width in their plane, and its depth.
+	Timber [2]float64
 	// Unopened stands in for Options.Unopened if that is nil.
 	Unopened *poly.Mesh
 }
@@ -70,6 +72,9 @@ func NewCuts(ctx context.Context, m *poly.Mesh, o Options, w Workshop) (*Cuts, e
 		if !(length >= 0) || math.IsInf(length, 1) {
 			return nil, fmt.Errorf("a hub, thickness, stock or kerf must be 0 or more, not %g", length)
 		}
+	}
+	if !(min(w.Timber[0], w.Timber[1]) >= 0) || math.IsInf(w.Timber[0]+w.Timber[1], 1) {
+		return nil, fmt.Errorf("a timber's width and depth must be 0 or more, not %g and %g", w.Timber[0], w.Timber[1])
 	}
 	o.Unopened = cmp.Or(o.Unopened, w.Unopened, m)
 	w.Unopened = o.Unopened

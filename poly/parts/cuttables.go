@@ -89,16 +89,20 @@ func (c *Cuts) panelTable(forFile bool) Table {
 
 // StockSheet returns, for reading, how each length of stock is sawn up.
 func (c *Cuts) StockSheet() Table {
-	return tableOf(len(c.Stock), slices.Concat([]column{
-		{head: "Lengths", cell: func(i int, r *row) { r.count(c.Stock[i].Count) }},
+	return patternSheet(c.Stock, c.Types.Unit, func(kind int32) string { return c.Types.Struts[kind].Label })
+}
+
+func patternSheet(stock []Pattern, unit Unit, label func(kind int32) string) Table {
+	return tableOf(len(stock), slices.Concat([]column{
+		{head: "Lengths", cell: func(i int, r *row) { r.count(stock[i].Count) }},
 		textColumn("", "Each gives", func(i int) string {
 			var batches []string
-			for _, b := range c.Stock[i].Struts {
-				batches = append(batches, fmt.Sprintf("%d × %s", b.Count, c.Types.Struts[b.Type].Label))
+			for _, b := range stock[i].Struts {
+				batches = append(batches, fmt.Sprintf("%d × %s", b.Count, label(b.Type)))
 			}
 			return strings.Join(batches, ", ")
 		}),
-	}, c.Types.Unit.lengthColumns("", "Offcut", func(i int) float64 { return c.Stock[i].Offcut })), false)
+	}, unit.lengthColumns("", "Offcut", func(i int) float64 { return stock[i].Offcut })), false)
 }
 
 // StrutSummary gives the struts' total length and the stock that they take, in sentences.
@@ -117,11 +121,15 @@ func (c *Cuts) StrutSummary() []string {
 	if c.Stock == nil {
 		return lines
 	}
+	return append(lines, "Stock: "+w.stockText(c.Stock, unit))
+}
+
+func (w Workshop) stockText(stock []Pattern, unit Unit) string {
 	kerf := "no kerf"
 	if w.Kerf > 0 {
 		kerf = "a kerf of " + unit.tapeText(w.Kerf)
 	}
-	return append(lines, fmt.Sprintf("Stock: %s × %s, with %s.", poly.Grouped(c.StockCount()), unit.Text(w.Stock), kerf))
+	return fmt.Sprintf("%s × %s, with %s.", poly.Grouped(lengthsOf(stock)), unit.Text(w.Stock), kerf)
 }
 
 // PanelSummary gives the panels' number and area, in sentences.

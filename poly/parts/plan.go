@@ -66,11 +66,15 @@ func (c *Cuts) Plan(ctx context.Context, o PlanOptions) (*drawing.Drawing, error
 		}
 		p.Panels = append(p.Panels, panel)
 	}
+	ofSticks, err := c.addSticks(ctx, &p)
+	if err != nil {
+		return nil, err
+	}
 	d, err := p.Draw(ctx)
 	if err != nil {
 		return nil, err
 	}
-	d.Notices = slices.Concat(c.Notices, d.Notices)
+	d.Notices = slices.Concat(c.Notices, ofSticks, d.Notices)
 	return d, nil
 }
 

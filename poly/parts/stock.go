@@ -34,8 +34,10 @@ const (
 )
 
 // StockCount returns how many lengths of stock the patterns take.
-func (c *Cuts) StockCount() (count int) {
-	for _, p := range c.Stock {
+func (c *Cuts) StockCount() int { return lengthsOf(c.Stock) }
+
+func lengthsOf(stock []Pattern) (count int) {
+	for _, p := range stock {
 		count += p.Count
 	}
 	return count
@@ -47,52 +49,59 @@ type demand struct {
 	size float64
 }
 
-// fillStock tries first-fit decreasing, and a search for the least offcut, and keeps the better.
 func (c *Cuts) fillStock(ctx context.Context) error {
-	w := c.workshop
-	if w.Stock == 0 {
-		return nil
-	}
-	// The last strut of a length needs no cut after it. The factor forgives rounding in an exact fit.
-	room := (w.Stock + w.Kerf) * (1 + 1e-12)
 	var wanted []demand
-	tooLong := 0
 	for _, cut := range slices.Backward(c.Struts) {
 		switch last := len(wanted) - 1; {
 		case c.Types.Struts[cut.Type].Floor:
-		case cut.Length+w.Kerf > room:
-			tooLong += cut.Count
 		case last >= 0 && wanted[last].Type == cut.Type:
 			wanted[last].Count += cut.Count
 		default:
-			wanted = append(wanted, demand{Batch{cut.Type, cut.Count}, cut.Length + w.Kerf})
+			wanted = append(wanted, demand{Batch{cut.Type, cut.Count}, cut.Length + c.workshop.Kerf})
 		}
 	}
+	stock, notices, err := c.workshop.sawUp(ctx, wanted, "strut")
+	c.Stock, c.Notices = stock, append(c.Notices, notices...)
+	return err
+}
+
+// sawUp tries first-fit decreasing, and a search for the least offcut, and keeps the better. The pieces run from the longest down.
+func (w Workshop) sawUp(ctx context.Context, wanted []demand, piece string) (best []Pattern, notices []string, err error) {
+	if w.Stock == 0 {
+		return nil, nil, nil
+	}
+	// The last piece of a length needs no cut after it. The factor forgives rounding in an exact fit.
+	room := (w.Stock + w.Kerf) * (1 + 1e-12)
+	tooLong := 0
+	for len(wanted) > 0 && wanted[0].size > room {
+		tooLong += wanted[0].Count
+		wanted = wanted[1:]
+	}
 	if tooLong > 0 {
-		c.Notices = append(c.Notices, fmt.Sprintf("%s struts are longer than the stock, and are left out of its count.", poly.Grouped(tooLong)))
+		notices = append(notices, fmt.Sprintf("%s %ss are longer than the stock, and are left out of its count.", poly.Grouped(tooLong), piece))
 	}
 	if len(wanted) > maxStockLengths {
-		c.Notices = append(c.Notices, fmt.Sprintf("The stock is not counted for more than %s lengths of strut; a wider tolerance gives fewer.", poly.Grouped(maxStockLengths)))
-		return nil
+		return nil, append(notices, fmt.Sprintf("The stock is not counted for more than %s lengths of %s; a wider tolerance gives fewer.", poly.Grouped(maxStockLengths), piece)), nil
 	}
 	for _, trials := range []int{0, stockTrials / (1 + len(wanted))} {
 		s := sawyer{wanted: slices.Clone(wanted)}
-		var other Cuts
+		var other []Pattern
 		for len(s.wanted) > 0 {
 			if err := job.Progress(ctx, "Counting stock", 1-float64(len(s.wanted))/float64(len(wanted))); err != nil {
-				return err
+				return nil, nil, err
 			}
 			p := s.next(room, min(trials, 5000))
-			if p.Offcut -= w.Kerf; p.Offcut < 1e-9*room {
+			p.Offcut -= w.Kerf
+			if p.Offcut < 1e-9*room {
 				p.Offcut = 0
 			}
-			other.Stock = append(other.Stock, p)
+			other = append(other, p)
 		}
-		if c.Stock == nil || other.StockCount() < c.StockCount() {
-			c.Stock = other.Stock
+		if best == nil || lengthsOf(other) < lengthsOf(best) {
+			best = other
 		}
 	}
-	return nil
+	return best, notices, nil
 }
 
 // sawyer finds patterns one after another.

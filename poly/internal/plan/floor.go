@@ -82,6 +82,9 @@ func (p *planner) drawPanel(panel Panel, box r2.Box) {
 			texts = slices.Insert(texts, 0, figures+", floor")
 		}
 		v.drawSide(corners[k], corners[(k+1)%len(corners)], texts...)
+		if side.Stick != "" {
+			writeBeside(v.page, drawing.Text{Text: side.Stick, Size: figureSize, Bold: true}, corners[k], corners[(k+1)%len(corners)], -2, 0)
+		}
 	}
 	middle, _ := middleOf(corners)
 	v.page.Write(drawing.Lettering, drawing.Text{Text: fmt.Sprintf("%s × %d", panel.Label, panel.Count), At: middle, Align: drawing.Center, Size: bodySize, Bold: true})

@@ -29,6 +29,7 @@ type Plan struct {
 	*Site
 	Struts []Strut
 	Panels []Panel
+	Frames Frames
 	// FacePanels gives each face its index in Panels. CornerStruts gives each corner's
 	// edge its index in Struts, and FirstEnds the vertex at that edge's end 1.
 	FacePanels, CornerStruts, FirstEnds []int32
@@ -62,6 +63,8 @@ type Panel struct {
 type Side struct {
 	Length, Bevel float64
 	OnFloor       bool
+	// Stick, if not "", is the label of the frame's stick inside it.
+	Stick string
 }
 
 // List is a table, and the paragraphs that stand above it.
@@ -138,5 +141,6 @@ func (p *planner) writeLists() {
 	}
 	b.list("Panels", p.PanelList, "Sides run counter-clockwise, seen from outside. A corner is at the start of its side. A positive bevel makes the inner face the smaller.")
 	p.drawPanels()
+	p.drawSticks()
 	b.list("Hubs", p.HubList)
 }

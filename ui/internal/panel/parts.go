@@ -79,7 +79,11 @@ func (s *partsList) draw(c column, d *drawer) {
 		size := f.Scene.Size
 		widget.Disabled(size.By == scene.Unsized, func() {
 			for i, allowance := range size.Allowances() {
-				drawAllowance(f, i, allowance, found.size.Diameter)
+				drawAllowance(f, allowance, found.size.Diameter, func(s *scene.RealSize) *float64 { return s.Allowances()[i].Length })
+			}
+			for i, side := range timberSides {
+				side.Length = &size.Timber[i]
+				drawAllowance(f, side, found.size.Diameter, func(s *scene.RealSize) *float64 { return &s.Timber[i] })
 			}
 		})
 		f.DrawComplaint("parts")
@@ -90,8 +94,13 @@ func (s *partsList) draw(c column, d *drawer) {
 	})
 }
 
-// drawAllowance draws allowance i of a model of that diameter.
-func drawAllowance(f *frame.Frame, i int, allowance scene.Allowance, diameter float64) {
+var timberSides = []scene.Allowance{
+	{Name: "timber W", Help: "the width of the sticks that frame a panel, in its plane"},
+	{Name: "timber D", Help: "those sticks' depth, inward from the model's surface"},
+}
+
+// drawAllowance draws an allowance of a model of that diameter. place finds it in a size.
+func drawAllowance(f *frame.Frame, allowance scene.Allowance, diameter float64, place func(*scene.RealSize) *float64) {
 	widget.Label(allowance.Name, widget.Sentence(allowance.Help))
 	// Nobody measures a hub or a kerf in metres or feet.
 	unit := f.Scene.Size.Unit
@@ -103,7 +112,7 @@ func drawAllowance(f *frame.Frame, i int, allowance scene.Allowance, diameter fl
 		unit = parts.Millimetre
 	}
 	if length, changed := drawLengthIn(f, "parts", allowance.Name, unit, *allowance.Length, max(2**allowance.Length, diameter/50)); changed {
-		setSize(f, func(s *scene.RealSize) { *s.Allowances()[i].Length = length })
+		setSize(f, func(s *scene.RealSize) { *place(s) = length })
 	}
 	meaning, _, _ := strings.Cut(allowance.Help, ",")
 	imgui.SameLine()
