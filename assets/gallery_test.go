@@ -194,6 +194,7 @@ var wantCounts = map[string]counts{
 	"Exploded enneacontahedron":     copies(120, general(3)),
 	"One sheet of pieces":           copies(9*8/2, general(3)),
 	"Penrose tiling":                copies(10*9*9, counts{4, 4, 1}),
+	"Penrose patch":                 copies(425, counts{4, 4, 1}),
 	"Ammann–Beenker tiling":         copies(6*12*12, counts{4, 4, 1}),
 	"Ammann–Kramer tiling":          copies(1059, general(3)), // of 2,500; no formula gives those that the cut keeps
 

@@ -160,7 +160,7 @@ func (e Export) prepare(ctx context.Context) (j job, err error) {
 	case e.Holds(Pixels|Resolution) && (min(e.sizeAsked().X, e.sizeAsked().Y) < 1 || max(e.Size.X, e.Size.Y) > MaxImageSide):
 		return j, fmt.Errorf("%dx%d pixels asked for; a picture has from 1 to %d each way", e.Size.X, e.Size.Y, MaxImageSide)
 	case j.write == nil && e.Table == "":
-		return j, fmt.Errorf("a .%s file needs a table to draw, such as templates", e.Format)
+		return j, fmt.Errorf("a .%s file needs a table to draw, such as templates or net, unless the model is flat", e.Format)
 	case j.write == nil:
 		return j, fmt.Errorf("a .%s file cannot hold the table %q", e.Format, e.Table)
 	}

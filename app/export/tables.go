@@ -75,6 +75,8 @@ var Tables = []TableKind{
 		Formats: drawings, painted: true, refuse: needsFaces, draw: drawNet},
 	{Table: model.Templates, Label: "Templates", Help: "one of each panel, at true scale",
 		Formats: drawings, parts: true, refuse: needsFaces, draw: drawTemplates},
+	{Table: model.TilingTable, Label: "Flat tiling, for a laser", Help: "a flat model in place and at true scale, with each edge cut once",
+		Formats: drawings, refuse: needsFlat, draw: drawTiling},
 	{Table: model.MasterTable, Label: "Master polygon", Help: "a figure of the patch of grid that a subdivision lays on each face",
 		Formats: []Format{SVG, PDF, PNG}, figure: true, refuse: needsSubdivision, draw: drawMaster},
 	{Table: model.Handout, Label: "Handout", Help: "a lesson's slides, each with its figure and caption",
@@ -171,6 +173,9 @@ func UsualTable(m *model.Model) model.Table {
 
 // table returns the table that the export writes, if it writes one.
 func (e Export) table() (TableKind, bool) {
+	if e.Table == "" && e.Format == DXF && e.Model != nil && needsFlat(e.Model) == nil {
+		e.Table = model.TilingTable
+	}
 	if e.Table == "" && e.Format.kind().write == nil {
 		e.Table = UsualTable(e.Model)
 	}

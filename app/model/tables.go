@@ -26,6 +26,7 @@ const (
 	StickTable    Table = "sticks"
 	Plan          Table = "plan"
 	NetTable      Table = "net"
+	TilingTable   Table = "tiling"
 	Templates     Table = "templates"
 	MasterTable   Table = "master"
 	Handout       Table = "handout"

@@ -34,6 +34,8 @@ type Page struct {
 
 	// insets are a handout's figures, which are painted last.
 	insets []flat.Layer
+	// trueScale says that it has a footer, whose ruler must print at its length.
+	trueScale bool
 }
 
 // Layer is a set of marks that a reader can hide, or give a laser setting of their own.

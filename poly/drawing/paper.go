@@ -86,6 +86,7 @@ type Footer struct {
 // Draw adds the footer and the page's name, below the Room of a page.
 func (f Footer) Draw(page *Page) {
 	const size = 2.5
+	page.trueScale = true
 	left, right := float64(margin), page.Size.X-margin
 	upper, lower := page.Size.Y-margin-6.5, page.Size.Y-margin-1.5
 

@@ -47,11 +47,31 @@ func (d *Drawing) WriteSVG(ctx context.Context, w io.Writer) error {
 // pages. It also returns the place of each.
 func (d *Drawing) spread() (sheet *Page, leaves []flat.Leaf) {
 	if len(d.Pages) == 1 {
-		return d.Pages[0], nil
+		return d.Pages[0].withGreyGuides(), nil
 	}
 	const apart = 10
 	columns := math.Ceil(math.Sqrt(float64(len(d.Pages))))
-	return inRows(d.Pages, 0, apart, columns*(d.Pages[0].Size.X+apart))
+	sheet, leaves = inRows(d.Pages, 0, apart, columns*(d.Pages[0].Size.X+apart))
+	return sheet.withGreyGuides(), leaves
+}
+
+// withGreyGuides returns a copy whose key has no colours, since laser programs cut and score by colour, whatever the layer.
+func (p *Page) withGreyGuides() *Page {
+	page := *p
+	page.Layers = slices.Clone(p.Layers)
+	for i, l := range p.Layers {
+		if l.Name != Guides {
+			continue
+		}
+		paths := slices.Clone(l.Paths)
+		for k, path := range paths {
+			if path.stroked() {
+				paths[k].Pen.Color = PenOf(Guides).Color
+			}
+		}
+		page.Layers[i] = &Layer{Name: Guides, Paths: paths, Texts: l.Texts}
+	}
+	return &page
 }
 
 // Paint shows the page on white, scaled to an image's width. However small that is, no line gets too thin to see.
@@ -81,7 +101,7 @@ func (p *Page) Paint(ctx context.Context, img *image.RGBA) error {
 
 // flat returns the page as a display list.
 func (p *Page) flat(title string) flat.Page {
-	page := flat.Page{Title: title, Size: p.Size, Unit: flat.Millimetre}
+	page := flat.Page{Title: title, Size: p.Size, Unit: flat.Millimetre, TrueScale: p.trueScale}
 	for _, l := range p.Layers {
 		page.Layers = append(page.Layers, flat.Layer{Name: l.Name, Shapes: l.shapes})
 	}

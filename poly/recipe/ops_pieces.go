@@ -28,6 +28,8 @@ func pieceOps() []*Op {
 			{Name: "seed", Kind: Integer, Option: true, Default: "1", Slider: Range{1, 100}, Help: "Picks one of the ways to cut it."},
 			{Name: "repeat", Kind: Integer, Option: true, Default: "1", Limits: Range{1, pieces.MaxRepeat}, Slider: Range{1, 12},
 				Help: "Takes each vector that many times. Five vectors round a circle then give a Penrose tiling."},
+			{Name: "middle", Label: "only the aperiodic middle", Kind: Bool, Option: true, Default: "false",
+				Help: "With repeat, keeps only the pieces where all the grids cross, and drops the periodic rim."},
 			gap(),
 			{Name: "flips", Kind: Text, Option: true, Default: `""`,
 				Help: `Places to fill the other way, in turn, each by the numbers of its zones: "1 2 3 4, 2 3 5 6". With repeat, 2:-1 is sheet -1 of zone 2.`},
@@ -97,7 +99,13 @@ func dissectStep(c *call) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	d.pieces, err = pieces.Dissect(c.ctx, value.Zono, pieces.Options{Seed: c.integer("seed"), Repeat: c.integer("repeat"), IDs: pieces.IDs(value.Zono, value.Star)})
+	middle := c.text("middle") == "true"
+	if middle && c.integer("repeat") == 1 {
+		job.Notice(c.ctx, "Without repeat there is no middle to trim to, so all the pieces are kept.")
+		middle = false
+	}
+	d.pieces, err = pieces.Dissect(c.ctx, value.Zono, pieces.Options{
+		Seed: c.integer("seed"), Repeat: c.integer("repeat"), IDs: pieces.IDs(value.Zono, value.Star), Middle: middle})
 	if err != nil {
 		return nil, err
 	}

@@ -27,6 +27,8 @@ type Page struct {
 	// Background with alpha 0 means none.
 	Background color.NRGBA
 	Layers     []Layer
+	// TrueScale asks a PDF's reader to print it at its own size.
+	TrueScale bool
 }
 
 // Unit is that of a page's lengths, as SVG writes it.

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"image/color"
 	"io"
+	"slices"
 	"time"
 	"unicode/utf16"
 
@@ -44,7 +45,25 @@ func WritePDF(ctx context.Context, w io.Writer, pages ...Page) error {
 	if err := ctx.Err(); err != nil {
 		return err
 	}
-	return out.Output(w)
+	if !slices.ContainsFunc(pages, func(p Page) bool { return p.TrueScale }) {
+		return out.Output(w)
+	}
+	var file bytes.Buffer
+	if err := out.Output(&file); err != nil {
+		return err
+	}
+	return writeUnscaled(w, file.Bytes())
+}
+
+// writeUnscaled adds to a file's catalog that it is not to be fitted to the paper, for which fpdf has
+// no call. The catalog is the last object, so only the table of objects moves. The entry needs PDF 1.6.
+func writeUnscaled(w io.Writer, file []byte) error {
+	const catalog, entry = "/Type /Catalog\n", "/Version /1.6\n/ViewerPreferences << /PrintScaling /None >>\n"
+	at := bytes.LastIndex(file, []byte(catalog)) + len(catalog)
+	table := bytes.LastIndex(file, []byte("\nxref\n")) + 1
+	end := bytes.LastIndex(file, []byte("startxref"))
+	_, err := fmt.Fprintf(w, "%s%s%sstartxref\n%d\n%%%%EOF\n", file[:at], entry, file[at:end], table+len(entry))
+	return err
 }
 
 // A pdfWriter writes paths as PDF's own operators, since fpdf cannot clip to the outside of a polygon.

@@ -33,6 +33,8 @@ type Options struct {
 	// IDs gives each zone a lasting identity. With Seed it decides the zone's
 	// height, so that the other zones can come, go and move without changing it.
 	IDs []int
+	// Middle keeps in view only the pieces whose planes meet between the first and last planes of every other zone.
+	Middle bool
 }
 
 // IDs returns Options.IDs for the zonohedron of a star: the ID + 1 of each zone's first vector.
@@ -52,6 +54,7 @@ type Dissection struct {
 	*flats
 	solid  *zono.Zonohedron
 	repeat int
+	middle bool
 	// weights holds a random number for each sheet; see piece.key.
 	weights []uint64
 	// pieces is sorted by sheets.
@@ -65,6 +68,8 @@ const noSheet = math.MaxInt32
 
 type piece struct {
 	sheets [3]int32 // rising
+	// outer says that Options.Middle leaves it out. It takes part in no flip, so the outline stays.
+	outer bool
 	// key is the sum of the other sheets' weights, each signed as its vector is
 	// in center. It tells whether two pieces meet, free of rounding and of scale;
 	// two different sums agree by a chance of about one in 2⁶³.
@@ -74,7 +79,7 @@ type piece struct {
 
 // Dissect returns the dissection of z that the options' heights give.
 func Dissect(ctx context.Context, z *zono.Zonohedron, o Options) (*Dissection, error) {
-	d := &Dissection{flats: findFlats(z), solid: z, repeat: o.Repeat}
+	d := &Dissection{flats: findFlats(z), solid: z, repeat: o.Repeat, middle: o.Middle}
 	count := d.bases(z.Rank) * math.Pow(float64(o.Repeat), float64(z.Rank))
 	if err := checkPieces(ctx, count, [...]int{1: 1, 2: 1, 3: 6}[z.Rank]); err != nil {
 		return nil, err

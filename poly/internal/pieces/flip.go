@@ -84,7 +84,7 @@ func (d *Dissection) appendCell(dst []move, sheets [4]int32, count int) []move {
 	var cell [4]move
 	for i := range count {
 		cell[i] = move{piece: d.find([3]int32{sheets[(i+1)%4], sheets[(i+2)%4], sheets[(i+3)%4]}), sheet: sheets[i]}
-		if cell[i].piece < 0 {
+		if cell[i].piece < 0 || d.pieces[cell[i].piece].outer {
 			return dst
 		}
 	}

@@ -35,6 +35,9 @@ func (v View) Center(p r3.Vec) r3.Vec { return v.turned(r3.Scale(1+v.Gap, p)) }
 // Visible returns the pieces that have an edge of one of the marked zones; nil
 // marks all. It leaves out, with a notice, those that are too thin to have an inside.
 func (d *Dissection) Visible(ctx context.Context, view View, zones []bool) (shown []int, err error) {
+	if !slices.ContainsFunc(d.pieces, func(p piece) bool { return !p.outer }) {
+		return nil, errors.New("no piece lies where all the grids cross; a middle needs a larger repeat")
+	}
 	thin := 0
 	var reach float64
 	for _, v := range d.solid.Zones {
@@ -48,6 +51,7 @@ func (d *Dissection) Visible(ctx context.Context, view View, zones []bool) (show
 	shown = make([]int, 0, len(d.pieces))
 	for i, p := range d.pieces {
 		switch {
+		case p.outer:
 		case zones != nil && !slices.ContainsFunc(p.sheets[:d.solid.Rank], func(s int32) bool { return zones[d.zoneOf(s)] }):
 		case d.solid.Rank == 3 && isThin(edges[p.sheets[0]], edges[p.sheets[1]], edges[p.sheets[2]]):
 			thin++

@@ -47,7 +47,15 @@ func (w *walker) walk(i, j int32, in *flat, pieces []piece) {
 	w.point = r3.Add(r3.Scale(w.heights[i], r3.Cross(v, w.along)), r3.Scale(w.heights[j], r3.Cross(w.along, u)))
 
 	var at piece
+	// sums adds up the signs of each zone's sheets, which all agree at a point beyond its grid.
+	var sums []int
+	if w.middle {
+		sums = make([]int, len(w.order))
+	}
 	add := func(sheet, sign int32) {
+		if w.middle {
+			sums[int(sheet)/w.repeat] += int(sign)
+		}
 		at.key += uint64(sign) * w.weights[sheet]
 		at.center = r3.Add(at.center, r3.Scale(float64(sign)/2, w.vector(sheet)))
 	}
@@ -60,6 +68,7 @@ func (w *walker) walk(i, j int32, in *flat, pieces []piece) {
 			if w.solid.Rank == 2 {
 				at.sheets = [3]int32{i, c.sheet, noSheet}
 			}
+			at.outer = slices.Contains(sums, w.repeat) || slices.Contains(sums, -w.repeat)
 			pieces[c.slot] = at
 		}
 		add(c.sheet, -c.before)

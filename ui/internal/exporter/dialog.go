@@ -151,6 +151,9 @@ func (m *form) follow(format export.Format) {
 			m.subject, m.table = tableSubject, table
 		}
 	}
+	if format == export.DXF && export.TableKindOf(model.TilingTable).Check(m.f.Model, m.f.Scene) == nil {
+		m.table = model.TilingTable
+	}
 }
 
 func (m *form) filters() (filters []dialog.Filter) {

@@ -227,6 +227,7 @@ func (x *Exporter) Commands() []menu.Command {
 		entry("Export picture…", func() { x.Browse(export.PNG, "") }, menu.Ctrl|imgui.KeyP),
 		entry("Export animation…", func() { x.Browse(export.GIF, "") }),
 		entry("Export table…", func() { x.Browse(export.CSV, x.f.View.Table) }),
+		entry("Export for a laser…", func() { x.Browse(export.DXF, "") }),
 		entry("Screenshot", x.Screenshot, imgui.KeyF12),
 	}
 	commands[0].Apart = true

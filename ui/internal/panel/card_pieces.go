@@ -14,6 +14,9 @@ import (
 func (c card) drawDissection() {
 	f := c.f
 	c.drawParams(c.param("gap"), c.param("seed"), c.param("repeat"))
+	widget.Unless(len(c.Expr.Given("repeat")) == 0 && len(c.Expr.Given("middle")) == 0, "Raise repeat first.", func() {
+		c.drawSwitch(c.param("middle"))
+	})
 
 	alone := len(c.Expr.Given("only")) > 0
 	var lit []float64
