@@ -37,6 +37,7 @@ type exportFlags struct {
 	picture                   pictureFlags
 	slide                     slideChoice
 	lesson                    lessonFlags
+	templates                 bool
 }
 
 func (p Program) exportCommand() *cobra.Command {
@@ -89,6 +90,7 @@ func (p Program) exportCommand() *cobra.Command {
 		f.Paper, err = drawing.ParsePaper(text)
 		return err
 	}}, "paper", "the pages of a drawn table: a4, a3, letter, or WxH in mm")
+	flags.BoolVar(&f.templates, "templates", true, "end a plan with the panels at true scale; --templates=false leaves them out")
 	f.size.add(command)
 	f.slide.add(command)
 	f.lesson.add(command)
@@ -144,6 +146,9 @@ func (f *exportFlags) idle(e export.Export) (notices []string) {
 	}
 	if e.AsShownIsIdle() && !tintIsOnRequest(e) {
 		notices = append(notices, "--as-shown changes nothing: it is for --style struts or wireframe, and for lit zones in a file with colours.")
+	}
+	if e.NoTemplates && (e.Table != model.Plan || e.Format != export.PDF) {
+		notices = append(notices, "--templates changes nothing: it is for the PDF of --table plan.")
 	}
 	if e.UnitIsIdle() {
 		notices = append(notices, "--unit changes nothing: the model has no real size to convert. Give one, as with --diameter.")
@@ -214,6 +219,7 @@ func (r *run) export(input string, f *exportFlags) error {
 		return err
 	}
 	e := f.Export
+	e.NoTemplates = !f.templates
 	e.Scene, e.Inputs, e.Notify = f.apply(source.Scene), r.inputFiles(input), r.note
 	e.NameFlag = func(flag string) string { return "--" + flag }
 	if f.transparent {

@@ -66,7 +66,7 @@ func (f *sizeFlags) add(command *cobra.Command) {
 	add := func(l *length, name, help string) {
 		command.Flags().Var(parsedFlag{kind: "LENGTH", parse: func(text string) error {
 			err := l.parse(text)
-			if err == nil && l.value == 0 && f.allowances[name] == nil {
+			if err == nil && l.value == 0 {
 				return errors.New("give a length above 0")
 			}
 			return err
@@ -78,8 +78,14 @@ func (f *sizeFlags) add(command *cobra.Command) {
 	add(&f.edge, "edge", "scale so that the shortest edge has this length")
 	f.allowances = map[string]*length{}
 	for _, a := range new(scene.RealSize).Allowances() {
-		f.allowances[a.Name] = new(length)
-		add(f.allowances[a.Name], a.Name, a.Help)
+		l := new(length)
+		f.allowances[a.Name] = l
+		command.Flags().Var(parsedFlag{kind: "LENGTH", parse: func(text string) error {
+			text, sign := a.CutSign(text)
+			err := l.parse(text)
+			l.value *= sign
+			return err
+		}}, a.Name, a.Help)
 	}
 	command.Flags().Var(parsedFlag{kind: "WxD", parse: f.parseTimber}, "timber", "the width and depth of the sticks that frame the panels, such as 40x60mm; bare numbers are in the size's unit")
 }

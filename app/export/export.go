@@ -58,6 +58,8 @@ type Export struct {
 	FindMotion func(*model.Model, string) (Motion, error)
 	// Paper is for a table that is drawn. If it is zero a PDF is on A4, and SVG and DXF are one sheet.
 	Paper drawing.Paper
+	// NoTemplates leaves the pages at true scale out of a plan.
+	NoTemplates bool
 	// PointLabels are for the figure of a master polygon.
 	PointLabels model.PointLabels
 	// Notify, if not nil, hears what only comes to light in writing. Notices has the rest.

@@ -87,5 +87,7 @@ func drawPlan(ctx context.Context, j job) (*drawing.Drawing, error) {
 	if !j.sized() {
 		j.notify("The model has no real size, so the plan is in its own units, and the templates draw each as 1 mm.")
 	}
-	return j.Model.Plan(ctx, cuts, j.paper())
+	o := j.Model.PlanOptions(cuts, j.paper())
+	o.NoTemplates = j.NoTemplates
+	return cuts.Plan(ctx, o)
 }

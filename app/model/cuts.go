@@ -3,6 +3,8 @@ package model
 import (
 	"context"
 	"image/color"
+	"slices"
+	"strings"
 
 	"zonoscope/app/scene"
 	"zonoscope/poly/drawing"
@@ -35,6 +37,11 @@ func (m *Model) Cuts(ctx context.Context, s scene.RealSize, scale float64) (*par
 
 // Plan draws the pages to take to the site.
 func (m *Model) Plan(ctx context.Context, cuts *parts.Cuts, paper drawing.Paper) (*drawing.Drawing, error) {
+	return cuts.Plan(ctx, m.PlanOptions(cuts, paper))
+}
+
+// PlanOptions gives a plan the model's name and colours.
+func (m *Model) PlanOptions(cuts *parts.Cuts, paper drawing.Paper) parts.PlanOptions {
 	o := parts.PlanOptions{Title: "Assembly plan", Recipe: m.Recipe, Paper: paper, Solid: m.Sized()}
 	switch {
 	case m.Dome != nil && m.Zono != nil:
@@ -51,7 +58,7 @@ func (m *Model) Plan(ctx context.Context, cuts *parts.Cuts, paper drawing.Paper)
 	}
 	o.StrutColors = opaque(m.strutColors(cuts.EdgeCuts, afterTypes(struts)))
 	o.PanelColors = opaque(m.panelColors(cuts.FaceCuts, afterTypes(panels)))
-	return cuts.Plan(ctx, o)
+	return o
 }
 
 // afterTypes gives the first cut of each type that type's place in the palette,
@@ -78,26 +85,33 @@ func opaque(colors []scene.Color) (all []color.NRGBA) {
 // maxLabelled is the most faces whose parts are sorted just to answer a click.
 const maxLabelled = 50_000
 
-// labelOf returns what the lists and the plan call a part, or "".
-func (r Ruler) labelOf(m *Model, hit view.Hit) string {
+// listing returns what the lists and the plan call a part, if anything, and for a hub its struts and turns.
+func (r Ruler) listing(m *Model, hit view.Hit) []Reading {
 	if m.Mesh.NumFaces() > maxLabelled {
-		return ""
+		return nil
 	}
 	cuts, err := m.Cuts(context.Background(), scene.RealSize{Tolerance: r.tolerance}, 1)
 	switch {
 	case err != nil:
-		return ""
+		return nil
 	case hit.Part == view.Face:
-		return cuts.Panels[cuts.FaceCuts[hit.Index]].Label
+		return []Reading{{"Label", cuts.Panels[cuts.FaceCuts[hit.Index]].Label}}
 	case hit.Part == view.Vertex:
-		return cuts.Types.Hubs[cuts.Types.VertexTypes[hit.Index]].Label
+		table := cuts.Types.HubTable()
+		row := table.Row(int(cuts.Types.VertexTypes[hit.Index]))
+		readings := []Reading{{"Label", row[0]}}
+		if turns := strings.Fields(row[slices.Index(table.Columns, "turns")]); len(turns) > 0 {
+			readings = append(readings, Reading{"Struts", row[slices.Index(table.Columns, "struts")]},
+				Reading{"Turns", listed(turns, func(turn string) string { return turn + "°" })})
+		}
+		return readings
 	}
 	i := 0
 	for e := range m.Mesh.Edges() {
 		if e.A == hit.Edge.A && e.B == hit.Edge.B || e.A == hit.Edge.B && e.B == hit.Edge.A {
-			return cuts.Struts[cuts.EdgeCuts[i]].Label
+			return []Reading{{"Label", cuts.Struts[cuts.EdgeCuts[i]].Label}}
 		}
 		i++
 	}
-	return ""
+	return nil
 }

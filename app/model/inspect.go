@@ -82,9 +82,7 @@ func (r Ruler) Inspect(m *Model, hit view.Hit) Inspection {
 	default:
 		return result
 	}
-	if label := r.labelOf(m, hit); label != "" {
-		result.Readings = slices.Insert(result.Readings, 0, Reading{"Label", label})
-	}
+	result.Readings = append(r.listing(m, hit), result.Readings...)
 	if len(zones) > 0 {
 		name := "Zones"
 		if m.HasBelts() {

@@ -3,6 +3,7 @@ package scene
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"zonoscope/poly/parts"
 )
@@ -67,8 +68,12 @@ func (s RealSize) Check() error {
 		}
 	}
 	for _, a := range s.Allowances() {
-		if !(*a.Length >= 0 && *a.Length <= MaxLength) {
-			return fmt.Errorf("the %s must be from 0 to %g, not %g", a.Name, MaxLength, *a.Length)
+		least := 0.0
+		if a.Signed() {
+			least = -MaxLength
+		}
+		if !(*a.Length >= least && *a.Length <= MaxLength) {
+			return fmt.Errorf("the %s must be from %g to %g, not %g", a.Name, least, MaxLength, *a.Length)
 		}
 	}
 	return nil
@@ -81,11 +86,25 @@ type Allowance struct {
 	Length     *float64
 }
 
+// Signed reports whether the length may be negative: conduit is cut longer than from hub to hub.
+func (a Allowance) Signed() bool { return a.Name == "hub" }
+
+// CutSign takes a minus off a typed length, if the allowance may have one. The sign is 1 or −1.
+func (a Allowance) CutSign(text string) (rest string, sign float64) {
+	for _, minus := range []string{"-", "−", "–"} {
+		rest, found := strings.CutPrefix(strings.TrimSpace(text), minus)
+		if found && a.Signed() {
+			return rest, -1
+		}
+	}
+	return text, 1
+}
+
 // Allowances lists them, the tolerance first. They point into the size.
 func (s *RealSize) Allowances() []Allowance {
 	return []Allowance{
 		{"tolerance", "how much equal parts may differ, such as 1mm", &s.Tolerance},
-		{"hub", "what each end of a strut loses to its hub, such as 40mm", &s.Hub},
+		{"hub", "what each end of a strut loses to its hub, such as 40mm; a negative length is added, as for conduit", &s.Hub},
 		{"thickness", "the panels' thickness, inward from the model's surface", &s.Thickness},
 		{"stock", "the length that struts are sawn from, such as 8ft", &s.Stock},
 		{"kerf", "the width of the saw's cut, such as 3mm", &s.Kerf},
@@ -93,14 +112,14 @@ func (s *RealSize) Allowances() []Allowance {
 }
 
 // HasWorkshop reports whether any allowance of the cut lists is set.
-func (s RealSize) HasWorkshop() bool { return max(s.Hub, s.Thickness, s.Stock, s.Kerf) > 0 }
+func (s RealSize) HasWorkshop() bool { return s.Hub != 0 || max(s.Thickness, s.Stock, s.Kerf) > 0 }
 
 // In returns the same size in another unit, as far as MaxLength allows.
 func (s RealSize) In(unit parts.Unit) RealSize {
 	factor := s.Unit.Millimetres() / unit.Millimetres()
 	s.Length, s.Unit = min(s.Length*factor, MaxLength), unit
 	for _, a := range s.Allowances() {
-		*a.Length = min(*a.Length*factor, MaxLength)
+		*a.Length = max(-MaxLength, min(*a.Length*factor, MaxLength))
 	}
 	for i, length := range s.Timber {
 		s.Timber[i] = min(length*factor, MaxLength)

@@ -12,7 +12,7 @@ import (
 
 // mark describes one corner of a panel, or one strut of a hub. Its first entry
 // belongs to the span from there to the next one, and the others to itself.
-type mark [4]float64
+type mark [5]float64
 
 // catalog sorts rings of marks into types. A ring takes the oldest type whose
 // first ring it matches within the tolerance, from some starting place; equal

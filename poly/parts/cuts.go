@@ -14,7 +14,7 @@ import (
 
 // Workshop says how the parts are to be made. Its lengths are real ones, and may be 0.
 type Workshop struct {
-	// Hub is what each end of a strut loses to its hub.
+	// Hub is what each end of a strut loses to its hub. A negative length is added, as for flattened conduit.
 	Hub float64
 	// Thickness is the panels', inward from the model's surface.
 	Thickness float64
@@ -68,9 +68,9 @@ type StrutCut struct {
 
 // NewCuts lists the pieces to saw for a mesh.
 func NewCuts(ctx context.Context, m *poly.Mesh, o Options, w Workshop) (*Cuts, error) {
-	for _, length := range []float64{w.Hub, w.Thickness, w.Stock, w.Kerf} {
+	for _, length := range []float64{math.Abs(w.Hub), w.Thickness, w.Stock, w.Kerf} {
 		if !(length >= 0) || math.IsInf(length, 1) {
-			return nil, fmt.Errorf("a hub, thickness, stock or kerf must be 0 or more, not %g", length)
+			return nil, fmt.Errorf("a hub must be finite, and a thickness, stock or kerf 0 or more, not %g", length)
 		}
 	}
 	if !(min(w.Timber[0], w.Timber[1]) >= 0) || math.IsInf(w.Timber[0]+w.Timber[1], 1) {

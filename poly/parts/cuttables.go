@@ -116,6 +116,8 @@ func (c *Cuts) StrutSummary() []string {
 	hubs := "from hub centre to hub centre"
 	if w.Hub > 0 {
 		hubs = "after " + unit.tapeText(w.Hub) + " is taken off each end"
+	} else if w.Hub < 0 {
+		hubs = "after " + unit.tapeText(-w.Hub) + " is added at each end"
 	}
 	lines := []string{fmt.Sprintf("Struts: %s, and %s in all, %s.", poly.Grouped(count), unit.Text(c.Total), hubs)}
 	if c.Stock == nil {

@@ -2,17 +2,20 @@ package parts
 
 import (
 	"cmp"
+	"math"
 	"slices"
 	"strconv"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/plan"
 	"zonoscope/poly/internal/topology"
 )
 
 // Hub is a type of vertex, measured on the first vertex of the type. Hubs are
-// grouped by the directions of their struts and their axis, whatever the lengths. Its lists
+// grouped by the types and directions of their struts, and by their axis. Its lists
 // run counter-clockwise, seen from outside. Types are ordered by valence, with
 // those on the rim after the others.
 type Hub struct {
@@ -31,18 +34,22 @@ type Hub struct {
 	Rim bool
 	// Floor marks the vertices inside a floor, which have no struts.
 	Floor bool
+
+	// arms holds the struts as the hub's maker sees them, in the order of EndAngles.
+	arms []plan.Arm
 }
 
 // spoke is the direction of a strut from a hub.
 type spoke struct {
 	r3.Vec
-	beforeGap bool // no panel lies between it and the next
+	strut     int32 // its type
+	beforeGap bool  // no panel lies between it and the next
 }
 
 // hubWalker finds the struts at each vertex.
 type hubWalker struct {
 	*lister
-	wires  map[int32][]r3.Vec
+	wires  map[int32][]spoke
 	blades []topology.Blade
 	spokes []spoke
 }
@@ -54,7 +61,7 @@ func (w *hubWalker) walk(v int32) []spoke {
 	w.spokes = w.spokes[:0]
 	add := func(side int32, beforeGap bool) {
 		if w.panelsAt(side) > 0 {
-			w.spokes = append(w.spokes, spoke{poly.Unit(w.Spoke(side, v)), beforeGap})
+			w.spokes = append(w.spokes, spoke{poly.Unit(w.Spoke(side, v)), w.CornerTypes[side], beforeGap})
 		}
 	}
 	for i, b := range w.blades {
@@ -62,14 +69,12 @@ func (w *hubWalker) walk(v int32) []spoke {
 			add(b.Out, true)
 		}
 	}
-	for _, wire := range w.wires[v] {
-		w.spokes = append(w.spokes, spoke{poly.Unit(wire), true})
-	}
+	w.spokes = append(w.spokes, w.wires[v]...)
 	return w.spokes
 }
 
 // ring returns the marks of vertex v in dst's storage: each strut's angle to the
-// next, the angle between its neighbours, how far out of their plane it lies, and its angle to the axis.
+// next, the angle between its neighbours, how far out of their plane it lies, its angle to the axis, and its type.
 func (w *hubWalker) ring(dst []mark, v int) []mark {
 	const gap = 100 // far from any angle
 	spokes := w.walk(int32(v))
@@ -78,7 +83,7 @@ func (w *hubWalker) ring(dst []mark, v int) []mark {
 	}
 	for i, s := range spokes {
 		before, after := spokes[(i+len(spokes)-1)%len(spokes)].Vec, spokes[(i+1)%len(spokes)].Vec
-		dst = append(dst, mark{poly.Angle(s.Vec, after), poly.Angle(before, after), r3.Dot(s.Vec, r3.Cross(before, after)), poly.Angle(w.axes[v], s.Vec)})
+		dst = append(dst, mark{poly.Angle(s.Vec, after), poly.Angle(before, after), r3.Dot(s.Vec, r3.Cross(before, after)), poly.Angle(w.axes[v], s.Vec), gap * float64(s.strut)})
 		if s.beforeGap {
 			dst[i][0] += gap
 		}
@@ -88,10 +93,12 @@ func (w *hubWalker) ring(dst []mark, v int) []mark {
 
 func (l *lister) listHubs() (err error) {
 	m := l.Mesh
-	w := &hubWalker{lister: l, wires: map[int32][]r3.Vec{}}
-	for _, wire := range m.Wires {
-		along := r3.Sub(m.Positions[wire.B], m.Positions[wire.A])
-		w.wires[wire.A], w.wires[wire.B] = append(w.wires[wire.A], along), append(w.wires[wire.B], r3.Scale(-1, along))
+	w := &hubWalker{lister: l, wires: map[int32][]spoke{}}
+	wireTypes := l.EdgeTypes[len(l.EdgeTypes)-len(m.Wires):] // Edges gives the wires last
+	for i, wire := range m.Wires {
+		along := poly.Unit(r3.Sub(m.Positions[wire.B], m.Positions[wire.A]))
+		w.wires[wire.A] = append(w.wires[wire.A], spoke{along, wireTypes[i], true})
+		w.wires[wire.B] = append(w.wires[wire.B], spoke{r3.Scale(-1, along), wireTypes[i], true})
 	}
 	var meanLength float64
 	for _, strut := range l.Struts {
@@ -143,10 +150,38 @@ func (w *hubWalker) measure(v int32) Hub {
 	gap := slices.IndexFunc(spokes, func(s spoke) bool { return s.beforeGap })
 	hub := Hub{Valence: len(spokes), Rim: gap >= 0, Floor: len(spokes) == 0}
 	for i := range spokes {
-		s := spokes[(gap+1+i)%len(spokes)]
-		if hub.EndAngles = append(hub.EndAngles, w.dip(v, s.Vec)); !s.beforeGap {
-			hub.Angles = append(hub.Angles, degrees(poly.Angle(s.Vec, spokes[(gap+2+i)%len(spokes)].Vec)))
+		s, next := spokes[(gap+1+i)%len(spokes)], spokes[(gap+2+i)%len(spokes)]
+		dip := w.dip(v, s.Vec)
+		hub.EndAngles = append(hub.EndAngles, dip)
+		hub.arms = append(hub.arms, plan.Arm{Label: w.Struts[s.strut].Label, Dip: dip, Turn: turnAbout(w.axes[v], s.Vec, next.Vec), BeforeGap: s.beforeGap})
+		if !s.beforeGap {
+			hub.Angles = append(hub.Angles, degrees(poly.Angle(s.Vec, next.Vec)))
 		}
 	}
 	return hub
+}
+
+// turnAbout returns the angle from a to b as seen down a unit axis, counter-clockwise, from 0 up to 360°.
+func turnAbout(axis, a, b r3.Vec) float64 {
+	a, b = r3.Cross(axis, a), r3.Cross(axis, b)
+	return math.Mod(360+degrees(math.Atan2(r3.Dot(axis, r3.Cross(a, b)), r3.Dot(a, b))), 360)
+}
+
+// letters returns the labels of the hub's struts, in order.
+func (h *Hub) letters() string {
+	labels := make([]string, len(h.arms))
+	for i, arm := range h.arms {
+		labels[i] = arm.Label
+	}
+	return strings.Join(labels, " ")
+}
+
+// turns returns the angles about the axis from each strut to the next. Like Angles, it has none for a gap.
+func (h *Hub) turns() (turns []float64) {
+	for _, arm := range h.arms {
+		if !arm.BeforeGap {
+			turns = append(turns, arm.Turn)
+		}
+	}
+	return turns
 }

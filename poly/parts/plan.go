@@ -24,6 +24,8 @@ type PlanOptions struct {
 	Solid *poly.Mesh
 	// StrutColors and PanelColors hold a colour for each of Cuts.Struts and Cuts.Panels.
 	StrutColors, PanelColors []color.NRGBA
+	// NoTemplates leaves out the pages at true scale.
+	NoTemplates bool
 }
 
 // maxPlanStruts is more than can be labelled on a few dozen pages.
@@ -53,7 +55,14 @@ func (c *Cuts) Plan(ctx context.Context, o PlanOptions) (*drawing.Drawing, error
 		StockList: c.StockSheet().planList(nil, nil),
 		PanelList: c.PanelSheet().planList(c.PanelSummary(), func(i int) color.NRGBA { return o.PanelColors[rows[i]] }),
 		HubList:   c.hubSheet().planList(nil, nil),
-		Templates: c.Types.Templates,
+	}
+	if !o.NoTemplates {
+		p.Templates = c.Types.Templates
+	}
+	for _, hub := range c.Types.Hubs {
+		if !hub.Floor {
+			p.Hubs = append(p.Hubs, plan.Hub{Label: hub.Label, Count: hub.Count, Arms: hub.arms})
+		}
 	}
 	for i, cut := range c.Struts {
 		p.Struts = append(p.Struts, plan.Strut{Label: cut.Label, Color: o.StrutColors[i], EndsDiffer: cut.Ends[0] != cut.Ends[1]})
@@ -146,12 +155,13 @@ func (c *Cuts) floorSheet(feet []r3.Vec) Table {
 // hubSheet lists the hubs, without the vertices inside a floor.
 func (c *Cuts) hubSheet() Table {
 	hubs := slices.DeleteFunc(slices.Clone(c.Types.Hubs), func(h Hub) bool { return h.Floor })
+	tenths := func(x float64) string { return rounded(sawAngle(x), 1) }
 	return tableOf(len(hubs), []column{
 		textColumn("", "Hub", func(i int) string { return hubs[i].Label }),
-		{head: "Struts", cell: func(i int, r *row) { r.count(hubs[i].Valence) }},
 		{head: "Count", cell: func(i int, r *row) { r.count(hubs[i].Count) }},
-		{head: "From each strut to the next, °", cell: func(i int, r *row) {
-			r.numbers(hubs[i].Angles, func(x float64) string { return rounded(sawAngle(x), 1) })
-		}},
+		textColumn("", "Struts", func(i int) string { return hubs[i].letters() }),
+		{head: "Turn to the next, °", cell: func(i int, r *row) { r.numbers(hubs[i].turns(), tenths) }},
+		{head: "Dip, °", cell: func(i int, r *row) { r.numbers(hubs[i].EndAngles, tenths) }},
+		{head: "Gap", cell: func(i int, r *row) { r.yesOrNo(hubs[i].Rim) }},
 	}, false)
 }

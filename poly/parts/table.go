@@ -61,7 +61,7 @@ func (l *List) PanelTable() Table {
 
 // HubTable returns the list of hubs.
 func (l *List) HubTable() Table {
-	return newTable(len(l.Hubs), "label valence count angles end_angles rim mirror", func(i int, r *row) {
+	return newTable(len(l.Hubs), "label valence count angles end_angles rim mirror struts turns", func(i int, r *row) {
 		h := l.Hubs[i]
 		r.text(h.Label)
 		r.count(h.Valence)
@@ -70,6 +70,8 @@ func (l *List) HubTable() Table {
 		r.angles(h.EndAngles...)
 		r.yesOrNo(h.Rim)
 		r.mirror(i, h.Mirror, l.Hubs[max(h.Mirror, 0)].Label)
+		r.text(h.letters())
+		r.angles(h.turns()...)
 	})
 }
 

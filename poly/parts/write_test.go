@@ -36,9 +36,9 @@ A,2,8,45,45,35.26439,35.26439
 P1,3,4,1.73205080757,2 2 2,60 60 60,A A A,,0
 floor,4,1,4,2 2 2 2,90 90 90 90,A A A A,,0
 `, 0)
-	same(t, "hubs", written(t, list.HubTable()), `label,valence,count,angles,end_angles,rim,mirror
-H1,4,1,60 60 60 60,45 45 45 45,no,
-H2,3,4,60 60,45 45 45,yes,
+	same(t, "hubs", written(t, list.HubTable()), `label,valence,count,angles,end_angles,rim,mirror,struts,turns
+H1,4,1,60 60 60 60,45 45 45 45,no,,A A A A,90 90 90 90
+H2,3,4,60 60,45 45 45,yes,,A A A,90 90
 `, 0)
 	same(t, "a row", list.PanelTable().Row(0), []string{"P1", "3", "4", "1.732051", "2 2 2", "60 60 60", "A A A", "", "0"}, 0)
 }

@@ -30,6 +30,10 @@ const maxSpread = 130 * math.Pi / 180
 
 // drawMaps spreads the model flat, in one piece or as its upper and lower halves.
 func (p *planner) drawMaps(ctx context.Context) error {
+	if p.Mesh.Pieces != nil {
+		p.notices = append(p.notices, "A model of several pieces does not spread flat, so the plan has no maps. The table of pieces lists them.")
+		return nil
+	}
 	all := p.panelsWhere(func(_, _ r3.Vec) bool { return true })
 	height, reach := p.Height, 0.0
 	for _, foot := range p.Feet {

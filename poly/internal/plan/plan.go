@@ -30,6 +30,7 @@ type Plan struct {
 	Struts []Strut
 	Panels []Panel
 	Frames Frames
+	Hubs   []Hub
 	// FacePanels gives each face its index in Panels. CornerStruts gives each corner's
 	// edge its index in Struts, and FirstEnds the vertex at that edge's end 1.
 	FacePanels, CornerStruts, FirstEnds []int32
@@ -37,7 +38,7 @@ type Plan struct {
 
 	// FloorList has a row for each of the site's Feet. A StockList with no rows is left out.
 	FloorList, StrutList, StockList, PanelList, HubList List
-	// Templates draws the pages that are bound in at the end.
+	// Templates, if not nil, draws the pages that are bound in at the end.
 	Templates func(context.Context, drawing.Paper) (*drawing.Drawing, error)
 }
 
@@ -106,6 +107,9 @@ func (plan Plan) Draw(ctx context.Context) (*drawing.Drawing, error) {
 	if err != nil {
 		return nil, err
 	}
+	if p.Templates == nil {
+		return &drawing.Drawing{Title: "Plan", Pages: pages, Notices: p.notices}, nil
+	}
 	templates, err := p.Templates(ctx, p.Paper)
 	pieces := 0
 	_, tooMany := errors.AsType[*poly.LimitError](err)
@@ -142,5 +146,5 @@ func (p *planner) writeLists() {
 	b.list("Panels", p.PanelList, "Sides run counter-clockwise, seen from outside. A corner is at the start of its side. A positive bevel makes the inner face the smaller.")
 	p.drawPanels()
 	p.drawSticks()
-	b.list("Hubs", p.HubList)
+	p.drawHubs()
 }

@@ -144,7 +144,7 @@ func (v *picture) label(show shown) (unlabelled int) {
 		}
 	}
 	if !show.struts {
-		v.labelHubs()
+		unlabelled += v.labelHubs()
 	}
 	return unlabelled
 }
@@ -165,13 +165,19 @@ func (v *picture) labelStrut(side int, from, to r2.Vec, marksEnd bool) bool {
 	})
 }
 
-// labelHubs labels those that have room.
-func (v *picture) labelHubs() {
+// labelHubs returns how many found no room.
+func (v *picture) labelHubs() (unlabelled int) {
+	done := map[int32]bool{}
 	for _, f := range v.faces {
 		for k, at := range v.outline(f) {
-			v.labels.put(v.HubLabel(v.Mesh.Face(f)[k]), at, grey)
+			hub := v.Mesh.Face(f)[k]
+			if !done[hub] && !v.labels.put(v.HubLabel(hub), at, grey) {
+				unlabelled++
+			}
+			done[hub] = true
 		}
 	}
+	return unlabelled
 }
 
 func paler(c color.NRGBA) color.NRGBA {

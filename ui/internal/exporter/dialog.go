@@ -45,6 +45,8 @@ type form struct {
 	revision int
 	model    *model.Model
 	preview  preview
+
+	templatePages pageCount
 }
 
 const title = "Export"

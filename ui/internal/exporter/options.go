@@ -38,6 +38,7 @@ type Choices struct {
 	unit, tableUnit parts.Unit
 	up              export.Axis
 	paper           drawing.Paper
+	templates       bool
 	// pointLabels follows the view beside the solid.
 	pointLabels model.PointLabels
 }
@@ -71,6 +72,7 @@ func (c Choices) on(e export.Export, size scene.RealSize) export.Export {
 	if e.Holds(export.Surfaces) {
 		e.AsShown = c.asShown
 	}
+	e.NoTemplates = !c.templates
 	if e.Holds(export.Globe) {
 		e.UV, e.Smooth = c.uv, c.smooth
 	}
@@ -154,6 +156,9 @@ func (m *form) drawOptions(e export.Export) {
 	}
 	if e.Holds(export.Pages) {
 		m.drawPaper(e)
+	}
+	if e.Table == model.Plan && e.Format == export.PDF {
+		m.drawTemplates(e.Paper)
 	}
 	if e.Holds(export.Polygons) {
 		drawSwitch("Split into triangles", "Some programs want triangles only.", &c.triangulate)

@@ -3,7 +3,10 @@
 package panel
 
 import (
+	"cmp"
 	"context"
+	"fmt"
+	"math"
 	"slices"
 	"strings"
 
@@ -111,8 +114,21 @@ func drawAllowance(f *frame.Frame, allowance scene.Allowance, diameter float64, 
 	default:
 		unit = parts.Millimetre
 	}
-	if length, changed := drawLengthIn(f, "parts", allowance.Name, unit, *allowance.Length, max(2**allowance.Length, diameter/50)); changed {
-		setSize(f, func(s *scene.RealSize) { *place(s) = length })
+	own := f.Scene.Size.Unit.Millimetres()
+	factor := own / unit.Millimetres()
+	field := lengthField(unit, *allowance.Length*factor, max(2*math.Abs(*allowance.Length), diameter/50)*factor)
+	if allowance.Signed() {
+		field.Min = -field.Max
+	}
+	if text, changed := field.Field(allowance.Name, widget.Px(94)); changed {
+		text, sign := allowance.CutSign(text)
+		value, typed, ok := f.Length("parts", text)
+		if ok && value < 0 {
+			f.Complain("parts", fmt.Errorf("the %s cannot be negative", allowance.Name))
+		} else if ok {
+			length := sign * min(value*cmp.Or(typed, unit).Millimetres()/own, scene.MaxLength)
+			setSize(f, func(s *scene.RealSize) { *place(s) = length })
+		}
 	}
 	meaning, _, _ := strings.Cut(allowance.Help, ",")
 	imgui.SameLine()
