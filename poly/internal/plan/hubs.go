@@ -88,7 +88,7 @@ func (h Hub) draw(page *drawing.Page, middle r2.Vec) {
 		if !arm.BeforeGap && arm.Turn >= crowdedTurn {
 			// Written along the radius, it fits a narrow turn.
 			upright := math.Mod(bearing+arm.Turn/2+450, 180) - 90
-			page.Write(drawing.Lettering, drawing.Text{Text: angle(arm.Turn), At: between, Align: drawing.Center, Size: hubTextSize, Turn: upright})
+			page.Write(drawing.Lettering, drawing.Text{Text: angle(arm.Turn), At: between, Align: drawing.Center, Size: hubTextSize, Turn: -upright})
 		}
 		before, bearing = arm.Turn, bearing+arm.Turn
 	}
