@@ -139,6 +139,11 @@ func checkFacts(t *testing.T, entry released, got []fact, stdout string) {
 	isTable := strings.Contains(entry.line, " compare ") && !strings.Contains(entry.line, "--json")
 	for _, want := range entry.facts {
 		at := slices.IndexFunc(got, func(f fact) bool { return f.key == want.key })
+		if at >= 0 && want.key != "rows" && strings.Contains(entry.line, "--table hubs") {
+			// The table of hubs has further columns, after the released ones.
+			cells := strings.Split(got[at].value, ",")
+			got[at].value = strings.Join(cells[:min(len(cells), strings.Count(want.value, ",")+1)], ",")
+		}
 		switch {
 		case want.key == "prints":
 			if !strings.Contains(stdout, want.value) {
