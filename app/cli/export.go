@@ -91,6 +91,7 @@ func (p Program) exportCommand() *cobra.Command {
 		return err
 	}}, "paper", "the pages of a drawn table: a4, a3, letter, or WxH in mm")
 	flags.BoolVar(&f.templates, "templates", true, "end a plan with the panels at true scale; --templates=false leaves them out")
+	addNetFlags(command, &f.Net)
 	f.size.add(command)
 	f.slide.add(command)
 	f.lesson.add(command)
@@ -149,6 +150,9 @@ func (f *exportFlags) idle(e export.Export) (notices []string) {
 	}
 	if e.NoTemplates && (e.Table != model.Plan || e.Format != export.PDF) {
 		notices = append(notices, "--templates changes nothing: it is for the PDF of --table plan.")
+	}
+	if (e.Net.Tabs != 0 || e.Net.Inside) && e.Table != model.NetTable {
+		notices = append(notices, "--tabs and --marks change nothing: they are for --table net.")
 	}
 	if e.UnitIsIdle() {
 		notices = append(notices, "--unit changes nothing: the model has no real size to convert. Give one, as with --diameter.")

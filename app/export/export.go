@@ -20,6 +20,7 @@ import (
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/format"
 	"zonoscope/poly/parts"
+	"zonoscope/poly/unfold"
 )
 
 // MaxImageSide is the most pixels that an image has each way.
@@ -60,6 +61,8 @@ type Export struct {
 	Paper drawing.Paper
 	// NoTemplates leaves the pages at true scale out of a plan.
 	NoTemplates bool
+	// Net chooses the tabs and marks of a paper model.
+	Net unfold.Finish
 	// PointLabels are for the figure of a master polygon.
 	PointLabels model.PointLabels
 	// Notify, if not nil, hears what only comes to light in writing. Notices has the rest.

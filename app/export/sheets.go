@@ -76,7 +76,9 @@ func drawNet(ctx context.Context, j job) (*drawing.Drawing, error) {
 	if !j.sized() {
 		scale = 0
 	}
-	return j.Model.DrawNet(ctx, j.Scene, scale, j.paper())
+	finish := j.Net
+	finish.OneSided = j.Format != PDF
+	return j.Model.DrawNetWith(ctx, j.Scene, scale, j.paper(), finish)
 }
 
 func drawPlan(ctx context.Context, j job) (*drawing.Drawing, error) {

@@ -31,11 +31,16 @@ func (m *Model) WallNotices(millimetres float64) []string {
 // DrawNet draws a paper model at a scale, in the scene's unit, or at a handy size if that is 0. It
 // has the colours that the scene shows. A model that ends in Unfold gives the net of the solid beneath.
 func (m *Model) DrawNet(ctx context.Context, s scene.Scene, scale float64, paper drawing.Paper) (*drawing.Drawing, error) {
+	return m.DrawNetWith(ctx, s, scale, paper, unfold.Finish{})
+}
+
+// DrawNetWith is DrawNet with a choice of tabs and marks.
+func (m *Model) DrawNetWith(ctx context.Context, s scene.Scene, scale float64, paper drawing.Paper, finish unfold.Finish) (*drawing.Drawing, error) {
 	net, solid, notices, err := m.unfolded(ctx, s)
 	if err != nil {
 		return nil, err
 	}
-	o := unfold.DrawOptions{Scale: scale, Paper: paper, Paint: solid.paperPaint(s), PaintsCreased: m.Net != nil}
+	o := unfold.DrawOptions{Scale: scale, Paper: paper, Paint: solid.paperPaint(s), PaintsCreased: m.Net != nil, Finish: finish}
 	if s.Size.By != scene.Unsized {
 		o.Scale, o.Inches = scale*s.Size.Unit.Millimetres(), s.Size.Unit == parts.Inch || s.Size.Unit == parts.Foot
 	}

@@ -25,6 +25,7 @@ type DrawOptions struct {
 	Paint func(face int, part []r3.Vec) []poly.Patch
 	// PaintsCreased gives Paint the faces of Folded(1), in place of the solid's.
 	PaintsCreased bool
+	Finish
 }
 
 const (
@@ -41,9 +42,8 @@ const (
 // tabDepth returns the depth of a full tab for a mean edge, both in millimetres.
 func tabDepth(edge float64) float64 { return min(edge/4, max(6, edge/12)) }
 
-// Draw returns the pages of a paper model, seen from outside. Each cut edge has a
-// tab on one side and its number on both. The net is cut into more pieces than
-// Folded shows where the paper is too small, or where a tab would have no room.
+// Draw returns the pages of a paper model. Each cut edge has its number on both sides, and a tab on
+// one or else a joining strip. The pieces are those that Folded shows, unless the paper is too small for them.
 func (n *Net) Draw(ctx context.Context, o DrawOptions) (*drawing.Drawing, error) {
 	d := &drawing.Drawing{Title: "Net"}
 	room := boundless
@@ -57,43 +57,44 @@ func (n *Net) Draw(ctx context.Context, o DrawOptions) (*drawing.Drawing, error)
 		o.Scale = n.handyScale(cmp.Or(o.Paper, drawing.A4).Room())
 		d.Notices = append(d.Notices, fmt.Sprintf("The model has no real size, so one of its units is drawn as %.4g mm.", o.Scale))
 	}
-	l, err := n.paperLayout(ctx, o.Scale, room)
+	l, rules, err := n.paperLayout(ctx, o, room)
 	if err != nil {
 		return nil, err
 	}
-	p := &printer{layout: l, DrawOptions: o, numbers: make([]int, len(l.at)), traced: make([]bool, len(l.at))}
+	p := &printer{layout: l, DrawOptions: o, rules: rules, numbers: make([]int, len(l.at)), traced: make([]bool, len(l.at))}
 	figures := p.figures(room)
 	d.Pieces = len(figures)
-	if len(figures) > n.Parts {
-		d.Notices = append(d.Notices, fmt.Sprintf("The net is printed in %s pieces, so that each fits the paper and every tab has room.", poly.Grouped(len(figures))))
-	}
-	d.Notices = append(d.Notices, p.shortfalls()...)
-	d.Pages, err = drawing.Arrange(ctx, figures, o.Paper, drawing.Footer{
-		Note: "Seen from outside. Glue each tab under the edge with its number.", Inches: o.Inches,
+	d.Pages, err = drawing.Arrange(ctx, slices.Concat(figures, p.pieceMap(), p.stripFigures()), o.Paper, drawing.Footer{
+		Note: p.instruction(), Inches: o.Inches,
 		Key: []string{drawing.Cuts, drawing.MountainFolds, drawing.ValleyFolds},
 	})
-	return d, err
+	if err != nil {
+		return nil, err
+	}
+	if o.Inside {
+		o.moveColorsOutside(d)
+	}
+	d.Notices = slices.Concat(d.Notices, []string{p.summary(len(d.Pages), n.Pieces)}, p.shortfalls())
+	return d, nil
 }
 
 // paperLayout searches for a net with tabs, in pieces that fit a room. Scale and room are in millimetres.
-func (n *Net) paperLayout(ctx context.Context, scale float64, room r2.Vec) (*layout, error) {
-	s := n.layout.surface
+func (n *Net) paperLayout(ctx context.Context, o DrawOptions, room r2.Vec) (*layout, *paperRules, error) {
+	s, scale := n.layout.surface, o.Scale
 	if faces := s.Mesh.NumFaces(); faces > maxDrawnFaces {
-		return nil, &poly.LimitError{What: "faces on a printed net", Asked: int64(faces), Limit: maxDrawnFaces}
+		return nil, nil, &poly.LimitError{What: "faces on a printed net", Asked: int64(faces), Limit: maxDrawnFaces}
 	}
 	edge := s.edge * scale
 	if !(edge >= minEdge && edge <= maxEdge) {
-		return nil, fmt.Errorf("at this size an edge is about %.3g mm long; a net needs from %g mm to %g m", edge, minEdge, maxEdge/1000)
+		return nil, nil, fmt.Errorf("at this size an edge is about %.3g mm long; a net needs from %g mm to %g m", edge, minEdge, maxEdge/1000)
 	}
-	depth := tabDepth(edge)
+	depth := max(0, cmp.Or(o.Tabs, tabDepth(edge)))
+	depth = min(depth, edge/2) // the slant of its ends lets no tab be much deeper
 	rules := s.paperRules(r2.Vec{X: (room.X - 2*depth) / scale, Y: (room.Y - 2*depth) / scale}, depth/scale, grip/scale)
 	// The net that is shown comes first, and is kept if it needs no more cuts.
-	plans := []plan{n.layout.plan}
-	for i, p := range s.plans() {
-		p.pocket = pocketSizes[i%len(pocketSizes)]
-		plans = append(plans, p)
-	}
-	return s.search(ctx, plans, rules, func(best *layout, _ int) bool { return len(best.spans) <= n.Pieces })
+	plans := append([]plan{n.layout.plan}, s.plans()...)
+	l, err := s.search(ctx, plans, rules, func(best *layout, _ int) bool { return len(best.spans) <= n.Pieces })
+	return l, rules, err
 }
 
 // handyScale returns the scale, to two figures, at which the net fills a room, or a larger one if its edges would be fiddly.
@@ -120,17 +121,20 @@ func (n *Net) handyScale(room r2.Vec) float64 {
 type printer struct {
 	*layout
 	DrawOptions
+	rules *paperRules
 	// numbers holds each cut side's number, from 1, and traced marks the sides that have been drawn.
 	numbers []int
 	traced  []bool
-	// cuts counts the cut edges, and bare those without a tab.
-	cuts, bare int
+	// cuts counts the cut edges.
+	cuts int
 	// small counts the numbers that are hard to read, and missing those for which there was no room.
 	small, missing int
 
 	// figure is the piece that is being drawn, and onPage takes its plane there.
 	figure *drawing.Page
 	onPage func(r2.Vec) r2.Vec
+	// unnamed says that the piece has yet to get its letter.
+	unnamed bool
 }
 
 // figures returns the pieces, the largest first, as they pack best.
@@ -161,6 +165,9 @@ func (p *printer) drawPiece(faces []int32, room r2.Vec) *drawing.Page {
 	// On a page y points down, so it is turned over to keep the outside up.
 	p.onPage = func(v r2.Vec) r2.Vec {
 		v = move.apply(v)
+		if p.Inside {
+			return r2.Scale(p.Scale, v)
+		}
 		return r2.Vec{X: p.Scale * v.X, Y: p.Scale * (size.Y - v.Y)}
 	}
 	for _, f := range faces {
@@ -173,6 +180,7 @@ func (p *printer) drawPiece(faces []int32, room r2.Vec) *drawing.Page {
 			}
 		}
 	}
+	p.unnamed = len(p.spans) > 1
 	for _, f := range faces {
 		p.numberFace(f, p.paintFace(f))
 	}
@@ -191,9 +199,6 @@ func (p *printer) traceCut(side int32) {
 		if twin := p.Twins[side]; twin >= 0 && p.numbers[side] == 0 {
 			p.cuts++
 			p.numbers[side], p.numbers[twin] = p.cuts, p.cuts
-			if p.tabs[side] == nil && p.tabs[twin] == nil {
-				p.bare++
-			}
 		}
 		side = p.next(side)
 		for p.joined[side] {
@@ -204,16 +209,20 @@ func (p *printer) traceCut(side int32) {
 }
 
 func (p *printer) drawFold(side int32) {
-	layer := drawing.MountainFolds
-	switch {
-	case p.isLevel(side) && p.joined[side]:
-		return
-	case p.isLevel(side):
-		layer = drawing.Guides // it shows how far the tab goes under
-	case p.folds[side] < 0:
-		layer = drawing.ValleyFolds
+	if !p.isLevel(side) || !p.joined[side] {
+		p.figure.Line(p.foldLayer(side), p.onPage(p.at[side]), p.onPage(p.at[p.next(side)]))
 	}
-	p.figure.Line(layer, p.onPage(p.at[side]), p.onPage(p.at[p.next(side)]))
+}
+
+// foldLayer returns the layer of a side's fold, as seen from the side of the paper that has the marks.
+func (p *printer) foldLayer(side int32) string {
+	switch {
+	case p.isLevel(side):
+		return drawing.Guides // it shows how far a tab goes under
+	case (p.folds[side] < 0) != p.Inside:
+		return drawing.ValleyFolds
+	}
+	return drawing.MountainFolds
 }
 
 // paintFace returns the fills that it drew, the lowest first.
@@ -246,16 +255,14 @@ func (p *printer) paintFace(f int32) (fills []drawing.Path) {
 
 // shortfalls says what the drawing lacks.
 func (p *printer) shortfalls() (notices []string) {
-	if p.bare > 0 {
-		notices = append(notices, fmt.Sprintf("There is no room for a tab on %s of %s cut edges; tape those.", poly.Grouped(p.bare), poly.Grouped(p.cuts)))
-	}
+	numbers := poly.Grouped(2*p.cuts + len(p.strips))
 	if p.small > 0 {
 		notices = append(notices, fmt.Sprintf("To fit their faces, %s of %s edge numbers are under %g mm. A larger size makes them easier to read.",
-			poly.Grouped(p.small), poly.Grouped(2*p.cuts), drawing.MinTextSize))
+			poly.Grouped(p.small), numbers, drawing.MinTextSize))
 	}
 	if p.missing > 0 {
 		notices = append(notices, fmt.Sprintf("Left out %s of %s edge numbers, as their faces are too small. A larger size brings them back.",
-			poly.Grouped(p.missing), poly.Grouped(2*p.cuts)))
+			poly.Grouped(p.missing), numbers))
 	}
 	return notices
 }

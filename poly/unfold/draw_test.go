@@ -112,19 +112,23 @@ func (p *printout) checkCuts(t polytest.Fataler) {
 	}
 }
 
-// checkNumbers checks that each number stands beside the two sides of one edge, of which one has a tab. It returns their count.
+// checkNumbers checks that each number stands beside the two sides of one edge, which has one tab or one strip. It returns their count.
 func (p *printout) checkNumbers(t polytest.Fataler) int {
 	t.Helper()
 	type place struct {
 		from, to r3.Vec
 		hasTab   bool
 	}
-	places := map[string][]place{}
+	places, strips := map[string][]place{}, map[string]int{}
 	for _, page := range p.Pages {
 		folds := slices.Concat(page.Layer(drawing.MountainFolds).Paths, page.Layer(drawing.ValleyFolds).Paths, page.Layer(drawing.Guides).Paths)
 		for _, text := range page.Layer(drawing.Lettering).Texts {
 			along := r2.Rotate(r2.Vec{X: 1}, text.Turn*math.Pi/180, r2.Vec{})
 			foot := r2.Add(text.At, r2.Scale(0.68*text.Size, r2.Vec{X: -along.Y, Y: along.X}))
+			if slices.ContainsFunc(stripsOn(page), func(strip []r2.Vec) bool { return surrounds(strip, text.At) }) {
+				strips[text.Text]++
+				continue
+			}
 			for _, fill := range page.Layer(drawing.Fills).Paths {
 				for i, side := range sides(fill.Points) {
 					a, b, part := side[0], side[1], p.partOf(fill)
@@ -147,8 +151,17 @@ func (p *printout) checkNumbers(t polytest.Fataler) int {
 		if len(both) == 1 && p.says("Left out") {
 			continue
 		}
-		if len(both) != 2 || both[0].from != both[1].to || both[0].to != both[1].from || both[0].hasTab == both[1].hasTab {
+		if len(both) != 2 || both[0].from != both[1].to || both[0].to != both[1].from {
 			t.Fatalf("the number %s stands at %v", number, both)
+		}
+		joints := strips[number]
+		for _, side := range both {
+			if side.hasTab {
+				joints++
+			}
+		}
+		if joints > 1 || joints == 0 && !p.says("Left out") {
+			t.Fatalf("edge %s has %d tabs and strips", number, joints)
 		}
 	}
 	return len(places)
@@ -187,7 +200,7 @@ func TestEveryEdgeIsAFoldOrHasATab(t *testing.T) {
 				t.Errorf("%d mountain and %d valley folds", mountains, valleys)
 			}
 			// Each piece more takes one cut more than the V − 1 of a single one.
-			if numbers, want := p.checkNumbers(t), len(c.mesh.Positions)-2+p.count(drawing.Cuts); numbers != want && c.mountains+c.valleys == c.mesh.NumEdges() {
+			if numbers, want := p.checkNumbers(t), len(c.mesh.Positions)-2+p.Pieces; numbers != want && c.mountains+c.valleys == c.mesh.NumEdges() {
 				t.Errorf("%d edges have numbers, want %d", numbers, want)
 			}
 			if p.says("edge numbers") || p.says("tape") {

@@ -32,6 +32,8 @@ type layout struct {
 	joined []bool
 	// tabs holds the outline of each side's tab, or nil. Only a layout for paper has any.
 	tabs [][]r2.Vec
+	// strips holds one side of each cut edge that has no room for a tab.
+	strips []int32
 }
 
 func (l *layout) outline(f int32) []r2.Vec { return l.at[l.Mesh.Offsets[f]:l.Mesh.Offsets[f+1]] }
@@ -53,9 +55,7 @@ type grower struct {
 	// steepest marks the sides that the gores pattern cuts.
 	steepest []bool
 	frontier frontier
-	// tabShapes gives the shape of each side's tab.
-	tabShapes map[int32]int32
-	near      []int32
+	near     []int32
 }
 
 func (s *surface) grow(ctx context.Context, p plan, paper *paperRules) (*layout, error) {
@@ -71,9 +71,6 @@ func (s *surface) grow(ctx context.Context, p plan, paper *paperRules) (*layout,
 	if p.pattern == gores {
 		g.steepest = s.steepestSides(p.axis)
 	}
-	if paper != nil {
-		g.tabShapes = map[int32]int32{}
-	}
 	for _, seed := range s.facesAlong(p.axis) {
 		if g.pieces[seed] >= 0 {
 			continue
@@ -83,10 +80,7 @@ func (s *surface) grow(ctx context.Context, p plan, paper *paperRules) (*layout,
 		}
 	}
 	if paper != nil {
-		g.tabs = make([][]r2.Vec, len(m.Corners))
-		for side, index := range g.tabShapes {
-			g.tabs[side] = g.placed.shapes[index].outline
-		}
+		g.fitTabs()
 	}
 	return g.layout, nil
 }
@@ -167,8 +161,8 @@ func (g *grower) growPiece(ctx context.Context, seed int32) error {
 	}
 }
 
-// place adds face f to the newest piece, unless it would overlap it, outgrow
-// the paper or leave an edge without a tab. The first face of a piece always goes in.
+// place adds face f to the newest piece, unless it would overlap it or outgrow
+// the paper. The first face of a piece always goes in.
 func (g *grower) place(f, hinge int32, move motion) {
 	first, end := g.Mesh.Offsets[f], g.Mesh.Offsets[f+1]
 	for c := first; c < end; c++ {
@@ -181,25 +175,14 @@ func (g *grower) place(f, hinge int32, move motion) {
 		return
 	}
 	parts := convexParts(g.surface, f, g.outline(f))
-	covered, free := g.tabsUnder(piece, parts)
-	if !free {
+	if slices.ContainsFunc(parts, func(part []r2.Vec) bool { return g.isTaken(piece, part) }) {
 		return
 	}
-	if hinge >= 0 && g.plan.pocket > 0 && g.strandsPocket(f) {
-		return
-	}
-	before := len(g.placed.shapes)
 	for _, part := range parts {
-		g.placed.add(piece, shape{outline: part, tabOf: -1})
+		g.placed.add(piece, shape{outline: part})
 	}
 	g.pieces[f], g.hinges[f] = piece, hinge
-	g.join(f, true)
-	if g.paper != nil && !g.fitTabs(f, covered) && hinge >= 0 {
-		g.takeBack(before, covered)
-		g.join(f, false)
-		g.pieces[f] = -1
-		return
-	}
+	g.join(f)
 	g.spans[piece], g.order = reach, append(g.order, f)
 	for side := first; side < end; side++ {
 		if g.canFold(side) && g.pieces[g.Face(g.Twins[side])] < 0 {
@@ -208,26 +191,19 @@ func (g *grower) place(f, hinge int32, move motion) {
 	}
 }
 
-// tabsUnder returns the tabs that some polygons would cover, and whether they are clear of all faces.
-func (g *grower) tabsUnder(piece int32, parts [][]r2.Vec) (tabs []int32, free bool) {
-	for _, part := range parts {
-		g.near = g.placed.appendNear(g.near[:0], piece, part)
-		for _, index := range g.near {
-			switch other := &g.placed.shapes[index]; {
-			case !overlap(part, other.outline, g.slack):
-			case other.tabOf < 0:
-				return nil, false
-			case !slices.Contains(tabs, index):
-				tabs = append(tabs, index)
-			}
-		}
-	}
-	return tabs, true
+// isTaken reports whether a convex polygon would overlap anything in a piece.
+func (g *grower) isTaken(piece int32, outline []r2.Vec) bool {
+	g.near = g.placed.appendNear(g.near[:0], piece, outline)
+	return g.overlapsNear(outline)
+}
+
+func (g *grower) overlapsNear(outline []r2.Vec) bool {
+	return slices.ContainsFunc(g.near, func(index int32) bool { return overlap(outline, g.placed.shapes[index].outline, g.slack) })
 }
 
 // join sets joined on the face's hinge, and on any side that meets its twin
 // again, as happens round a vertex whose angles add up to a full turn.
-func (g *grower) join(f int32, joined bool) {
+func (g *grower) join(f int32) {
 	meet := func(a, b int32) bool { return r2.Norm(r2.Sub(g.at[a], g.at[b])) <= 10*g.slack }
 	for side := g.Mesh.Offsets[f]; side < g.Mesh.Offsets[f+1]; side++ {
 		twin := g.Twins[side]
@@ -235,7 +211,7 @@ func (g *grower) join(f int32, joined bool) {
 			continue
 		}
 		if side == g.hinges[f] || meet(side, g.next(twin)) && meet(g.next(side), twin) {
-			g.joined[side], g.joined[twin] = joined, joined
+			g.joined[side], g.joined[twin] = true, true
 		}
 	}
 }

@@ -3,6 +3,7 @@
 package unfold
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -85,8 +86,6 @@ const (
 type plan struct {
 	pattern pattern
 	axis    r3.Vec
-	// pocket, unless 0, is the fewest faces that a piece may cut off from the rest.
-	pocket int
 }
 
 // plans returns as many as the budget allows. The first few run down from the
@@ -104,7 +103,15 @@ func (s *surface) plans() []plan {
 	return plans
 }
 
-// search tries plans until the best so far is enough. Fewer pieces are better, and then less paper.
+func (l *layout) isBetterThan(other *layout) bool {
+	if more := cmp.Or(len(l.spans)-len(other.spans), len(l.strips)-len(other.strips)); more != 0 {
+		return more < 0
+	}
+	// The margin keeps rounding from choosing between two nets that are the same.
+	return l.boxArea() < 0.999*other.boxArea()
+}
+
+// search tries plans until the best so far is enough. Fewer pieces are better, then fewer strips, and then less paper.
 func (s *surface) search(ctx context.Context, plans []plan, paper *paperRules, enough func(best *layout, tried int) bool) (*layout, error) {
 	var best *layout
 	for i, p := range plans {
@@ -115,8 +122,7 @@ func (s *surface) search(ctx context.Context, plans []plan, paper *paperRules, e
 		if err != nil {
 			return nil, err
 		}
-		// The margin keeps rounding from choosing between two nets that are the same.
-		if best == nil || len(l.spans) < len(best.spans) || len(l.spans) == len(best.spans) && l.boxArea() < 0.999*best.boxArea() {
+		if best == nil || l.isBetterThan(best) {
 			best = l
 		}
 		if enough(best, i+1) {

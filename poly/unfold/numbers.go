@@ -19,7 +19,10 @@ const leastTextSize = 1
 // numberFace writes the number of each of a face's cut edges: on its tab, where
 // the glue hides it, and otherwise just inside the face.
 func (p *printer) numberFace(f int32, fills []drawing.Path) {
-	usual := max(p.edge*p.Scale/25, 2.6)
+	usual := p.textSize()
+	if p.Inside {
+		fills = nil // they are on the other side of the paper
+	}
 	face := p.pageOutline(p.outline(f))
 	var taken [][]r2.Vec
 	for side := p.Mesh.Offsets[f]; side < p.Mesh.Offsets[f+1]; side++ {
@@ -28,6 +31,9 @@ func (p *printer) numberFace(f int32, fills []drawing.Path) {
 		}
 		text := drawing.Text{Text: edgeLabel(p.numbers[side]), Align: drawing.Center, Size: usual}
 		a, b := p.onPage(p.at[side]), p.onPage(p.at[p.next(side)])
+		if p.Inside {
+			a, b = b, a
+		}
 		fits := p.tabs[side] != nil && fitText(&text, b, a, p.pageOutline(p.tabs[side]), nil, drawing.MinTextSize)
 		if !fits {
 			text.Size = usual
@@ -46,6 +52,30 @@ func (p *printer) numberFace(f int32, fills []drawing.Path) {
 		taken = append(taken, text.Outline())
 		p.figure.Write(drawing.Lettering, text)
 	}
+	if p.unnamed {
+		p.namePiece(f, face, taken, fills)
+	}
+}
+
+// textSize is that of an edge's number where it has room, in millimetres.
+func (p *printer) textSize() float64 { return max(p.edge*p.Scale/25, 2.6) }
+
+// namePiece writes the piece's letter in the middle of one of its faces, if that has room.
+func (p *printer) namePiece(f int32, face []r2.Vec, taken [][]r2.Vec, fills []drawing.Path) {
+	text := drawing.Text{Text: pieceName(p.pieces[f]), Align: drawing.Center, Size: 1.5 * p.textSize()}
+	foot := r2.Vec{Y: text.Size / 2}
+	for _, corner := range face {
+		foot = r2.Add(foot, r2.Scale(1/float64(len(face)), corner))
+	}
+	reach := r2.Vec{X: text.Size}
+	if !fitText(&text, r2.Sub(foot, reach), r2.Add(foot, reach), face, taken, leastTextSize) {
+		return
+	}
+	if isDarkAt(fills, text.At) {
+		text.Color = color.NRGBA{255, 255, 255, 255}
+	}
+	p.figure.Write(drawing.Guides, text)
+	p.unnamed = false
 }
 
 // isDarkAt reports whether the topmost fill at a point is too dark for black lettering.

@@ -12,10 +12,6 @@ import (
 // A shape is a convex polygon that takes up paper: a face, a part of one, or a tab.
 type shape struct {
 	outline []r2.Vec
-	// tabOf is the side that a tab hangs on, and -1 for a face.
-	tabOf int32
-	// gone marks a shape that has been taken away again.
-	gone bool
 	// seen is the last search that met it.
 	seen int
 }
@@ -29,15 +25,13 @@ type placed struct {
 	searches int
 }
 
-// add returns the new shape's index.
-func (g *placed) add(piece int32, s shape) int32 {
+func (g *placed) add(piece int32, s shape) {
 	index := int32(len(g.shapes))
 	g.shapes = append(g.shapes, s)
 	for c := range g.cells(piece, s.outline) {
 		g.filed.Add(c)
 		g.shapeOf = append(g.shapeOf, index)
 	}
-	return index
 }
 
 // appendNear appends, once each, the shapes that share a cell with a convex polygon.
@@ -46,7 +40,7 @@ func (g *placed) appendNear(dst []int32, piece int32, outline []r2.Vec) []int32 
 	for c := range g.cells(piece, outline) {
 		for entry := range g.filed.In(c) {
 			index := g.shapeOf[entry]
-			if s := &g.shapes[index]; !s.gone && s.seen != g.searches {
+			if s := &g.shapes[index]; s.seen != g.searches {
 				s.seen = g.searches
 				dst = append(dst, index)
 			}

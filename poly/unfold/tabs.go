@@ -15,7 +15,7 @@ import (
 type paperRules struct {
 	// room is the largest box that a piece's faces may take.
 	room r2.Vec
-	// tabDepth is the depth of a full tab, and grip the least on which glue holds.
+	// tabDepth is the depth of a full tab, or 0 for none, and grip the least on which glue holds.
 	tabDepth, grip float64
 	// widths holds twice each face's area over its perimeter: about the deepest tab that hides under it.
 	widths []float64
@@ -45,79 +45,76 @@ var tabEnds = func() (all [][2]float64) {
 	return all
 }()
 
-// fitTabs finds tabs for the cuts that face f completes, and new ones for those
-// that it covers. It reports whether all have one.
-func (g *grower) fitTabs(f int32, covered []int32) bool {
-	var sides []int32
-	for _, index := range covered {
-		tab := &g.placed.shapes[index]
-		tab.gone = true
-		delete(g.tabShapes, tab.tabOf)
-		sides = append(sides, tab.tabOf)
+// fitTabs gives each cut edge a tab on the side that has more room, or else a strip.
+func (g *grower) fitTabs() {
+	g.tabs = make([][]r2.Vec, len(g.at))
+	if g.paper.tabDepth == 0 {
+		return
 	}
-	for side := g.Mesh.Offsets[f]; side < g.Mesh.Offsets[f+1]; side++ {
-		if twin := g.Twins[side]; twin >= 0 && !g.joined[side] && g.pieces[g.Face(twin)] >= 0 {
-			sides = append(sides, side)
-		}
-	}
-	all := true
-	for _, side := range sides {
-		outline, area := g.fullestTab(side)
-		if other, otherArea := g.fullestTab(g.Twins[side]); otherArea > 1.001*area {
-			side, outline = g.Twins[side], other
-		}
-		if outline == nil {
-			all = false
+	for side := range int32(len(g.at)) {
+		twin := g.Twins[side]
+		if twin < side || g.joined[side] {
 			continue
 		}
-		g.tabShapes[side] = g.placed.add(g.pieces[g.Face(side)], shape{outline: outline, tabOf: side})
+		outline, area := g.fullestTab(side)
+		if other, otherArea := g.fullestTab(twin); otherArea > 1.001*area {
+			side, outline = twin, other
+		}
+		if outline == nil {
+			g.strips = append(g.strips, side)
+			continue
+		}
+		g.tabs[side] = outline
+		g.placed.add(g.pieces[g.Face(side)], shape{outline: outline})
 	}
-	return all
 }
 
-// takeBack removes the shapes from some index on, and brings back the tabs that they covered.
-func (g *grower) takeBack(from int, covered []int32) {
-	for i := from; i < len(g.placed.shapes); i++ {
-		g.placed.shapes[i].gone = true
-		delete(g.tabShapes, g.placed.shapes[i].tabOf)
-	}
-	for _, index := range covered {
-		g.placed.shapes[index].gone = false
-		g.tabShapes[g.placed.shapes[index].tabOf] = index
-	}
-}
+// narrowings are the shares of its depth at which a tab is tried.
+var narrowings = [...]float64{1, 0.7, 0.5, 0.34}
 
 // fullestTab returns the largest tab on a side that overlaps nothing, and its area,
 // or nil if there is only room for one too thin to hold. Its outline starts at the side's start.
-func (g *grower) fullestTab(side int32) ([]r2.Vec, float64) {
+func (g *grower) fullestTab(side int32) (fullest []r2.Vec, most float64) {
 	a, b := g.at[side], g.at[g.next(side)]
 	length := r2.Norm(r2.Sub(b, a))
-	along := r2.Scale(1/length, r2.Sub(b, a))
 	mateStart, mateEnd := g.cornerRuns(g.Twins[side])
 	if g.canFold(side) {
 		mateStart, mateEnd = mateEnd, mateStart
 	}
-	// A tenth of the edge is left for the tab's top.
-	deepest := func(start, end float64) float64 { return 0.9 * length / (start + end) }
 	// Half a full tab always does. A thinner one must have its grip, as far as its edge is long enough for that.
 	least := min(g.paper.tabDepth/2, max(0.11*length, min(g.paper.grip, 0.2*length)))
 	for i, ends := range tabEnds {
-		if deepest(ends[0], ends[1]) < least {
+		if deepest(length, ends[0], ends[1]) < least {
 			break
 		}
 		// The tab must also lie within the face that it is glued under.
 		start, end := max(ends[0], mateStart), max(ends[1], mateEnd)
-		depth := min(g.paper.tabDepth, g.paper.widths[g.Face(g.Twins[side])], deepest(start, end))
-		out := r2.Scale(-depth, leftOf(along))
-		outline := []r2.Vec{a, r2.Add(r2.Add(a, out), r2.Scale(start*depth, along)), r2.Sub(r2.Add(b, out), r2.Scale(end*depth, along)), b}
+		depth := min(g.paper.tabDepth, g.paper.widths[g.Face(g.Twins[side])], deepest(length, start, end))
 		if i == 0 { // it holds all the others
-			g.near = g.placed.appendNear(g.near[:0], g.pieces[g.Face(side)], outline)
+			g.near = g.placed.appendNear(g.near[:0], g.pieces[g.Face(side)], tabOutline(a, b, depth, start, end))
 		}
-		if !slices.ContainsFunc(g.near, func(index int32) bool { return overlap(outline, g.placed.shapes[index].outline, g.slack) }) {
-			return outline, depth * (length - depth*(start+end)/2)
+		for _, share := range narrowings {
+			narrowed := share * depth
+			area := narrowed * (length - narrowed*(start+end)/2)
+			if area <= most || share < 1 && narrowed < g.paper.grip {
+				break
+			}
+			if outline := tabOutline(a, b, narrowed, start, end); !g.overlapsNear(outline) {
+				fullest, most = outline, area
+			}
 		}
 	}
-	return nil, 0
+	return fullest, most
+}
+
+// deepest returns the most depth for a tab with such ends. A tenth of the edge is left for its top.
+func deepest(length, start, end float64) float64 { return 0.9 * length / (start + end) }
+
+// tabOutline returns a tab on the right of the line from a to b, whose ends run along it by so much for each unit of depth.
+func tabOutline(a, b r2.Vec, depth, start, end float64) []r2.Vec {
+	along := r2.Unit(r2.Sub(b, a))
+	out := r2.Scale(-depth, leftOf(along))
+	return []r2.Vec{a, r2.Add(r2.Add(a, out), r2.Scale(start*depth, along)), r2.Sub(r2.Add(b, out), r2.Scale(end*depth, along)), b}
 }
 
 // cornerRuns returns the cotangents of a face's angles at the start and the end of a side, or 0 where one is not sharp.

@@ -63,7 +63,7 @@ func TestATabsEndsHideUnderTheFaceThatItIsGluedTo(t *testing.T) {
 				}
 			}
 		}
-		if want := len(m.Positions) - 2 + p.count(drawing.Cuts); tabs != want {
+		if want := len(m.Positions) - 2 + p.Pieces - len(stripsOn(page)); tabs != want {
 			t.Errorf("%s: %d tabs, want %d", text, tabs, want)
 		}
 	}

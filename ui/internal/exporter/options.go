@@ -16,6 +16,7 @@ import (
 	"zonoscope/app/scene"
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/parts"
+	"zonoscope/poly/unfold"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/master"
 	"zonoscope/ui/internal/offer"
@@ -39,6 +40,7 @@ type Choices struct {
 	up              export.Axis
 	paper           drawing.Paper
 	templates       bool
+	net             unfold.Finish
 	// pointLabels follows the view beside the solid.
 	pointLabels model.PointLabels
 }
@@ -78,6 +80,9 @@ func (c Choices) on(e export.Export, size scene.RealSize) export.Export {
 	}
 	if e.Holds(export.Pages) {
 		e.Paper = c.paper
+	}
+	if e.Table == model.NetTable {
+		e.Net = c.net
 	}
 	if e.Holds(export.Pages) && e.Format == export.PDF && c.paper == (drawing.Paper{}) {
 		e.Paper = usualPaper(size)
@@ -159,6 +164,9 @@ func (m *form) drawOptions(e export.Export) {
 	}
 	if e.Table == model.Plan && e.Format == export.PDF {
 		m.drawTemplates(e.Paper)
+	}
+	if e.Holds(export.Pages) && e.Table == model.NetTable {
+		m.drawNet()
 	}
 	if e.Holds(export.Polygons) {
 		drawSwitch("Split into triangles", "Some programs want triangles only.", &c.triangulate)
