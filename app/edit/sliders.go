@@ -14,6 +14,10 @@ func (s Step) Slider(p *recipe.Param) (*recipe.Expr, recipe.Range) {
 		}
 	case value == nil && s.Value != nil && p.Name == "eye":
 		value = recipe.Num(s.Value.Eye)
+	case value == nil && s.Value != nil && s.Value.Door != nil && p.Name == "width":
+		value = recipe.Num(s.Value.Door.Width)
+	case value == nil && s.Value != nil && s.Value.Door != nil && p.Name == "height":
+		value = recipe.Num(s.Value.Door.Height)
 	case value != nil || s.Value == nil || s.Value.Frame == nil || !p.Length:
 	case p.Name == "width":
 		value = recipe.Num(s.Value.Frame.Width)

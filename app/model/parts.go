@@ -58,15 +58,16 @@ func (m *Model) Scale(ctx context.Context, s scene.RealSize) (float64, error) {
 	return scale, nil
 }
 
-// SizeNotices says what Scale assumes, and what cannot be made at that size.
+// SizeNotices says what Scale assumes, how large the doors are, and what cannot be made at that size.
 func (m *Model) SizeNotices(s scene.RealSize) []string {
 	notices := m.radiusNotices(s)
-	if m.Wall == 0 || s.By == scene.Unsized {
+	if m.Wall == 0 && m.Mesh == m.Subject.Unopened || s.By == scene.Unsized {
 		return notices
 	}
 	// A size that cannot be had is reported by whatever uses it.
 	if scale, err := m.Scale(context.Background(), s); err == nil {
 		notices = append(notices, m.WallNotices(scale*s.Unit.Millimetres())...)
+		notices = append(notices, parts.DoorNotes(m.Mesh, m.Subject.Unopened, func(x float64) string { return s.Unit.Text(scale * x) })...)
 	}
 	return notices
 }

@@ -115,8 +115,11 @@ func (j *joints) bevel(side int32) (angle float64, onFloor bool) {
 // It reports whether that is the end of the edge's side, and not its start.
 func (j *joints) cutOf(e poly.Edge) (cut StrutCut, backward bool) {
 	a, b := e.A, e.B
+	side, hasSide := j.sills[[2]int32{a, b}]
 	if e.Corner >= 0 {
-		side := j.side(e.Corner)
+		side, hasSide = j.side(e.Corner), true
+	}
+	if hasSide {
 		a, b = j.Mesh.Corners[side], j.End(side)
 		for k, s := range [2]int32{side, j.Twins[side]} {
 			bevel, onFloor := j.bevel(s)

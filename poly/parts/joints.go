@@ -18,6 +18,8 @@ type joints struct {
 	stance stance
 	// sides gives each side of the opened mesh its place in this one. It is nil if the two are the same.
 	sides []int32
+	// sills gives the ends of each sill that a door has kept its side in this mesh.
+	sills map[[2]int32]int32
 }
 
 // newJoints also returns the frame of the opened mesh, whose hubs keep the axes that they had.
@@ -39,6 +41,16 @@ func newJoints(opened *topology.Fans, unopened *poly.Mesh) (*joints, frame, erro
 		for k, v := range m.Face(f) {
 			side := unopened.Offsets[origin] + int32(k)
 			j.sides[int(m.Offsets[f])+k], left.axes[v] = side, j.axes[unopened.Corners[side]]
+		}
+	}
+	j.sills = map[[2]int32]int32{}
+	for _, w := range m.Wires {
+		for side, v := range unopened.Corners {
+			if end := j.End(int32(side)); unopened.Positions[v] == m.Positions[w.A] && unopened.Positions[end] == m.Positions[w.B] {
+				j.sills[[2]int32{w.A, w.B}], left.axes[w.A], left.axes[w.B] = int32(side), j.axes[v], j.axes[end]
+			} else if unopened.Positions[v] == m.Positions[w.B] && unopened.Positions[end] == m.Positions[w.A] {
+				j.sills[[2]int32{w.A, w.B}], left.axes[w.B], left.axes[w.A] = int32(side), j.axes[v], j.axes[end]
+			}
 		}
 	}
 	return j, left, nil

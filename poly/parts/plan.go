@@ -46,7 +46,7 @@ func (c *Cuts) Plan(ctx context.Context, o PlanOptions) (*drawing.Drawing, error
 	site := c.site()
 	p := plan.Plan{
 		Title: o.Title, Recipe: o.Recipe, Paper: o.Paper,
-		Summary: slices.Concat(c.dimensions(o.Solid), c.StrutSummary(), c.PanelSummary(), c.Notices),
+		Summary: slices.Concat(c.dimensions(o.Solid), DoorNotes(c.mesh, c.workshop.Unopened, func(x float64) string { return c.Types.Unit.Text(c.scale * x) }), c.StrutSummary(), c.PanelSummary(), c.Notices),
 		Length:  unit.Text, Tape: unit.tapeText, Inches: unit.Imperial(),
 		Mesh: c.mesh, Site: site, FacePanels: c.FaceCuts, CornerStruts: c.cornerCuts, FirstEnds: c.firstEnds,
 		HubLabel:  func(v int32) string { return c.Types.Hubs[c.Types.VertexTypes[v]].Label },
@@ -110,6 +110,7 @@ func (c *Cuts) site() *plan.Site {
 	}
 	site := plan.NewSite(whole.Positions, feet, c.stance.up, c.stance.ground, c.scale)
 	site.Height, site.HasFloor = c.stance.Height*c.scale, c.stance.FloorArea > 0 && site.Feet != nil
+	site.Survey(whole, c.mesh)
 	return site
 }
 

@@ -4,6 +4,8 @@ import (
 	"fmt"
 	"math"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"zonoscope/poly/gc"
 	"zonoscope/poly/internal/dome"
 	"zonoscope/poly/internal/job"
@@ -23,6 +25,9 @@ type Dome struct {
 	// Moved is the farthest that levelling moved a hub, in the model's units.
 	Moved float64
 }
+
+// Door holds a Door step's width and height, as they were given or else chosen.
+type Door struct{ Width, Height float64 }
 
 // Ring is a ring of hubs on which a dome can stand.
 type Ring struct {
@@ -69,7 +74,54 @@ func domeOps() []*Op {
 		Help: "Takes faces away, for a door or a window. A strut goes when it has no panel left.",
 		Params: []*Param{solidParam(),
 			{Name: "i", Kind: Integer, Repeats: true, Default: "1", Limits: Range{1, maxInteger}, Slider: Range{1, 60}, Help: "A face of P to take away, counted from 1."}},
+	}, {
+		Name: "Door", Group: groupSolidSteps, Gives: Solid, Role: Opens, Card: DoorCard, run: doorStep, Example: "Door[Dome[Z[Polar[12]]], width=0.9, height=2, diameter=5]",
+		Help: "Takes away the whole panels that stand in the way of a doorway. It keeps its place when the dome's height or frequency changes.",
+		Params: []*Param{{Name: "P", Kind: Solid, Default: "Dome[Z[Polar[8]]]", Help: "The dome to work on."},
+			{Name: "bearing", Kind: Number, Option: true, Default: "0", Slider: Range{-180, 180}, Help: "Moves the door round, in degrees counter-clockwise from above. At 0 it is at the front, and symmetric if the dome is."},
+			{Name: "width", Kind: Number, Option: true, Length: true, Limits: Range{0, 1e90}, Slider: Range{0.1, 2}, Help: "The least clear width. Left out, it is 0.45 of the height."},
+			{Name: "height", Kind: Number, Option: true, Length: true, Limits: Range{0, 1e90}, Slider: Range{0.1, 3}, Help: "The least clear height. Left out, it is 2 m on a dome of 5 m, but at most 0.8 of the model's height."},
+			{Name: "sill", Label: "keep the sill", Kind: Bool, Option: true, Default: "false", Help: "Keeps the floor's struts across the door."},
+			{Name: "diameter", Kind: Number, Option: true, Limits: Range{0, 1e90}, Slider: Range{1, 20}, Help: "The model's real diameter, if the width and the height are real lengths in the same unit. Left out, they are in the model's units."}},
 	}}
+}
+
+func doorStep(c *call) (*Value, error) {
+	const usualHeight, mostHeight = 2.0 / 5, 0.8 // of the model's diameter, and of its height
+	if err := topology.RequireSurface(c.solid()); err != nil {
+		return nil, err
+	}
+	ground := dome.NewGround(c.inputs[0].Subject.Unopened, r3.Vec{Z: 1})
+	diameter, err := ground.Diameter()
+	if err != nil {
+		return nil, err
+	}
+	for _, name := range []string{"width", "height", "diameter"} {
+		if c.given(name) && c.number(name) == 0 {
+			return nil, fmt.Errorf("the %s must be above 0; leave it out to have one chosen", name)
+		}
+	}
+	unit := 1.0
+	if c.given("diameter") {
+		unit = diameter / c.number("diameter")
+	}
+	length := func(name string, usual, most float64) float64 {
+		c.works(name, Range{most / unit / 20, most / unit})
+		if c.given(name) {
+			return unit * c.number(name)
+		}
+		return usual
+	}
+	height := length("height", min(usualHeight*diameter, mostHeight*ground.Height), mostHeight*ground.Height)
+	width := length("width", dome.Slimness*height, diameter/2)
+	opened, err := ground.Door(c.solid(), c.number("bearing"), width, height)
+	if err != nil {
+		return nil, err
+	}
+	if c.text("sill") == "true" {
+		opened = ground.KeepSills(opened, c.solid())
+	}
+	return &Value{Mesh: opened, Door: &Door{Width: width / unit, Height: height / unit}}, nil
 }
 
 func openStep(c *call) (*Value, error) {

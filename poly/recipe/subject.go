@@ -46,7 +46,28 @@ func (c *call) byRole() (*Value, error) {
 		}
 		c = c.on(moved)
 	}
-	switch op.Role {
+	if len(c.inputs) == 1 && c.solid() != c.inputs[0].Subject.Unopened && len(c.solid().Wires) > 0 {
+		return c.pastSills()
+	}
+	return c.inRole()
+}
+
+// pastSills runs a step on the faces of a model whose doors have kept their sills. Only another opening keeps those.
+func (c *call) pastSills() (*Value, error) {
+	v, err := c.onMesh(dome.WithoutSills(c.solid())).inRole()
+	switch {
+	case err != nil:
+		return nil, err
+	case c.step.Role() == Opens:
+		v.Mesh = dome.WithSillsOf(v.Mesh, c.solid())
+	default:
+		job.Notice(c.ctx, "A door's sill has no panel, so "+c.step.Op.Name+" leaves it out.")
+	}
+	return v, nil
+}
+
+func (c *call) inRole() (*Value, error) {
+	switch c.step.Op.Role {
 	case Trims:
 		return c.trimmed()
 	case Opens:
@@ -111,8 +132,8 @@ func subjectOf(m *poly.Mesh) Subject { return Subject{Solid: m, Unopened: m, Unt
 // moved returns a value that has a Mesh with all of it moved, or a copy if the move is nil.
 func (v *Value) moved(move *similarity.Move) *Value {
 	moved := *v
-	// These two describe a step's own arguments and work.
-	moved.Frame, moved.Net = nil, nil
+	// These describe a step's own arguments and work.
+	moved.Frame, moved.Net, moved.Door = nil, nil, nil
 	if move == nil {
 		return &moved
 	}

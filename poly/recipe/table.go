@@ -136,6 +136,7 @@ const (
 	WeightsCard     Card = "weights"
 	SliceCard       Card = "slice"
 	OpenCard        Card = "open"
+	DoorCard        Card = "door"
 	NotationCard    Card = "notation"
 	// These steps are also written and read back by a control outside their own card.
 	DualCard    Card = "dual"    // a subdivision's "Goldberg dual"

@@ -9,6 +9,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/drawing"
+	"zonoscope/poly/internal/dome"
 )
 
 // drawFloor draws the hubs that the model stands on, and lists how to mark them out.
@@ -22,14 +23,33 @@ func (p *planner) drawFloor() {
 	b.say("From above, between hub centres. Mark each hub from the centre and from the hub before it, and check it from hub 1.")
 	box := b.take(min(b.room.X, 0.52*b.room.Y))
 	var floor []r2.Vec
-	for _, foot := range p.Feet {
+	for _, foot := range p.outline {
 		floor = append(floor, r2.Vec{X: foot.X, Y: foot.Y})
 	}
 	v, corners := p.fitted(box, floor)
 	for i, corner := range corners {
 		next := (i + 1) % len(corners)
-		b.page.Add(drawing.Fills, drawing.Path{Points: []r2.Vec{v.at(r3.Vec{}), corner}, Pen: drawing.Pen{Color: grey, Width: 0.1, Dash: []float64{1, 1}}})
-		v.drawSide(corner, corners[next], p.Tape(poly.Length(r3.Sub(p.Feet[i], p.Feet[next]))))
+		from, to := p.outline[i], p.outline[next]
+		if slices.Contains(p.Feet, from) {
+			b.page.Add(drawing.Fills, drawing.Path{Points: []r2.Vec{v.at(r3.Vec{}), corner}, Pen: drawing.Pen{Color: grey, Width: 0.1, Dash: []float64{1, 1}}})
+		}
+		length := p.Tape(poly.Length(r3.Sub(from, to)))
+		if !slices.ContainsFunc(p.doors, func(d dome.Doorway) bool {
+			return !d.Kept && slices.Contains(d.Sill, from) && slices.Contains(d.Sill, to)
+		}) {
+			v.drawSide(corner, corners[next], length)
+			continue
+		}
+		b.page.Add(drawing.Fills, drawing.Path{Points: []r2.Vec{corner, corners[next]}, Pen: drawing.Pen{Color: grey, Width: 0.35, Dash: []float64{2, 1}}})
+		writeBeside(b.page, drawing.Text{Text: "open, " + length, Size: 2.6}, corner, corners[next], 2.2, 1)
+	}
+	for i, door := range p.doors {
+		from, to := door.Sill[0], door.Sill[len(door.Sill)-1]
+		b.page.Add(drawing.Fills, drawing.Path{Points: []r2.Vec{v.at(from), v.at(to)}, Pen: drawing.Pen{Color: ink, Width: 0.1}})
+		const inward = 0.4 // the sum of the jambs times this is just inside the middle between them
+		b.page.Write(drawing.Lettering, drawing.Text{Text: fmt.Sprint("Door ", i+1), At: v.at(r3.Scale(inward, r3.Add(from, to))), Align: drawing.Center, Size: bodySize, Bold: true})
+		b.say(fmt.Sprintf("Door %d: %s between its jambs; %s wide and %s high in the clear.",
+			i+1, p.Length(poly.Length(r3.Sub(from, to))), p.Length(door.Width), p.Length(door.Height)))
 	}
 	v.labels.size = bodySize
 	v.numberFeet()

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/dome"
 	"zonoscope/poly/internal/vec3"
 )
 
@@ -19,6 +20,10 @@ type Site struct {
 	HasFloor bool
 	// Feet holds the hubs on the ground, counter-clockwise from above, if there are three or more. The origin is their middle.
 	Feet []r3.Vec
+
+	// outline holds the Feet and the hubs that doors have taken.
+	outline []r3.Vec
+	doors   []dome.Doorway
 
 	origin, right, away, up r3.Vec
 	scale                   float64
@@ -44,6 +49,30 @@ func NewSite(points, feet []r3.Vec, up r3.Vec, ground, scale float64) *Site {
 	bearing := func(p r3.Vec) float64 { return math.Mod(math.Atan2(p.Y, p.X)+2*math.Pi+nudge, 2*math.Pi) }
 	slices.SortFunc(s.Feet, func(p, q r3.Vec) int { return cmp.Compare(bearing(p), bearing(q)) })
 	return s
+}
+
+// Survey puts the Feet in the order of the floor's struts, and leaves out those that the doors of an opened mesh have taken.
+func (s *Site) Survey(whole, opened *poly.Mesh) {
+	if s.Feet == nil {
+		return
+	}
+	ground := dome.NewGround(whole, s.up)
+	if rim := vec3.Map(ground.Rim(), s.place); len(rim) == len(s.Feet) {
+		if vec3.AreaVector(rim).Z < 0 {
+			slices.Reverse(rim)
+		}
+		first := max(0, slices.Index(rim, s.Feet[0]))
+		s.Feet = slices.Concat(rim[first:], rim[:first])
+	}
+	s.outline = slices.Clone(s.Feet)
+	if opened == whole {
+		return
+	}
+	for _, door := range ground.Doorways(opened) {
+		s.doors = append(s.doors, dome.Doorway{Sill: vec3.Map(door.Sill, s.place), Kept: door.Kept, Width: s.scale * door.Width, Height: s.scale * door.Height})
+	}
+	left := vec3.Map(opened.Positions, s.place)
+	s.Feet = slices.DeleteFunc(s.Feet, func(foot r3.Vec) bool { return !slices.Contains(left, foot) })
 }
 
 // turn takes a direction of the model to the site, and place a point.

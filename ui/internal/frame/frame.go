@@ -105,9 +105,6 @@ func (f *Frame) Apply(d *edit.Document) {
 		f.Star.Locked, f.Star.KeepSize = !f.View.Unlocked, true
 	}
 	if m := d.Model(); m != f.Model {
-		if f.Model != nil && edit.OpeningsMoved(f.Model, m) {
-			f.Status.Notices = []string{"The faces beneath Open are numbered anew, so the holes have moved. Undo, or remove the Open step and click them again."}
-		}
 		f.Pointer.follow(f.Model, m)
 		f.Passing.follow(f.Model, m)
 		f.Model = m

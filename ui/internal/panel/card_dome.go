@@ -35,6 +35,19 @@ func (c card) drawDome() {
 	c.drawSwitch(c.param("level"))
 }
 
+func (c card) drawDoor() {
+	c.drawParams(c.param("bearing"))
+	for _, name := range []string{"width", "height"} {
+		p := *c.param(name)
+		p.Length = c.Expr.Arg("diameter") == nil // with a diameter they are real lengths already
+		c.drawParams(&p)
+	}
+	if c.Expr.Arg("diameter") != nil {
+		c.drawParams(c.param("diameter"))
+	}
+	c.drawParams(c.param("sill"))
+}
+
 // drawOpening holds only while it is in sight, so that no click takes a face away by surprise.
 func (s *steps) drawOpening(f *frame.Frame) {
 	if widget.Check("Click faces away, for a door or a window", "While this is on, a click on the model opens a face, and a click on a hole's mark closes it.", s.opening) {

@@ -86,7 +86,10 @@ func (s *steps) drawSwitches(c column, d *drawer, title, meaning string, ops []*
 			}
 		}
 	})
-	s.drawCards(c, d, func(step edit.Step) bool { return slices.Contains(ops, step.Expr.Op) })
+	s.drawCards(c, d, func(step edit.Step) bool {
+		isDoor := step.Expr.Op != nil && step.Expr.Op.Card == recipe.DoorCard
+		return slices.Contains(ops, step.Expr.Op) || isDoor && slices.Equal(ops, edit.Making)
+	})
 }
 
 func (s *steps) drawCards(c column, d *drawer, include func(edit.Step) bool) {
@@ -140,7 +143,10 @@ func (s *steps) drawCard(c card, d *drawer) {
 		c.drawDissection()
 	case op.Card == recipe.DomeCard:
 		c.drawDome()
+		c.drawOffer(offer.AddDoor(c.f.Steps, c.f.Ruler()), widget.Button)
 		s.drawOpening(c.f)
+	case op.Card == recipe.DoorCard:
+		c.drawDoor()
 	case op.Card == recipe.OpenCard:
 		s.drawOpening(c.f)
 		widget.Note("Open: " + widget.Counted(len(c.Expr.Given("i")), "face", "faces") + ". Click the mark in a hole to close it.")

@@ -1,0 +1,37 @@
+package offer
+
+import (
+	"math"
+
+	"zonoscope/app/edit"
+	"zonoscope/app/model"
+	"zonoscope/poly/recipe"
+)
+
+// AddDoor offers one more door, away from the others. It is 0.9 m by 2 m if the model's real size has room for that.
+func AddDoor(s edit.Steps, ruler model.Ruler) Offer {
+	const width, height, headroom = 900, 2000, 2300 // mm
+	const apart = 144                               // degrees: five doors are each in a mirror of a geodesic dome
+	op := recipe.Lookup("Door")
+	return Offer{Label: "Add a door", Help: op.Help, Edit: func() *recipe.Expr {
+		below := s.Root()
+		if last := below.Beneath(recipe.Moves); last.Role() == recipe.Finishes {
+			below = last.Inputs()[0]
+		}
+		door, doors := op.New().WithInput(0, below), 0
+		for _, step := range s {
+			if step.Expr.Op == op {
+				doors++
+			}
+		}
+		if doors > 0 {
+			door = door.With("bearing", recipe.Num(math.Remainder(float64(apart*doors), 360)))
+		}
+		if v := s.Find(below).Value; ruler.Scale > 0 && v != nil && v.Mesh != nil {
+			if mm := ruler.Scale * ruler.Unit.Millimetres(); mm*v.Mesh.Bounds().Size().Z >= headroom {
+				door = door.With("width", recipe.Num(width/mm)).With("height", recipe.Num(height/mm))
+			}
+		}
+		return s.Root().Replace(below, door)
+	}}
+}
