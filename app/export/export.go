@@ -148,7 +148,7 @@ func (e Export) prepare(ctx context.Context) (j job, err error) {
 	table, isTable := e.table()
 	if table.HasRows() {
 		j.write = table.writeRows
-	} else if table.draw != nil {
+	} else if table.draw != nil && e.Format != XLSX {
 		j.write = table.writePages
 	} else if isTable {
 		j.write = table.write

@@ -48,6 +48,8 @@ func (e Export) Preview(ctx context.Context) (_ *Preview, err error) {
 		return nil, err
 	}
 	switch table, isTable := e.table(); {
+	case table.draw != nil && e.Format == XLSX:
+		err = p.showWorkbook(ctx)
 	case table.draw != nil:
 		err = p.showPages(ctx, table)
 	case isTable:

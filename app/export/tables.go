@@ -37,7 +37,7 @@ type TableKind struct {
 	upright bool
 	// refuse, if not nil, says why a model has no such table.
 	refuse func(*model.Model) error
-	// A table has rows, which the panel shows too, or pages to draw, or a writer of its own.
+	// A table has rows, which the panel shows too, or pages to draw, or a writer of its own. The plan's writer is for its workbook.
 	rows  func(context.Context, job) (Sheet, error)
 	draw  func(context.Context, job) (*drawing.Drawing, error)
 	write func(context.Context, io.Writer, job) error
@@ -69,8 +69,8 @@ var Tables = []TableKind{
 		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, cuts: true, rows: stickRows},
 	{Table: model.FacetTable, Label: "Facets", Help: "the half-spaces n·x ≤ offset of a zonotope, in its own dimensions",
 		Formats: spreadsheets, refuse: needsZonotope, rows: facetRows},
-	{Table: model.Plan, Label: "Plan", Help: "one PDF to take to the site: drawings, labels, lists and templates",
-		Formats: []Format{PDF}, parts: true, cuts: true, refuse: needsFaces, draw: drawPlan},
+	{Table: model.Plan, Label: "Plan", Help: "one PDF to take to the site, with drawings, labels and lists; or the lists as one workbook",
+		Formats: []Format{PDF, XLSX}, parts: true, cuts: true, write: writeWorkbook, refuse: needsFaces, draw: drawPlan},
 	{Table: model.NetTable, Label: "Net", Help: "a paper model to cut out, fold and glue",
 		Formats: drawings, painted: true, refuse: needsFaces, draw: drawNet},
 	{Table: model.Templates, Label: "Templates", Help: "one of each panel, at true scale",

@@ -46,6 +46,8 @@ type Cuts struct {
 	mesh     *poly.Mesh
 	scale    float64
 	stance   stance
+	// ups holds the way up of each of Panels.
+	ups []upward
 	// cornerCuts gives each corner's edge its index in Struts, and firstEnds the vertex at that edge's first end.
 	cornerCuts, firstEnds []int32
 }

@@ -69,6 +69,18 @@ func (c *Cuts) panelTable(forFile bool) Table {
 	if forFile || c.workshop.Thickness > 0 {
 		inner = unit.lengthColumns("inner", "Inner", func(i int) float64 { return side(i).Inner })
 	}
+	var diagonals []column
+	if slices.ContainsFunc(c.Types.Panels, func(p Panel) bool { return len(p.Sides) > 3 && !p.Floor }) {
+		for _, length := range unit.lengthColumns("", "Diagonal", func(i int) float64 { return outer(i).diagonal(place(i)) }) {
+			diagonals = append(diagonals, column{head: length.head, cell: func(i int, r *row) {
+				if len(outer(i).Sides) > 3 {
+					length.cell(i, r)
+				} else {
+					r.text("")
+				}
+			}})
+		}
+	}
 	return tableOf(len(rows), slices.Concat([]column{
 		textColumn("label", "Panel", func(i int) string { return c.Panels[rows[i]].Label }),
 		{"count", "Count", func(i int, r *row) {
@@ -84,7 +96,7 @@ func (c *Cuts) panelTable(forFile bool) Table {
 		angleColumn("corner", "Corner", func(i int) float64 { return outer(i).Angles[place(i)] }),
 		angleColumn("bevel", "Bevel", func(i int) float64 { return side(i).Bevel }),
 		floorColumn(func(i int) bool { return side(i).OnFloor }),
-	}), forFile)
+	}, diagonals), forFile)
 }
 
 // StockSheet returns, for reading, how each length of stock is sawn up.

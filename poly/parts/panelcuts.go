@@ -35,6 +35,7 @@ func (s SideCut) compare(t SideCut) int {
 func (c *Cuts) listPanels(l *lister, j *joints) error {
 	m, shapes := l.Mesh, faceCatalog(l.Mesh, l.tolerance)
 	var cuts []PanelCut
+	var ups []upward
 	var key []byte
 	found := map[string]int32{}
 	c.FaceCuts = make([]int32, m.NumFaces())
@@ -42,7 +43,7 @@ func (c *Cuts) listPanels(l *lister, j *joints) error {
 		if err := progress(l.ctx, "Listing bevels", f, m.NumFaces()); err != nil {
 			return err
 		}
-		sides := sideCuts(l, j, shapes, f)
+		sides, starts := sideCuts(l, j, shapes, f)
 		key = binary.AppendVarint(key[:0], int64(t))
 		for _, side := range sides {
 			key = binary.AppendVarint(key, int64(math.Round(10*sawAngle(side.Bevel))))
@@ -51,8 +52,10 @@ func (c *Cuts) listPanels(l *lister, j *joints) error {
 		if _, known := found[string(key)]; !known {
 			found[string(key)] = int32(len(cuts))
 			cuts = append(cuts, PanelCut{Type: t, Sides: sides})
+			ups = append(ups, upward{})
 		}
 		c.FaceCuts[f] = found[string(key)]
+		ups[c.FaceCuts[f]].add(l, f, starts, j.stance.up)
 	}
 	types := make([]int32, len(cuts))
 	order, _, counts := reorder(c.FaceCuts, len(cuts), func(a, b int32) int {
@@ -60,6 +63,7 @@ func (c *Cuts) listPanels(l *lister, j *joints) error {
 	})
 	for i, found := range order {
 		c.Panels, types[i] = append(c.Panels, cuts[found]), cuts[found].Type
+		c.ups = append(c.ups, ups[found])
 	}
 	var spent []string
 	for i, suffix := range suffixes(types) {
@@ -75,29 +79,26 @@ func (c *Cuts) listPanels(l *lister, j *joints) error {
 	return nil
 }
 
-// sideCuts returns the bevels of a face in the order of its type's sides. Of the
-// ways in which a symmetric face fits its type, it takes the one that gives the least list.
-func sideCuts(l *lister, j *joints, shapes *catalog, f int) (least []SideCut) {
-	m, start := l.Mesh, l.panelStarts[l.FaceTypes[f]]
-	first := int(l.Face(start))
-	shapes.ring, shapes.first = faceRing(shapes.ring, m, f), faceRing(shapes.first, m, first)
-	n, lead := len(shapes.ring), int(start-m.Offsets[first])
+// sideCuts returns the bevels of a face in the order of its type's sides. Of the ways in which a symmetric
+// face fits its type, it takes those that give the least list, and returns the corners that they start at.
+func sideCuts(l *lister, j *joints, shapes *catalog, f int) (least []SideCut, starts []int) {
+	n := len(l.Mesh.Face(f))
 	// Twice round, so that every start is followed by a whole list.
 	sides := make([]SideCut, 2*n)
 	for k := range n {
-		sides[k].Bevel, sides[k].OnFloor = j.bevel(j.side(m.Offsets[f] + int32(k)))
+		sides[k].Bevel, sides[k].OnFloor = j.bevel(j.side(l.Mesh.Offsets[f] + int32(k)))
 		sides[n+k] = sides[k]
 	}
-	for shift := range n {
-		fits := true
-		for k := 0; k < n && fits; k++ {
-			fits = shapes.near(shapes.ring[(shift+k)%n][:], shapes.first[(lead+k)%n][:])
-		}
-		if list := sides[shift : shift+n]; fits && (least == nil || slices.CompareFunc(list, least, SideCut.compare) < 0) {
-			least = list
+	for _, start := range l.fittingStarts(shapes, f) {
+		list := sides[start : start+n]
+		switch order := slices.CompareFunc(list, least, SideCut.compare); {
+		case least == nil || order < 0:
+			least, starts = list, []int{start}
+		case order == 0:
+			starts = append(starts, start)
 		}
 	}
-	return least
+	return least, starts
 }
 
 // allowFor works out the inner face, whose sides lie thickness × tan(bevel)

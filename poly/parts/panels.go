@@ -79,6 +79,7 @@ func (l *lister) listPanels() (err error) {
 		}
 		l.Panels[place] = panel
 	}
+	l.markUp(c)
 	return nil
 }
 

@@ -52,6 +52,9 @@ type List struct {
 	// Both are nil unless the mesh has Pieces.
 	Pieces     []Piece
 	PieceTypes []int32
+
+	// ups, if not nil, holds the way up of each of Panels.
+	ups []upward
 }
 
 // lister holds what the kinds of part share while they are listed.

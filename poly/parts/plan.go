@@ -69,7 +69,7 @@ func (c *Cuts) Plan(ctx context.Context, o PlanOptions) (*drawing.Drawing, error
 	}
 	for i, cut := range c.Panels {
 		outer := c.Types.Panels[cut.Type]
-		panel := plan.Panel{Label: cut.Label, Count: cut.Count, Color: o.PanelColors[i], Floor: outer.Floor, Outline: outer.Outline}
+		panel := plan.Panel{Label: cut.Label, Count: cut.Count, Color: o.PanelColors[i], Floor: outer.Floor, Outline: outer.Outline, Marks: outer.marks(c.ups[i], unit.tapeText)}
 		for k, side := range cut.Sides {
 			panel.Sides = append(panel.Sides, plan.Side{Length: outer.Sides[k], Bevel: sawAngle(side.Bevel), OnFloor: side.OnFloor})
 		}

@@ -42,7 +42,7 @@ func (l *List) Templates(ctx context.Context, paper drawing.Paper) (*drawing.Dra
 	}
 	templates := make([]plan.Template, len(panels))
 	for i, panel := range panels {
-		templates[i] = plan.Template{Label: panel.Label, Caption: l.caption(i)}
+		templates[i] = plan.Template{Label: panel.Label, Caption: l.caption(i), Marks: panel.marks(l.up(i), l.length)}
 		for k, p := range panel.Outline {
 			templates[i].Corners = append(templates[i].Corners, plan.Corner{
 				At: r2.Scale(l.Unit.Millimetres(), p), Angle: panel.Angles[k], AngleText: angle(panel.Angles[k]),
@@ -51,6 +51,13 @@ func (l *List) Templates(ctx context.Context, paper drawing.Paper) (*drawing.Dra
 		}
 	}
 	return plan.DrawTemplates(ctx, templates, paper, l.Unit.Imperial())
+}
+
+func (l *List) up(panel int) upward {
+	if l.ups == nil {
+		return upward{}
+	}
+	return l.ups[panel]
 }
 
 func (l *List) caption(i int) []string {
@@ -70,6 +77,12 @@ func (l *List) caption(i int) []string {
 	}
 	list("sides", panel.Sides, l.length)
 	list("angles", panel.Angles, angle)
+	if diagonals := panel.diagonals(); diagonals != nil {
+		list("diagonals", diagonals, l.length)
+	}
+	if l.up(i).mark() != (r2.Vec{}) {
+		lines = append(lines, "the arrow points up")
+	}
 	if panel.Bend > 0 {
 		lines = append(lines, "bent by "+l.length(panel.Bend)+"; drawn flat")
 	}

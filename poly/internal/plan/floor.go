@@ -80,7 +80,8 @@ func (v *picture) drawSide(from, to r2.Vec, texts ...string) {
 func (p *planner) drawPanels() {
 	const cell = 62
 	p.book.heading("Panels, reduced")
-	p.book.say("Seen from outside. Each side has its number, its outer length and its bevel.")
+	p.book.say("Seen from outside. Each side has its number, its outer length and its bevel. A diagonal runs from the start of a side to the end of the next. " +
+		"An arrow points up; a kind without one is level or sits in several ways, as the map shows.")
 	panels := slices.DeleteFunc(slices.Clone(p.Panels), func(panel Panel) bool { return panel.Floor })
 	across := int(p.book.room.X / cell)
 	for line := range slices.Chunk(panels, across) {
@@ -105,6 +106,12 @@ func (p *planner) drawPanel(panel Panel, box r2.Box) {
 		if side.Stick != "" {
 			writeBeside(v.page, drawing.Text{Text: side.Stick, Size: figureSize, Bold: true}, corners[k], corners[(k+1)%len(corners)], -2, 0)
 		}
+	}
+	panel.Marks.draw(v.page, corners, figureSize, false)
+	// Those of a panel with more sides are in the list.
+	if d := panel.Diagonals; len(d) == 2 {
+		at := r2.Vec{X: box.Center().X, Y: v.bounds.Max.Y + 6.5}
+		v.page.Write(drawing.Lettering, drawing.Text{Text: "diagonals 1: " + d[0] + ", 2: " + d[1], At: at, Align: drawing.Center, Size: figureSize})
 	}
 	middle, _ := middleOf(corners)
 	v.page.Write(drawing.Lettering, drawing.Text{Text: fmt.Sprintf("%s × %d", panel.Label, panel.Count), At: middle, Align: drawing.Center, Size: bodySize, Bold: true})

@@ -58,6 +58,7 @@ type Panel struct {
 	// Outline runs counter-clockwise with y up, and each of the Sides starts at its corner there.
 	Outline []r2.Vec
 	Sides   []Side
+	Marks
 }
 
 // Side is how a side of a panel is sawn. Its Bevel is in degrees.

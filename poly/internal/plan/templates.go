@@ -14,6 +14,7 @@ type Template struct {
 	Label   string
 	Corners []Corner
 	Caption []string
+	Marks
 }
 
 // Corner is a point of a template in mm, its angle in degrees, and what is written in it and beside the side that starts there.
@@ -64,6 +65,7 @@ func (t Template) draw(largestText float64) *drawing.Page {
 	pen.Width = max(pen.Width, em/30)
 	figure.Add(drawing.Cuts, drawing.Path{Points: corners, Closed: true, Pen: pen})
 	t.letter(figure, corners, em, size.Y > 7*em)
+	t.Marks.draw(figure, corners, 0.8*em, true)
 
 	at := r2.Vec{X: origin.X, Y: origin.Y + size.Y + (border+0.7)*em}
 	for k, line := range t.Caption {

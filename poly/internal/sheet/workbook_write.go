@@ -33,26 +33,38 @@ type Grid struct {
 // WriteWorkbook writes the grid as the first sheet of an .xlsx file. A cell
 // cannot hold a list, so there a list is text, and each column of lists gets a
 // further sheet, named after it, with one number to a cell.
-func WriteWorkbook(ctx context.Context, w io.Writer, name string, g Grid) (err error) {
-	if g.Len >= excelize.TotalRows {
-		return tooLarge("rows", g.Len, excelize.TotalRows-1)
-	}
+func WriteWorkbook(ctx context.Context, w io.Writer, name string, g Grid) error {
+	return write(w, name, func(book *workbook) error {
+		longest, err := book.writeSheet(ctx, name, g)
+		for column := 0; column < len(longest) && err == nil; column++ {
+			if longest[column] > 1 {
+				_, err = book.writeSheet(ctx, g.Columns[column], g.spread(column, longest[column]))
+			}
+		}
+		return err
+	})
+}
+
+// WriteSheets writes an .xlsx file with a sheet of each name, for one grid or more. A list is text.
+func WriteSheets(ctx context.Context, w io.Writer, names []string, grids []Grid) error {
+	return write(w, names[0], func(book *workbook) error {
+		for i, g := range grids {
+			if _, err := book.writeSheet(ctx, names[i], g); err != nil {
+				return err
+			}
+		}
+		return nil
+	})
+}
+
+func write(w io.Writer, firstSheet string, fill func(*workbook) error) (err error) {
 	book := workbook{File: excelize.NewFile()}
 	defer func() { err = errors.Join(err, book.Close()) }()
-	if err := book.start(name); err != nil {
+	if err := book.start(firstSheet); err != nil {
 		return err
 	}
-	longest, err := book.writeSheet(ctx, name, g)
-	if err != nil {
+	if err := fill(&book); err != nil {
 		return err
-	}
-	for column, n := range longest {
-		if n < 2 {
-			continue
-		}
-		if _, err := book.writeSheet(ctx, g.Columns[column], g.spread(column, n)); err != nil {
-			return err
-		}
 	}
 	return book.Write(w)
 }
@@ -94,7 +106,7 @@ func (b *workbook) start(firstSheet string) error {
 
 // writeSheet returns the most numbers that a cell of each column has.
 func (b *workbook) writeSheet(ctx context.Context, name string, g Grid) (longest []int, err error) {
-	out, err := b.startSheet(name, g.Columns)
+	out, err := b.startSheet(name, g)
 	if err != nil {
 		return nil, err
 	}
@@ -121,27 +133,53 @@ func (b *workbook) writeSheet(ctx context.Context, name string, g Grid) (longest
 }
 
 // startSheet writes the heads, which stay in sight as the rows scroll.
-func (b *workbook) startSheet(name string, columns []string) (*excelize.StreamWriter, error) {
-	if len(columns) > excelize.MaxColumns {
-		return nil, tooLarge("columns", len(columns), excelize.MaxColumns)
+func (b *workbook) startSheet(name string, g Grid) (*excelize.StreamWriter, error) {
+	switch {
+	case g.Len >= excelize.TotalRows:
+		return nil, tooLarge("rows", g.Len, excelize.TotalRows-1)
+	case len(g.Columns) > excelize.MaxColumns:
+		return nil, tooLarge("columns", len(g.Columns), excelize.MaxColumns)
 	}
-	if _, err := b.NewSheet(name); err != nil {
+	// Readers that stream a sheet trust its dimension, which goes out before the rows.
+	last, lastErr := excelize.CoordinatesToCellName(len(g.Columns), g.Len+1)
+	_, sheetErr := b.NewSheet(name)
+	if err := errors.Join(lastErr, sheetErr, b.SetSheetDimension(name, "A1:"+last)); err != nil {
 		return nil, err
 	}
 	out, err := b.NewStreamWriter(name)
 	if err != nil {
 		return nil, err
 	}
-	heads, width := make([]any, len(columns)), 12
-	for i, column := range columns {
-		heads[i] = excelize.Cell{StyleID: b.headStyle, Value: column}
-		width = max(width, utf8.RuneCountInString(column))
+	heads := make([]any, len(g.Columns))
+	for i, width := range g.widths() {
+		heads[i] = excelize.Cell{StyleID: b.headStyle, Value: g.Columns[i]}
+		if err := out.SetColWidth(i+1, i+1, float64(width)); err != nil {
+			return nil, err
+		}
 	}
 	return out, errors.Join(
-		out.SetColWidth(1, len(columns), float64(width+3)),
 		out.SetPanes(&excelize.Panes{Freeze: true, YSplit: 1, TopLeftCell: "A2", ActivePane: "bottomLeft"}),
 		out.SetRow("A1", heads),
 	)
+}
+
+// widths returns how many characters each column needs for its head and its first rows.
+func (g Grid) widths() []int {
+	const sampled, margin, bareNumber, widest = 200, 3, 12, 100
+	widths := make([]int, len(g.Columns))
+	need := func(column, characters int) { widths[column] = min(max(widths[column], characters+margin), widest) }
+	for column, head := range g.Columns {
+		need(column, utf8.RuneCountInString(head))
+	}
+	for i := range min(g.Len, sampled) {
+		for column, cell := range g.Row(i) {
+			need(column, utf8.RuneCountInString(cell.Text))
+			if cell.Text == "" && cell.Numbers != nil {
+				need(column, bareNumber)
+			}
+		}
+	}
+	return widths
 }
 
 // value returns a cell as excelize takes it.
