@@ -99,8 +99,9 @@ const textFormat = 49
 
 func (b *workbook) start(firstSheet string) error {
 	var headErr, textErr error
-	b.headStyle, headErr = b.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true}})
-	b.textStyle, textErr = b.NewStyle(&excelize.Style{NumFmt: textFormat})
+	b.headStyle, headErr = b.NewStyle(&excelize.Style{Font: &excelize.Font{Bold: true, Family: "Calibri", Size: 11}, Alignment: &excelize.Alignment{Horizontal: "center"}})
+	// The indent parts text from a number on its left.
+	b.textStyle, textErr = b.NewStyle(&excelize.Style{NumFmt: textFormat, Alignment: &excelize.Alignment{Horizontal: "left", Indent: 1}})
 	return errors.Join(headErr, textErr, b.SetSheetName(b.GetSheetName(0), firstSheet), b.SetDocProps(&excelize.DocProperties{Creator: "Zonoscope"}))
 }
 
@@ -143,7 +144,7 @@ func (b *workbook) startSheet(name string, g Grid) (*excelize.StreamWriter, erro
 	// Readers that stream a sheet trust its dimension, which goes out before the rows.
 	last, lastErr := excelize.CoordinatesToCellName(len(g.Columns), g.Len+1)
 	_, sheetErr := b.NewSheet(name)
-	if err := errors.Join(lastErr, sheetErr, b.SetSheetDimension(name, "A1:"+last)); err != nil {
+	if err := errors.Join(lastErr, sheetErr, b.SetSheetDimension(name, "A1:"+last), b.fitToPage(name)); err != nil {
 		return nil, err
 	}
 	out, err := b.NewStreamWriter(name)
@@ -163,9 +164,17 @@ func (b *workbook) startSheet(name string, g Grid) (*excelize.StreamWriter, erro
 	)
 }
 
+// fitToPage makes a sheet print one page wide.
+func (b *workbook) fitToPage(name string) error {
+	return errors.Join(
+		b.SetSheetProps(name, &excelize.SheetPropsOptions{FitToPage: new(true)}),
+		b.SetPageLayout(name, &excelize.PageLayoutOptions{Orientation: new("landscape"), FitToWidth: new(1), FitToHeight: new(0)}),
+	)
+}
+
 // widths returns how many characters each column needs for its head and its first rows.
 func (g Grid) widths() []int {
-	const sampled, margin, bareNumber, widest = 200, 3, 12, 100
+	const sampled, margin, bareNumber, widest = 200, 3, 12, 130
 	widths := make([]int, len(g.Columns))
 	need := func(column, characters int) { widths[column] = min(max(widths[column], characters+margin), widest) }
 	for column, head := range g.Columns {
