@@ -41,6 +41,8 @@ type Mesh struct {
 	// owns the faces from Pieces[p] up to Pieces[p+1]. In a mesh without faces
 	// it is wire p. Pieces is nil on a model that is not divided.
 	Pieces []int32
+	// Copies says how many of each piece make the whole, in a mesh that has one of each kind. It is nil on any other.
+	Copies []int
 
 	// Source is the mesh that this one was subdivided or cut from, or nil.
 	// Origins then gives each face's face in Source, or -1 for a new face.

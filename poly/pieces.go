@@ -131,3 +131,11 @@ func (m *Mesh) checkDivision() error {
 	}
 	return nil
 }
+
+// CopiesOf returns how many pieces piece p stands for.
+func (m *Mesh) CopiesOf(p int) int {
+	if len(m.Copies) != m.NumPieces() {
+		return 1
+	}
+	return m.Copies[p]
+}

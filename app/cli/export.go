@@ -33,6 +33,7 @@ type exportFlags struct {
 	zones                     zoneChoice
 	look                      lookFlags
 	transparent, orthographic bool
+	bedGiven                  bool
 	size                      sizeFlags
 	picture                   pictureFlags
 	slide                     slideChoice
@@ -68,6 +69,7 @@ func (p Program) exportCommand() *cobra.Command {
 		RunE: p.work(func(r *run, args []string) error { return r.export(args[0], f) }),
 	}
 	flags := command.Flags()
+	command.PreRun = func(*cobra.Command, []string) { f.bedGiven = flags.Changed("on-bed") }
 	flags.SortFlags = false
 	flags.StringVarP(&f.output, "output", "o", "", "the `FILE` to write, or - for standard output")
 	choiceFlag(command, &f.Format, "format", export.Formats(), "the format, in place of the ending")
@@ -79,6 +81,7 @@ func (p Program) exportCommand() *cobra.Command {
 	f.picture.add(command, &f.Export)
 	flags.BoolVar(&f.Triangulate, "triangulate", false, "split faces into triangles, for slicers")
 	flags.BoolVar(&f.AsShown, "as-shown", false, "give a mesh file what the picture shows: balls and struts, or ribbons as faces")
+	flags.BoolVar(&f.OnBed, "on-bed", false, "rest a mesh on a face, and lay its pieces apart, to print (on for frames and pieces in 3MF)")
 	flags.BoolVar(&f.UV, "uv", false, "give OBJ or GLB texture coordinates, by longitude and latitude")
 	flags.BoolVar(&f.Smooth, "smooth", false, "give OBJ or GLB normals, for smooth shading")
 	choiceFlag(command, &f.Unit, "unit", scene.Units, "the unit of the file's lengths")
@@ -235,6 +238,10 @@ func (r *run) export(input string, f *exportFlags) error {
 	r.builder.Belts = f.zones.all || len(f.zones.places) > 0 || e.Holds(export.Live)
 	if e.Model, err = r.build(e.Scene); err != nil {
 		return err
+	}
+	// Frames and pieces do not slice as they stand. Any other solid keeps the coordinates that scripts rely on.
+	if !f.bedGiven && e.Format == export.ThreeMF {
+		e.OnBed = e.Model.Wall != 0 || e.Model.Mesh.Pieces != nil
 	}
 	if e.Scene.Zones, err = f.zones.apply(e.Model, e.Scene.Zones); err != nil {
 		return err

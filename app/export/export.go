@@ -36,6 +36,8 @@ type Export struct {
 	Triangulate bool
 	// AsShown gives a mesh file what the picture shows: balls and struts, or ribbons as faces of their own.
 	AsShown bool
+	// OnBed gives a mesh file the model as it is to be printed: on a face, with all its pieces apart.
+	OnBed bool
 	// UV gives a mesh file texture coordinates by longitude and latitude, and Smooth gives it normals.
 	UV, Smooth bool
 	// Unit is the one that real lengths are written in; "" takes the format's, or else the scene's.
@@ -180,6 +182,9 @@ func (e Export) prepare(ctx context.Context) (j job, err error) {
 	}
 	if err == nil && e.Scale == 0 && e.Format != XYZ {
 		j.options.Scale, err = e.Model.Scale(ctx, j.Scene.Size)
+	}
+	if err == nil && e.OnBed && e.Holds(Surfaces) {
+		err = j.layOnBed(ctx)
 	}
 	return j, err
 }

@@ -122,7 +122,7 @@ var Kinds = []Kind{
 	{Format: GLB, Label: "glTF (.glb), for the web and Blender", Holds: Surfaces | Lengths | Colors | Triangles | Edges | Globe,
 		alwaysColored: true, unit: parts.Metre, up: YUp, write: meshWriter(format.WriteGLB)},
 	{Format: ThreeMF, Label: "3MF with colours (.3mf), for slicers", Holds: Surfaces | Lengths | Units | Colors | Triangles,
-		alwaysColored: true, unit: parts.Millimetre, guess: slicers, write: meshWriter(format.Write3MF)},
+		unit: parts.Millimetre, guess: slicers, write: meshWriter(format.Write3MF)},
 	{Format: GIF, Label: "Looping animation (.gif)", Holds: Colors | Look | Pixels | Moving, write: writeGIF},
 	{Format: FourOFF, Label: "4D OFF (.4off), for Stella and Miratope once renamed .off", Holds: Lengths | Units, refuse: needsRankFour, write: writeFourOFF},
 	{Format: XYZ, Label: "Carbon atoms (.xyz), for chemistry programs", refuse: needsEdges, write: meshWriter(format.WriteXYZ)},

@@ -150,6 +150,7 @@ func (e Export) lost() (names []string) {
 		{e.Keys.Arrangement, Pixels, "the arrangement"},
 		{e.Frames != 0, Moving | Live, "frames"},
 		{e.Triangulate, Polygons | Triangles, "faces split into triangles"},
+		{e.OnBed, Surfaces, "a layout on a printer's bed"},
 		{e.UV, Globe, "texture coordinates"},
 		{e.Smooth, Globe, "smooth normals"},
 		{e.Paper != drawing.Paper{}, Pages, "a size of paper"},

@@ -73,9 +73,12 @@ func (j job) meshPicture() view.Picture {
 	if lines := j.options.Lines; lines.Mesh != nil {
 		p.Layers = linesLayers(p, lines.Color)
 	}
-	// The edges of ribbons and of balls would hide their colours.
 	if j.mesh != j.Model.Mesh {
-		p.Shape, p.EdgeWidth = view.NewShape(j.mesh), 0
+		p.Shape = view.NewShape(j.mesh)
+	}
+	// The edges of ribbons and of balls would hide their colours.
+	if j.showsFrame() || j.showsRibbons() {
+		p.EdgeWidth = 0
 	}
 	p.Shape.Prepare()
 	return p

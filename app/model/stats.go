@@ -101,7 +101,9 @@ func (m *Model) Stats(ctx context.Context, energyLimit int) (Stats, error) {
 		s.SectionCorners, s.SectionArea = &m.Section.Corners, &m.Section.Area
 	}
 	if m.Mesh.Pieces != nil {
-		s.Pieces = m.Mesh.NumPieces()
+		for p := range m.Mesh.NumPieces() {
+			s.Pieces += m.Mesh.CopiesOf(p)
+		}
 	}
 	if m.Whole && m.Rank == 3 {
 		s.FillsSpace = new(m.Zono.FillsSpace())

@@ -55,13 +55,16 @@ func (l *lister) listPieces(zoneNumbers []int) error {
 		}
 		kinds = append(kinds, kind)
 	}
-	order, _, counts := reorder(shapes, count, func(a, b int32) int {
+	order, _, _ := reorder(shapes, count, func(a, b int32) int {
 		return cmp.Or(cmp.Compare(kinds[b].Volume, kinds[a].Volume), cmp.Compare(kinds[b].Area, kinds[a].Area))
 	})
 	l.PieceTypes, l.Pieces = shapes, make([]Piece, count)
 	for place, shape := range order {
 		l.Pieces[place] = kinds[shape]
-		l.Pieces[place].Label, l.Pieces[place].Count = "K"+strconv.Itoa(place+1), counts[place]
+		l.Pieces[place].Label = "K" + strconv.Itoa(place+1)
+	}
+	for p, place := range l.PieceTypes {
+		l.Pieces[place].Count += m.CopiesOf(p)
 	}
 	return nil
 }

@@ -172,7 +172,7 @@ func layOutKinds(c *call, m *poly.Mesh) (*poly.Mesh, error) {
 	if err != nil {
 		return nil, err
 	}
-	job.Notice(c.ctx, fmt.Sprintf("This is one of each kind among %s pieces. The table of pieces, for the whole dissection, says how many of each to make.", poly.Grouped(m.NumPieces())))
+	job.Notice(c.ctx, fmt.Sprintf("This is one of each kind among %s pieces. The table of pieces says how many of each to make.", poly.Grouped(m.NumPieces())))
 	return pieces.LayOut(c.ctx, m, kinds)
 }
 

@@ -36,7 +36,10 @@ func LayOut(ctx context.Context, m *poly.Mesh, kinds []int32) (*poly.Mesh, error
 	margin := max(cell.X, cell.Y) / 10
 	columns := int(math.Ceil(math.Sqrt(float64(len(laid)))))
 	rows := (len(laid) + columns - 1) / columns
-	out := &poly.Mesh{Precision: m.Precision, Sealed: m.Sealed}
+	out := &poly.Mesh{Precision: m.Precision, Sealed: m.Sealed, Copies: make([]int, len(laid))}
+	for _, kind := range kinds {
+		out.Copies[kind]++
+	}
 	for i, piece := range laid {
 		center := r3.Vec{
 			X: (float64(i%columns) - float64(columns-1)/2) * (cell.X + margin),

@@ -33,6 +33,8 @@ type Choices struct {
 	triangulate   bool
 	scale         float64
 	asShown       bool
+	// onBed is off for most meshes until it is ticked, and on for a 3MF file until offBed is set.
+	onBed, offBed bool
 	uv, smooth    bool
 	destination   export.Destination
 	// unit is for a mesh, and comes with its destination.
@@ -72,7 +74,10 @@ func (c Choices) on(e export.Export, size scene.RealSize) export.Export {
 		e.Up = c.up
 	}
 	if e.Holds(export.Surfaces) {
-		e.AsShown = c.asShown
+		e.AsShown, e.OnBed = c.asShown, c.onBed
+	}
+	if e.Format == export.ThreeMF {
+		e.OnBed = !c.offBed
 	}
 	e.NoTemplates = !c.templates
 	if e.Holds(export.Globe) {
@@ -148,6 +153,7 @@ func (m *form) drawOptions(e export.Export) {
 	}
 	if e.Holds(export.Surfaces) {
 		drawSwitch("As shown", "Writes what the picture shows: balls and struts as closed meshes, or ribbons as faces in their own colours.", &c.asShown)
+		c.drawOnBed(e)
 	}
 	if e.Holds(export.Globe) {
 		drawSwitch("Texture coordinates", "By longitude and latitude, for a map twice as wide as it is high.", &c.uv)
@@ -170,6 +176,16 @@ func (m *form) drawOptions(e export.Export) {
 	}
 	if e.Holds(export.Polygons) {
 		drawSwitch("Split into triangles", "Some programs want triangles only.", &c.triangulate)
+	}
+}
+
+func (c *Choices) drawOnBed(e export.Export) {
+	on := e.OnBed
+	drawSwitch("Lay on the bed", "To print: rests the model on a face, and lays all its pieces apart.", &on)
+	if e.Format == export.ThreeMF {
+		c.offBed = !on
+	} else {
+		c.onBed = on
 	}
 }
 
@@ -259,6 +275,7 @@ func (m *form) drawDestinations(e export.Export) {
 			if d.Globe || c.destination.Globe {
 				c.uv, c.smooth = d.Globe, d.Globe
 			}
+			c.onBed, c.offBed = false, false
 			c.destination, c.unit, c.up = d, d.Unit, d.Up
 			m.table = m.usualTable()
 			m.browser.Choose(filterFor(d.Format))
