@@ -77,7 +77,8 @@ func (l *List) caption(i int) []string {
 	}
 	list("sides", panel.Sides, l.length)
 	list("angles", panel.Angles, angle)
-	if diagonals := panel.diagonals(); diagonals != nil {
+	// The two of a quadrilateral are written along them.
+	if diagonals := panel.diagonals(); len(diagonals) > 2 {
 		list("diagonals", diagonals, l.length)
 	}
 	if l.up(i).mark() != (r2.Vec{}) {

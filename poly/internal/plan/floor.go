@@ -80,8 +80,9 @@ func (v *picture) drawSide(from, to r2.Vec, texts ...string) {
 func (p *planner) drawPanels() {
 	const cell = 62
 	p.book.heading("Panels, reduced")
-	p.book.say("Seen from outside. Each side has its number, its outer length and its bevel. A diagonal runs from the start of a side to the end of the next. " +
-		"An arrow points up; a kind without one is level or sits in several ways, as the map shows.")
+	p.book.say("Seen from outside. Each side has its number, its outer length and its bevel.",
+		"A diagonal runs from the start of a side to the end of the next. "+
+			"An arrow points up; a kind without one is level or sits in several ways, as the map shows.")
 	panels := slices.DeleteFunc(slices.Clone(p.Panels), func(panel Panel) bool { return panel.Floor })
 	across := int(p.book.room.X / cell)
 	for line := range slices.Chunk(panels, across) {
