@@ -1,6 +1,7 @@
 package edit_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -12,6 +13,7 @@ import (
 	"zonoscope/app/internal/apptest"
 	"zonoscope/app/scene"
 	"zonoscope/poly/parts"
+	"zonoscope/poly/recipe"
 )
 
 func TestHolesStayWhenTheDomeChanges(t *testing.T) {
@@ -29,6 +31,10 @@ func TestHolesStayWhenTheDomeChanges(t *testing.T) {
 		if after := place(); r3.Dot(before, after) < 0.9 {
 			t.Errorf("in %s the hole went from %v to %v", d.Scene().Recipe, before, after)
 		}
+		apptest.Check(t, d.Adjust(strings.Replace(d.Scene().Recipe, change[1], change[0], 1)))
+		if got := d.Scene().Recipe; got != start {
+			t.Errorf("there and back gives %s", got)
+		}
 	}
 }
 
@@ -44,7 +50,7 @@ func TestADoorInABoxIsItsWall(t *testing.T) {
 }
 
 func TestAUsualDoorIsSymmetricAndWalkable(t *testing.T) {
-	for _, dome := range []string{"Z[Polar[12]]", "GC[icosahedron, 3, 0], share=5/8", "GC[icosahedron, 4, 0]"} {
+	for _, dome := range []string{"Z[Polar[12]], share=2/3", "GC[icosahedron, 3, 0], share=5/8", "GC[icosahedron, 4, 0]"} {
 		m := apptest.Dressed(t, scene.New("Door[Dome["+dome+"]]"))
 		var lengths []float64
 		parts.DoorNotes(m.Mesh, m.Subject.Unopened, func(x float64) string {
@@ -64,7 +70,12 @@ func TestAUsualDoorIsSymmetricAndWalkable(t *testing.T) {
 // A 2V hemisphere stands on a regular decagon.
 func TestAKeptSillIsSawnLikeTheRestOfTheFloor(t *testing.T) {
 	const door = "Door[Dome[GC[icosahedron, 2, 0]], sill=true]"
-	for _, text := range []string{door, "Mirror[" + door + "]", "Open[" + door + ", 1]", "Door[" + door + ", bearing=144, height=0.3, sill=true]"} {
+	onePanel := "Open[Dome[GC[icosahedron, 2, 0]]"
+	for face := 2; face <= 40; face++ {
+		onePanel += fmt.Sprint(", ", face)
+	}
+	onePanel += ", sill=true]"
+	for _, text := range []string{door, "Mirror[" + door + "]", onePanel, "Open[" + door + ", 1]", "Door[" + door + ", bearing=144, height=0.3, sill=true]"} {
 		m := apptest.Dressed(t, scene.New(text))
 		cuts, err := parts.NewCuts(t.Context(), m.Mesh, parts.Options{Scale: 1, Unopened: m.Subject.Unopened}, parts.Workshop{})
 		apptest.Check(t, err)
@@ -79,4 +90,32 @@ func TestAKeptSillIsSawnLikeTheRestOfTheFloor(t *testing.T) {
 		}
 	}
 	apptest.Dressed(t, scene.New("Unfold["+door+"]"))
+}
+
+func TestADoorInALowZomeSparesTheCrown(t *testing.T) {
+	built, err := recipe.Build(t.Context(), "Door[Dome[Z[Polar[12]]]]")
+	apptest.Check(t, err)
+	m, atCrown := built.Mesh, 0
+	for _, v := range m.Corners {
+		if m.Positions[v].Z == m.Bounds().Max.Z {
+			atCrown++
+		}
+	}
+	if atCrown != 12 || !strings.Contains(strings.Join(built.AllNotices, " "), "67% of the height") {
+		t.Errorf("%d panels at the crown, and %q", atCrown, built.AllNotices)
+	}
+}
+
+func TestOpeningsThatCannotBeMadeSayWhy(t *testing.T) {
+	for text, want := range map[string]string{
+		"Door[Z[Polar[8]]]":                 "no level floor",
+		"Door[Dome[Z[Polar[8]]], width=0]":  "above 0",
+		"Door[Dome[Z[Polar[8]]], height=9]": "as high as the model",
+		`Open[cube, 7, from="cube"]`:        "no face 7",
+		`Open[cube, 1, from="cub["]`:        "recipe of a solid",
+	} {
+		if _, err := recipe.Build(t.Context(), text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s gives %v", text, err)
+		}
+	}
 }

@@ -87,7 +87,7 @@ func (d *Document) Adjust(text string) error {
 	if err != nil {
 		return &fault.RecipeError{Text: text, Err: err}
 	}
-	root = d.withOpeningsCarried(root)
+	root = d.withOpeningsPinned(root)
 	d.root, d.rootText = root, root.String()
 	d.Edit(func(s *scene.Scene) { s.Recipe = d.rootText })
 	return nil

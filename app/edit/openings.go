@@ -30,6 +30,20 @@ func openedFaces(open *recipe.Expr) (faces []int) {
 	return faces
 }
 
+// goneFaces returns the faces that a built Open step has taken from the solid beneath it, counted from 1.
+func goneFaces(m *model.Model, open *recipe.Expr) (faces []int) {
+	if open.Arg("from") == nil {
+		return openedFaces(open)
+	}
+	mesh := m.Steps[open].Mesh
+	for f := range mesh.Source.NumFaces() {
+		if _, left := slices.BinarySearch(mesh.Origins, int32(f)); !left {
+			faces = append(faces, f+1)
+		}
+	}
+	return faces
+}
+
 // withOpenings returns the recipe in which a step opens just these faces. With none the step goes.
 func withOpenings(root, open *recipe.Expr, faces []int) *recipe.Expr {
 	if len(faces) == 0 {
@@ -39,7 +53,7 @@ func withOpenings(root, open *recipe.Expr, faces []int) *recipe.Expr {
 	for _, face := range slices.Compact(slices.Sorted(slices.Values(faces))) {
 		numbers = append(numbers, recipe.Num(float64(face)))
 	}
-	return root.Replace(open, open.With("i", numbers...))
+	return root.Replace(open, open.With("i", numbers...).With("from"))
 }
 
 // tracedBack follows a face through the meshes that it comes from, as far as one of them or the first. A cut's cap ends as −1.
@@ -80,7 +94,7 @@ func OpenFace(m *model.Model, face int) *recipe.Expr {
 	}
 	if open := lastOpen(m); open != nil && mesh != nil {
 		if origin := originIn(m.Steps[open].Mesh.Source, mesh, face); origin >= 0 {
-			return withOpenings(m.Root, open, append(openedFaces(open), origin+1))
+			return withOpenings(m.Root, open, append(goneFaces(m, open), origin+1))
 		}
 	}
 	if shown.Role() == recipe.Finishes {
@@ -103,7 +117,7 @@ func Openings(m *model.Model) (all []Opening) {
 	if open == nil {
 		return nil
 	}
-	for _, face := range openedFaces(open) {
+	for _, face := range goneFaces(m, open) {
 		opening := Opening{Face: face}
 		if open == m.Root.Beneath(recipe.Moves) {
 			corners := m.Mesh.Source.Face(face - 1)
@@ -122,7 +136,7 @@ func CloseFace(m *model.Model, opening Opening) *recipe.Expr {
 	if open == nil {
 		return m.Root
 	}
-	return withOpenings(m.Root, open, slices.DeleteFunc(openedFaces(open), func(face int) bool { return face == opening.Face }))
+	return withOpenings(m.Root, open, slices.DeleteFunc(goneFaces(m, open), func(face int) bool { return face == opening.Face }))
 }
 
 // OpeningsMoved reports whether two models open faces of the same numbers, in solids that count their faces differently.

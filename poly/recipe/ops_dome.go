@@ -4,15 +4,12 @@ import (
 	"fmt"
 	"math"
 
-	"gonum.org/v1/gonum/spatial/r3"
-
 	"zonoscope/poly/gc"
 	"zonoscope/poly/internal/dome"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/internal/similarity"
 	"zonoscope/poly/internal/stand"
 	"zonoscope/poly/internal/topology"
-	"zonoscope/poly/reshape"
 )
 
 // Dome describes a Dome step in builders' terms.
@@ -26,8 +23,13 @@ type Dome struct {
 	Moved float64
 }
 
-// Door holds a Door step's width and height, as they were given or else chosen.
-type Door struct{ Width, Height float64 }
+// Door describes what a Door or an Open step has made.
+type Door struct {
+	// Width and Height are a Door step's, as they were given or else chosen.
+	Width, Height float64
+	// Clear holds the clear width and height of each opening that reaches the floor, in the model's units.
+	Clear [][2]float64
+}
 
 // Ring is a ring of hubs on which a dome can stand.
 type Ring struct {
@@ -60,6 +62,9 @@ func (d *Dome) Name() string {
 }
 
 func domeOps() []*Op {
+	sill := func() *Param {
+		return &Param{Name: "sill", Label: "keep the sill", Kind: Bool, Option: true, Default: "false", Help: "Keeps the floor's struts across the door."}
+	}
 	return []*Op{{
 		Name: "Dome", Group: groupSolidSteps, Gives: Solid, Role: Trims, Card: DomeCard, move: crown, run: domeStep,
 		Example: "Dome[GC[icosahedron, 3, 0, method=kruschke], share=5/8]",
@@ -73,25 +78,26 @@ func domeOps() []*Op {
 		Name: "Open", Group: groupSolidSteps, Gives: Solid, Role: Opens, Card: OpenCard, run: openStep, Example: "Open[Dome[GC[icosahedron, 2, 0]], 1, 2]",
 		Help: "Takes faces away, for a door or a window. A strut goes when it has no panel left.",
 		Params: []*Param{solidParam(),
-			{Name: "i", Kind: Integer, Repeats: true, Default: "1", Limits: Range{1, maxInteger}, Slider: Range{1, 60}, Help: "A face of P to take away, counted from 1."}},
+			{Name: "i", Kind: Integer, Repeats: true, Default: "1", Limits: Range{1, maxInteger}, Slider: Range{1, 60}, Help: "A face of P to take away, counted from 1."},
+			sill(),
+			{Name: "from", Kind: Text, Option: true, Help: "The recipe of the solid whose faces the numbers count, if that is not P. The faces of P in the same places go."}},
 	}, {
 		Name: "Door", Group: groupSolidSteps, Gives: Solid, Role: Opens, Card: DoorCard, run: doorStep, Example: "Door[Dome[Z[Polar[12]]], width=0.9, height=2, diameter=5]",
 		Help: "Takes away the whole panels that stand in the way of a doorway. It keeps its place when the dome's height or frequency changes.",
 		Params: []*Param{{Name: "P", Kind: Solid, Default: "Dome[Z[Polar[8]]]", Help: "The dome to work on."},
 			{Name: "bearing", Kind: Number, Option: true, Default: "0", Slider: Range{-180, 180}, Help: "Moves the door round, in degrees counter-clockwise from above. At 0 it is at the front, and symmetric if the dome is."},
 			{Name: "width", Kind: Number, Option: true, Length: true, Limits: Range{0, 1e90}, Slider: Range{0.1, 2}, Help: "The least clear width. Left out, it is 0.45 of the height."},
-			{Name: "height", Kind: Number, Option: true, Length: true, Limits: Range{0, 1e90}, Slider: Range{0.1, 3}, Help: "The least clear height. Left out, it is 2 m on a dome of 5 m, but at most 0.8 of the model's height."},
-			{Name: "sill", Label: "keep the sill", Kind: Bool, Option: true, Default: "false", Help: "Keeps the floor's struts across the door."},
+			{Name: "height", Kind: Number, Option: true, Length: true, Limits: Range{0, 1e90}, Slider: Range{0.1, 3}, Help: "The least clear height. Left out, it is 2 m on a dome of 5 m, or less where that would open the crown."},
+			sill(),
 			{Name: "diameter", Kind: Number, Option: true, Limits: Range{0, 1e90}, Slider: Range{1, 20}, Help: "The model's real diameter, if the width and the height are real lengths in the same unit. Left out, they are in the model's units."}},
 	}}
 }
 
 func doorStep(c *call) (*Value, error) {
-	const usualHeight, mostHeight = 2.0 / 5, 0.8 // of the model's diameter, and of its height
 	if err := topology.RequireSurface(c.solid()); err != nil {
 		return nil, err
 	}
-	ground := dome.NewGround(c.inputs[0].Subject.Unopened, r3.Vec{Z: 1})
+	ground := c.inputs[0].ground()
 	diameter, err := ground.Diameter()
 	if err != nil {
 		return nil, err
@@ -112,24 +118,56 @@ func doorStep(c *call) (*Value, error) {
 		}
 		return usual
 	}
-	height := length("height", min(usualHeight*diameter, mostHeight*ground.Height), mostHeight*ground.Height)
+	usual, lowered := usualDoor(ground, diameter)
+	if lowered && !c.given("height") {
+		job.Notice(c.ctx, fmt.Sprintf("The dome is low, so the door stops below the crown's panels, at %.0f%% of the height.", 100*usual/ground.Height))
+	}
+	height := length("height", usual, mostHeight*ground.Height)
 	width := length("width", dome.Slimness*height, diameter/2)
 	opened, err := ground.Door(c.solid(), c.number("bearing"), width, height)
 	if err != nil {
 		return nil, err
 	}
-	if c.text("sill") == "true" {
-		opened = ground.KeepSills(opened, c.solid())
-	}
-	return &Value{Mesh: opened, Door: &Door{Width: width / unit, Height: height / unit}}, nil
+	return c.withDoors(ground, opened, Door{Width: width / unit, Height: height / unit}), nil
 }
 
-func openStep(c *call) (*Value, error) {
-	var faces []int
-	for _, i := range c.step.Given("i") {
-		faces = append(faces, int(i.Number))
+// mostHeight is the share of a model's height up to which a door is offered.
+const mostHeight = 0.8
+
+// usualDoor returns the height of a door on a dome of 5 m, or less where that would open the crown.
+func usualDoor(ground *dome.Ground, diameter float64) (height float64, lowered bool) {
+	usual, most := diameter*2/5, min(ground.Headroom(), mostHeight*ground.Height)
+	return min(usual, most), most < usual
+}
+
+// FitDoor returns a Door step for this model, in the mirror next to its bearing in which the fewest panels go.
+// The door gets the height, in the model's units, if that is above 0 and leaves the crown whole.
+func (v *Value) FitDoor(step *Expr, height float64) *Expr {
+	if v.Mesh == nil || topology.RequireSurface(v.Subject.Unopened) != nil {
+		return step
 	}
-	return solidValue(reshape.Open(c.solid(), faces...))
+	ground := v.ground()
+	diameter, err := ground.Diameter()
+	if err != nil {
+		return step // the build reports it
+	}
+	if height > 0 && height <= ground.Headroom() {
+		step = step.With("width", Num(dome.Slimness*height)).With("height", Num(height))
+	} else {
+		height, _ = usualDoor(ground, diameter)
+	}
+	panelsLeft := func(bearing float64) int {
+		opened, err := ground.Door(dome.WithoutSills(v.Mesh), bearing, dome.Slimness*height, height)
+		if err != nil {
+			return 0
+		}
+		return opened.NumFaces()
+	}
+	bearing := step.Arg("bearing").Number
+	if next := bearing + ground.MirrorAngle(); panelsLeft(next) > panelsLeft(bearing) {
+		return step.With("bearing", Num(next))
+	}
+	return step
 }
 
 func domeStep(c *call) (*Value, error) {

@@ -48,7 +48,7 @@ type Param struct {
 	Length bool
 	// Option marks a parameter that may be left out, and is printed as name=value.
 	Option bool
-	// Repeats marks a last parameter that takes one or more values.
+	// Repeats marks a parameter that takes one or more values. Only options follow it.
 	Repeats bool
 	// Default is recipe text. For an option it is the value when left out, or ""
 	// if the operation decides. For other parameters it is what a new step starts with.

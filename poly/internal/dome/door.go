@@ -120,6 +120,32 @@ func (g *Ground) front(middle r3.Vec) float64 {
 	return front
 }
 
+// crown returns the panels that reach the top.
+func (g *Ground) crown() (faces []int) {
+	for f := range g.Mesh.NumFaces() {
+		if _, high := vec3.Extent(vec3.At(g.Mesh.Positions, g.Mesh.Face(f)), g.up); high-g.level >= g.Height-g.slack {
+			faces = append(faces, f)
+		}
+	}
+	return faces
+}
+
+// Headroom returns the height below the crown's panels. Where they reach the floor no door spares them, and it is the whole height.
+func (g *Ground) Headroom() float64 {
+	room := g.Height
+	for _, f := range g.crown() {
+		low, _ := vec3.Extent(vec3.At(g.Mesh.Positions, g.Mesh.Face(f)), g.up)
+		room = min(room, low-g.level)
+	}
+	if room <= g.slack {
+		return g.Height
+	}
+	return room
+}
+
+// MirrorAngle returns the degrees from one mirror of a dome or a zome to the next.
+func (g *Ground) MirrorAngle() float64 { return 180 / float64(len(g.crown())) }
+
 // Door returns m, which is the ground's mesh or an opened one, without the panels that stand in the way
 // of a doorway. Up is z, the mesh has a Diameter, and the bearing is in degrees counter-clockwise from the front.
 func (g *Ground) Door(m *poly.Mesh, bearing, width, height float64) (*poly.Mesh, error) {

@@ -10,8 +10,8 @@ import (
 
 // AddDoor offers one more door, away from the others. It is 0.9 m by 2 m if the model's real size has room for that.
 func AddDoor(s edit.Steps, ruler model.Ruler) Offer {
-	const width, height, headroom = 900, 2000, 2300 // mm
-	const apart = 144                               // degrees: five doors are each in a mirror of a geodesic dome
+	const height = 2000 // mm
+	const apart = 144   // degrees: five doors are each in a mirror of a geodesic dome
 	op := recipe.Lookup("Door")
 	return Offer{Label: "Add a door", Help: op.Help, Edit: func() *recipe.Expr {
 		below := s.Root()
@@ -27,10 +27,12 @@ func AddDoor(s edit.Steps, ruler model.Ruler) Offer {
 		if doors > 0 {
 			door = door.With("bearing", recipe.Num(math.Remainder(float64(apart*doors), 360)))
 		}
-		if v := s.Find(below).Value; ruler.Scale > 0 && v != nil && v.Mesh != nil {
-			if mm := ruler.Scale * ruler.Unit.Millimetres(); mm*v.Mesh.Bounds().Size().Z >= headroom {
-				door = door.With("width", recipe.Num(width/mm)).With("height", recipe.Num(height/mm))
+		if v := s.Find(below).Value; v != nil {
+			wanted := 0.0
+			if ruler.Scale > 0 {
+				wanted = height / (ruler.Scale * ruler.Unit.Millimetres())
 			}
+			door = v.FitDoor(door, wanted)
 		}
 		return s.Root().Replace(below, door)
 	}}

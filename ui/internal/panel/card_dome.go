@@ -3,6 +3,8 @@
 package panel
 
 import (
+	"fmt"
+
 	"github.com/AllenDang/cimgui-go/imgui"
 
 	"zonoscope/poly/recipe"
@@ -45,7 +47,23 @@ func (c card) drawDoor() {
 	if c.Expr.Arg("diameter") != nil {
 		c.drawParams(c.param("diameter"))
 	}
+	c.drawDoorways()
+}
+
+// drawDoorways offers the sill, and says what passes through each opening that reaches the floor.
+func (c card) drawDoorways() {
 	c.drawParams(c.param("sill"))
+	if c.Value == nil || c.Value.Door == nil {
+		return
+	}
+	ruler := c.f.Ruler()
+	for i, size := range c.Value.Door.Clear {
+		if ruler.Scale == 0 {
+			widget.Note("Give a real size to see the door's.")
+			return
+		}
+		widget.Note(fmt.Sprintf("Door %d: %s wide and %s high in the clear.", i+1, ruler.Unit.Text(ruler.Scale*size[0]), ruler.Unit.Text(ruler.Scale*size[1])))
+	}
 }
 
 // drawOpening holds only while it is in sight, so that no click takes a face away by surprise.

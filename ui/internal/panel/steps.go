@@ -149,7 +149,8 @@ func (s *steps) drawCard(c card, d *drawer) {
 		c.drawDoor()
 	case op.Card == recipe.OpenCard:
 		s.drawOpening(c.f)
-		widget.Note("Open: " + widget.Counted(len(c.Expr.Given("i")), "face", "faces") + ". Click the mark in a hole to close it.")
+		widget.Note("Click the mark in a hole to close it.")
+		c.drawDoorways()
 	case op.ReadsFile:
 		c.drawFile()
 	case op.Input() != nil && op.Input().Repeats:
