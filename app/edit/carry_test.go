@@ -85,6 +85,13 @@ func TestAKeptSillIsSawnLikeTheRestOfTheFloor(t *testing.T) {
 				count += cut.Count
 			}
 		}
+		ends := 0
+		for _, hub := range cuts.Types.Hubs {
+			ends += hub.Count * len(hub.EndAngles)
+		}
+		if ends != 2*m.Mesh.NumEdges() {
+			t.Errorf("%s has %d struts, and its hubs take %d ends", text, m.Mesh.NumEdges(), ends)
+		}
 		if count != 10 {
 			t.Errorf("%s has %d struts on the floor", text, count)
 		}

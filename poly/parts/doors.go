@@ -2,10 +2,12 @@ package parts
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/dome"
+	"zonoscope/poly/internal/plan"
 	"zonoscope/poly/internal/vec3"
 )
 
@@ -27,4 +29,13 @@ func DoorNotes(m, unopened *poly.Mesh, text func(float64) string) (notes []strin
 		notes = append(notes, note)
 	}
 	return notes
+}
+
+func (c *Cuts) sills() (sills []plan.Sill) {
+	for i, e := range slices.Collect(c.mesh.Edges()) {
+		if e.Corner < 0 {
+			sills = append(sills, plan.Sill{A: e.A, B: e.B, Strut: c.EdgeCuts[i]})
+		}
+	}
+	return sills
 }

@@ -48,7 +48,7 @@ func (c *Cuts) Plan(ctx context.Context, o PlanOptions) (*drawing.Drawing, error
 		Title: o.Title, Recipe: o.Recipe, Paper: o.Paper,
 		Summary: slices.Concat(c.dimensions(o.Solid), DoorNotes(c.mesh, c.workshop.Unopened, func(x float64) string { return c.Types.Unit.Text(c.scale * x) }), c.StrutSummary(), c.PanelSummary(), c.Notices),
 		Length:  unit.Text, Tape: unit.tapeText, Inches: unit.Imperial(),
-		Mesh: c.mesh, Site: site, FacePanels: c.FaceCuts, CornerStruts: c.cornerCuts, FirstEnds: c.firstEnds,
+		Mesh: c.mesh, Site: site, FacePanels: c.FaceCuts, CornerStruts: c.cornerCuts, FirstEnds: c.firstEnds, Sills: c.sills(),
 		HubLabel:  func(v int32) string { return c.Types.Hubs[c.Types.VertexTypes[v]].Label },
 		FloorList: c.floorSheet(site.Feet).planList(nil, nil),
 		StrutList: c.StrutSheet().planList(c.StrutSummary(), func(i int) color.NRGBA { return o.StrutColors[i] }),

@@ -128,9 +128,29 @@ func (p *planner) mapFigure(m flatMap, size r2.Vec, labelSize float64) (figure *
 		unlabelled = v.label(m.show)
 	}
 	if m.withFeet {
+		v.drawSills(m.show)
 		v.numberFeet()
 	}
 	return figure, unlabelled
+}
+
+// drawSills draws the struts across the doors, and labels them or their hubs.
+func (v *picture) drawSills(show shown) {
+	for _, sill := range v.Sills {
+		from, to := v.at(v.place(v.Mesh.Positions[sill.A])), v.at(v.place(v.Mesh.Positions[sill.B]))
+		strut, pen := v.Struts[sill.Strut], drawing.Pen{Color: ink, Width: 0.25}
+		if show.struts {
+			pen = drawing.Pen{Color: strut.Color, Width: 0.3 * v.labels.size}
+		}
+		v.page.Add(drawing.Fills, drawing.Path{Points: []r2.Vec{from, to}, Pen: pen})
+		if show.struts {
+			v.labels.put(strut.Label, r2.Scale(0.5, r2.Add(from, to)), strut.Color)
+			continue
+		}
+		// A hub that has its label already has no room for a second.
+		v.labels.put(v.HubLabel(sill.A), from, grey)
+		v.labels.put(v.HubLabel(sill.B), to, grey)
+	}
 }
 
 func (p *planner) facingAway(project projection, faces []int) (count int) {

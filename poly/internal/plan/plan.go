@@ -35,12 +35,17 @@ type Plan struct {
 	// edge its index in Struts, and FirstEnds the vertex at that edge's end 1.
 	FacePanels, CornerStruts, FirstEnds []int32
 	HubLabel                            func(vertex int32) string
+	// Sills holds the struts that have no panel.
+	Sills []Sill
 
 	// FloorList has a row for each of the site's Feet. A StockList with no rows is left out.
 	FloorList, StrutList, StockList, PanelList, HubList List
 	// Templates, if not nil, draws the pages that are bound in at the end.
 	Templates func(context.Context, drawing.Paper) (*drawing.Drawing, error)
 }
+
+// Sill is a strut across a door: its vertices, and its index in Struts.
+type Sill struct{ A, B, Strut int32 }
 
 // Strut is a kind of strut.
 type Strut struct {

@@ -1,0 +1,32 @@
+//go:build cgo && linux
+
+package ui
+
+import (
+	"testing"
+
+	"zonoscope/app/scene"
+)
+
+func TestADoorStaysWhenTheDomeChanges(t *testing.T) {
+	newHome(t)
+	d := startWindow(t, scene.New("Dome[GC[icosahedron, 3, 0], share=5/8]"))
+	d.click("Make", "Add a door")
+	check := func() {
+		t.Helper()
+		m := d.model()
+		if m.Door == nil || len(m.Door.Clear) != 1 || m.Door.Clear[0][1] < 0.999*m.Door.Height {
+			t.Fatalf("%s has the door %v", d.recipe(), m.Door)
+		}
+	}
+	check()
+	bearing := d.model().Root.Arg("bearing").Number
+	d.click("lower")
+	check()
+	d.click("Shape")
+	d.fill("a", "4")
+	check()
+	if got := d.model().Root.Arg("bearing").Number; got != bearing {
+		t.Errorf("the door went from %g to %g", bearing, got)
+	}
+}
