@@ -87,7 +87,7 @@ func (s *steps) drawSwitches(c column, d *drawer, title, meaning string, ops []*
 		}
 	})
 	s.drawCards(c, d, func(step edit.Step) bool {
-		isDoor := step.Expr.Op != nil && step.Expr.Op.Card == recipe.DoorCard
+		isDoor := step.Expr.Op != nil && step.Expr.Op.Role == recipe.Opens
 		return slices.Contains(ops, step.Expr.Op) || isDoor && slices.Equal(ops, edit.Making)
 	})
 }
