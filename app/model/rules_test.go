@@ -19,7 +19,7 @@ import (
 	"zonoscope/poly/recipe"
 )
 
-var nearly = cmp.Options{cmpopts.EquateApprox(1e-9, 1e-7), cmpopts.EquateNaNs(), cmpopts.IgnoreUnexported(parts.Cuts{}, parts.Hub{})}
+var nearly = cmp.Options{cmpopts.EquateApprox(1e-9, 1e-7), cmpopts.EquateNaNs(), cmpopts.IgnoreUnexported(parts.Cuts{}, parts.Hub{}, parts.List{})}
 
 // scales returns the scale for each way to give a size, and 0 for one that is refused.
 func scales(t *testing.T, m *model.Model) (all []float64) {
