@@ -94,7 +94,7 @@ func (p Program) exportCommand() *cobra.Command {
 		return err
 	}}, "paper", "the pages of a drawn table: a4, a3, letter, or WxH in mm")
 	flags.BoolVar(&f.templates, "templates", true, "end a plan with the panels at true scale; --templates=false leaves them out")
-	addNetFlags(command, &f.Net)
+	addNetFlags(command, &f.Export)
 	f.size.add(command)
 	f.slide.add(command)
 	f.lesson.add(command)

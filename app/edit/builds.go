@@ -61,7 +61,7 @@ func (b *builds) restart() {
 func (d *Document) sceneOrder() order {
 	s := d.now.scene
 	o := order{builder: d.builder, allowed: d.allowed, recipe: s.Recipe, inputs: d.now.inputs, look: s.Look.Dressing()}
-	if s.Look.Coloring == scene.ByStruts || s.Look.Coloring == scene.ByPanels {
+	if s.Look.Coloring == scene.ByStruts || s.Look.Coloring == scene.ByPanels || s.Size.Net.HasPaper() {
 		o.size = s.Size
 	}
 	return o

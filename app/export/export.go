@@ -65,6 +65,8 @@ type Export struct {
 	NoTemplates bool
 	// Net chooses the tabs and marks of a paper model.
 	Net unfold.Finish
+	// TabsGiven and MarksGiven let even the zero values of Net overrule the scene's.
+	TabsGiven, MarksGiven bool
 	// PointLabels are for the figure of a master polygon.
 	PointLabels model.PointLabels
 	// Notify, if not nil, hears what only comes to light in writing. Notices has the rest.

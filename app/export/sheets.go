@@ -76,7 +76,16 @@ func drawNet(ctx context.Context, j job) (*drawing.Drawing, error) {
 	if !j.sized() {
 		scale = 0
 	}
+	// What the export does not say is as the scene has it.
+	chosen := j.Scene.Size.Net
+	j.Paper = cmp.Or(j.Paper, chosen.Paper)
 	finish := j.Net
+	if !j.TabsGiven {
+		finish.Tabs = cmp.Or(finish.Tabs, chosen.Tabs)
+	}
+	if !j.MarksGiven {
+		finish.Inside = finish.Inside || chosen.Inside
+	}
 	finish.OneSided = j.Format != PDF
 	return j.Model.DrawNetWith(ctx, j.Scene, scale, j.paper(), finish)
 }

@@ -2,6 +2,7 @@ package model
 
 import (
 	"context"
+	"slices"
 	"time"
 
 	"zonoscope/app/fault"
@@ -25,6 +26,7 @@ type Builder struct {
 	last  scene.Scene
 	shape *view.Shape
 	belts foundBelts
+	paged pagedNet
 }
 
 // Build evaluates a scene's recipe. It reads from the disk only the files that
@@ -46,6 +48,10 @@ func (b *Builder) Build(ctx context.Context, s scene.Scene) (*Model, error) {
 	if err != nil {
 		return m, &fault.RecipeError{Text: s.Recipe, Err: err}
 	}
+	err = b.putOnPages(ctx, m, s.Size)
+	if err != nil {
+		return m, err
+	}
 	if b.Belts || s.Zones.All || len(s.Zones.Lit) > 0 {
 		if err := b.findBelts(ctx, m); err != nil {
 			return m, err
@@ -57,7 +63,7 @@ func (b *Builder) Build(ctx context.Context, s scene.Scene) (*Model, error) {
 // Dress adds to a model that was just built what a picture of it needs.
 func (b *Builder) Dress(ctx context.Context, m *Model, look scene.Look) error {
 	if b.shape == nil || b.shape.Mesh != m.Mesh || b.shape.Belts() != m.belts {
-		b.shape = b.shape.Next(m.Mesh, m.belts).Holding(m.Points)
+		b.shape = b.shape.Next(m.Mesh, m.belts).Holding(slices.Concat(m.Points, m.pageCorners()))
 	}
 	m.Shape, m.hover = b.shape, &traceMemo{}
 	if err := (painter{m}).paint(ctx, look.Coloring); err != nil {
@@ -67,5 +73,6 @@ func (b *Builder) Dress(ctx context.Context, m *Model, look scene.Look) error {
 		m.sheets = &sheetMemo{}
 	}
 	addOverlays(ctx, m, look)
+	addPages(m)
 	return ctx.Err()
 }

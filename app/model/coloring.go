@@ -64,7 +64,7 @@ func (m painter) paint(ctx context.Context, by scene.Coloring) error {
 	case scene.ByZoneOrbit:
 		return m.paintZoneOrbits(ctx)
 	case scene.ByShape:
-		if m.Mesh.Pieces != nil {
+		if m.Mesh.Pieces != nil && m.paged.net == nil {
 			return m.paintPieces(ctx)
 		}
 		shapes, _, err := parts.FaceShapes(ctx, m.Mesh, 0, true)
@@ -83,7 +83,7 @@ func (m painter) paint(ctx context.Context, by scene.Coloring) error {
 		return m.paintParts(ctx, by)
 	default:
 		m.Paint = &view.Paint{Faces: m.Mesh.Colors}
-		if m.GC != nil && m.Mesh.Colors == nil && m.Mesh.Zones == nil && m.Mesh.Pieces == nil {
+		if m.GC != nil && m.Mesh.Colors == nil && m.Mesh.Zones == nil && (m.Mesh.Pieces == nil || m.paged.net != nil) {
 			m.landmarks = findLandmarks(m.Mesh)
 		}
 	}

@@ -29,6 +29,7 @@ type Model struct {
 	Arrows []Arrow
 	Rank   int
 	belts  *belt.Set
+	paged  pagedNet
 
 	// Shape, and the rest that is only for pictures, is nil on a model that was built without Dress.
 	Shape  *view.Shape

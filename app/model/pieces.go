@@ -142,7 +142,7 @@ func (m *Model) paintSheets(s scene.Scene, tint float64) *view.Paint {
 
 // hasSheets reports whether the model is pieces that differ in their zones, unlike a tiling's.
 func (m *Model) hasSheets() bool {
-	if m.Mesh.Pieces == nil || m.Zono == nil {
+	if m.Mesh.Pieces == nil || m.Zono == nil || m.paged.net != nil {
 		return false
 	}
 	whole := m.Mesh

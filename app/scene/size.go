@@ -43,6 +43,8 @@ type RealSize struct {
 	Kerf      float64 `json:"kerf,omitempty"`
 	// Timber is a width and a depth.
 	Timber [2]float64 `json:"timber,omitzero"`
+	// Net is how a paper model of this size is printed.
+	Net NetPrint `json:"net,omitzero"`
 }
 
 var defaultSize = RealSize{Length: 5, Unit: parts.Metre}
@@ -76,7 +78,7 @@ func (s RealSize) Check() error {
 			return fmt.Errorf("the %s must be from %g to %g, not %g", a.Name, least, MaxLength, *a.Length)
 		}
 	}
-	return nil
+	return s.Net.check()
 }
 
 // Allowance is one of a size's further lengths, which may be 0.

@@ -91,7 +91,9 @@ func (b *bin) take(figure *Page) bool {
 			continue
 		}
 		at := b.free[i].Min
-		b.page.Place(figure, r2.Vec{X: at.X + float64(quarter)*size.X, Y: at.Y}, 90*float64(quarter))
+		origin, turn := r2.Vec{X: at.X + float64(quarter)*size.X, Y: at.Y}, 90*float64(quarter)
+		b.page.Place(figure, origin, turn)
+		b.page.Spots = append(b.page.Spots, Spot{figure, flat.Motion(origin, turn)})
 		b.occupy(r2.NewBox(at.X-gap, at.Y-gap, at.X+size.X+gap, at.Y+size.Y+gap))
 		return true
 	}

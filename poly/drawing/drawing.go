@@ -31,11 +31,19 @@ type Page struct {
 	Size r2.Vec
 	// Layers are painted in order, and in each the paths come before the texts.
 	Layers []*Layer
+	// Spots says where Arrange has put figures on this page.
+	Spots []Spot
 
 	// insets are a handout's figures, which are painted last.
 	insets []flat.Layer
 	// trueScale says that it has a footer, whose ruler must print at its length.
 	trueScale bool
+}
+
+// Spot is a figure on a page, which may hold only a tile of it. Move takes its points there.
+type Spot struct {
+	Figure *Page
+	Move   func(r2.Vec) r2.Vec
 }
 
 // Layer is a set of marks that a reader can hide, or give a laser setting of their own.

@@ -7,6 +7,8 @@ import (
 	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
+
+	"zonoscope/poly/internal/flat"
 )
 
 // tileOverlap is the width of the strip that neighbouring tiles both show.
@@ -21,10 +23,11 @@ func tile(figure *Page, paper Paper) ([]*Page, error) {
 		return max(1, math.Ceil((size.X-tileOverlap)/step.X)), max(1, math.Ceil((size.Y-tileOverlap)/step.Y))
 	}
 	columns, rows := grid(figure.Size)
+	upright, origin, turn := figure, r2.Vec{}, 0.0
 	if c, r := grid(turned(figure.Size)); c*r < columns*rows {
-		upright := figure
 		figure, columns, rows = &Page{Name: figure.Name, Size: turned(figure.Size)}, c, r
-		figure.Place(upright, r2.Vec{X: figure.Size.X}, 90)
+		origin, turn = r2.Vec{X: figure.Size.X}, 90
+		figure.Place(upright, origin, turn)
 	}
 	if !(columns*rows <= maxPages) {
 		return nil, tooManyPages(columns * rows)
@@ -43,7 +46,9 @@ func tile(figure *Page, paper Paper) ([]*Page, error) {
 			markJoins(part, joins, [4]bool{row > 0, column+1 < int(columns), row+1 < int(rows), column > 0})
 			page := &Page{Size: r2.Vec{X: paper.Width, Y: paper.Height}}
 			page.Name = strings.TrimSpace(fmt.Sprintf("%s tile %s%d", figure.Name, rowName(row), column+1))
-			page.Place(part, r2.Vec{X: margin - corner.X, Y: margin - corner.Y}, 0)
+			shift := r2.Vec{X: margin - corner.X, Y: margin - corner.Y}
+			page.Place(part, shift, 0)
+			page.Spots = []Spot{{upright, flat.Motion(r2.Add(origin, shift), turn)}}
 			pages = append(pages, page)
 		}
 	}

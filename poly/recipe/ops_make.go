@@ -2,9 +2,7 @@ package recipe
 
 import (
 	"errors"
-	"fmt"
 
-	"zonoscope/poly"
 	"zonoscope/poly/internal/frame"
 	"zonoscope/poly/internal/job"
 	"zonoscope/poly/unfold"
@@ -29,7 +27,7 @@ func makeOps() []*Op {
 			length("width", "The border that is left round each hole. Left out, it is about an eighth of a face's width."),
 			length("thickness", "How far the struts reach inward. Left out, it is about a sixth of a face's width.")},
 	}, {
-		Name: "Unfold", Group: groupSolidSteps, Gives: Solid, Role: Finishes, takesPieces: true, run: unfoldStep, Example: "Unfold[Z[icosahedron], fold=0.4]",
+		Name: "Unfold", Group: groupSolidSteps, Gives: Solid, Role: Finishes, Card: NetCard, takesPieces: true, run: unfoldStep, Example: "Unfold[Z[icosahedron], fold=0.4]",
 		Help: "Lays the faces flat as a net without overlap, in as few pieces as a quick search finds. Bent faces are creased.",
 		Params: []*Param{solidParam(),
 			{Name: "fold", Kind: Number, Option: true, Default: "0", Limits: Range{0, 1}, Slider: Range{0, 1}, Help: "Folds the net up: it is flat at 0 and closed at 1."}},
@@ -68,9 +66,23 @@ func unfoldStep(c *call) (*Value, error) {
 		job.Notice(c.ctx, net.CreaseNotice())
 	}
 	if net.Pieces > net.Parts {
-		job.Notice(c.ctx, fmt.Sprintf("The net is in %s pieces: the search found none with fewer that does not overlap.", poly.Grouped(net.Pieces)))
+		job.Notice(c.ctx, net.PiecesNotice())
 	}
-	return &Value{Mesh: net.Folded(c.number("fold")), Net: net}, nil
+	return &Value{Mesh: net.Folded(c.number("fold")), Net: net, Fold: c.number("fold")}, nil
+}
+
+// CutAs returns a value that has a Net with its Mesh in the pieces of another net of the same surface. Net itself stays.
+func (v *Value) CutAs(net *unfold.Net) *Value {
+	if v.Mesh == v.Subject.Folded {
+		return v
+	}
+	cut := *v
+	cut.Mesh = net.Folded(v.Fold)
+	cut.Subject.Unopened, cut.Subject.FoldedFaces = cut.Mesh, net.Faces()
+	if v.Subject.Untrimmed == v.Mesh {
+		cut.Subject.Untrimmed = cut.Mesh
+	}
+	return &cut
 }
 
 // net returns the net of the step's solid. It searches only if the last recipe did not unfold that same mesh.

@@ -137,6 +137,7 @@ const (
 	SliceCard       Card = "slice"
 	OpenCard        Card = "open"
 	DoorCard        Card = "door"
+	NetCard         Card = "net"
 	NotationCard    Card = "notation"
 	// These steps are also written and read back by a control outside their own card.
 	DualCard    Card = "dual"    // a subdivision's "Goldberg dual"

@@ -50,6 +50,8 @@ type Value struct {
 	// Frame describes the frame, and Net the net, if this step makes one.
 	Frame *Frame
 	Net   *unfold.Net
+	// Fold is how far Net is folded up.
+	Fold float64
 	// Door describes the door, if this step makes one.
 	Door *Door
 	// Original is Subject.Solid if the Mesh is a frame, a net or the pieces of it, and otherwise nil.

@@ -45,11 +45,26 @@ func tabDepth(edge float64) float64 { return min(edge/4, max(6, edge/12)) }
 // Draw returns the pages of a paper model. Each cut edge has its number on both sides, and a tab on
 // one or else a joining strip. The pieces are those that Folded shows, unless the paper is too small for them.
 func (n *Net) Draw(ctx context.Context, o DrawOptions) (*drawing.Drawing, error) {
+	d, p, err := n.print(ctx, o)
+	if err != nil {
+		return nil, err
+	}
+	// A sheet counts once, as in its footer, though it may be printed on both sides.
+	summary := p.summary(len(d.Pages), n.Pieces)
+	if o.Inside {
+		o.moveColorsOutside(d)
+	}
+	d.Notices = slices.Concat(d.Notices, []string{summary}, p.shortfalls())
+	return d, nil
+}
+
+// print cuts the net and fills the pages that have the marks.
+func (n *Net) print(ctx context.Context, o DrawOptions) (*drawing.Drawing, *printer, error) {
 	d := &drawing.Drawing{Title: "Net"}
 	room := boundless
 	if o.Paper != (drawing.Paper{}) {
 		if err := o.Paper.Check(); err != nil {
-			return nil, err
+			return nil, nil, err
 		}
 		room = o.Paper.Room()
 	}
@@ -59,9 +74,9 @@ func (n *Net) Draw(ctx context.Context, o DrawOptions) (*drawing.Drawing, error)
 	}
 	l, rules, err := n.paperLayout(ctx, o, room)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	p := &printer{layout: l, DrawOptions: o, rules: rules, numbers: make([]int, len(l.at)), traced: make([]bool, len(l.at))}
+	p := &printer{layout: l, DrawOptions: o, rules: rules, numbers: make([]int, len(l.at)), traced: make([]bool, len(l.at)), drawn: map[*drawing.Page]drawnPiece{}}
 	figures := p.figures(room)
 	d.Pieces = len(figures)
 	d.Pages, err = drawing.Arrange(ctx, slices.Concat(figures, p.pieceMap(), p.stripFigures()), o.Paper, drawing.Footer{
@@ -69,13 +84,9 @@ func (n *Net) Draw(ctx context.Context, o DrawOptions) (*drawing.Drawing, error)
 		Key: []string{drawing.Cuts, drawing.MountainFolds, drawing.ValleyFolds},
 	})
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	if o.Inside {
-		o.moveColorsOutside(d)
-	}
-	d.Notices = slices.Concat(d.Notices, []string{p.summary(len(d.Pages), n.Pieces)}, p.shortfalls())
-	return d, nil
+	return d, p, nil
 }
 
 // paperLayout searches for a net with tabs, in pieces that fit a room. Scale and room are in millimetres.
@@ -125,6 +136,8 @@ type printer struct {
 	// numbers holds each cut side's number, from 1, and traced marks the sides that have been drawn.
 	numbers []int
 	traced  []bool
+	// drawn gives each piece by its figure.
+	drawn map[*drawing.Page]drawnPiece
 	// cuts counts the cut edges.
 	cuts int
 	// small counts the numbers that are hard to read, and missing those for which there was no room.
@@ -180,6 +193,7 @@ func (p *printer) drawPiece(faces []int32, room r2.Vec) *drawing.Page {
 			}
 		}
 	}
+	p.drawn[p.figure] = drawnPiece{p.pieces[faces[0]], p.onPage}
 	p.unnamed = len(p.spans) > 1
 	for _, f := range faces {
 		p.numberFace(f, p.paintFace(f))

@@ -24,11 +24,11 @@ type flatNet struct {
 	ends []int
 }
 
-// layOut makes the net's mesh, with its pieces side by side in the level plane through the solid's middle.
-func (n *Net) layOut() *flatNet {
+// layOut makes the net's mesh, with its pieces moved to their places in the level plane through the solid's middle.
+func (n *Net) layOut(moves []motion) *flatNet {
 	l, m := n.layout, n.layout.Mesh
 	flat := &flatNet{mesh: &poly.Mesh{Offsets: []int32{0}}, ends: make([]int, n.Pieces)}
-	net, moves, middle := flat.mesh, l.sideBySide(), m.Bounds().Center()
+	net, middle := flat.mesh, m.Bounds().Center()
 	vertices := make([]int32, len(m.Corners))
 	for _, f := range l.order {
 		hinge := l.hinges[f]

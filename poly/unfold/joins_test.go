@@ -3,6 +3,7 @@ package unfold_test
 import (
 	"image/color"
 	"slices"
+	"strings"
 	"testing"
 
 	"gonum.org/v1/gonum/spatial/r2"
@@ -70,6 +71,47 @@ func TestMarksInsideRegisterWithTheColoursOutside(t *testing.T) {
 			if !slices.ContainsFunc(back.Layer(drawing.Cuts).Paths[0].Points, func(cut r2.Vec) bool { return r2.Norm(r2.Sub(cut, behind)) < 1e-6 }) {
 				t.Errorf("no cut lies behind the corner at %v", at)
 			}
+		}
+	}
+}
+
+// encloses reports whether a point is within any simple polygon.
+func encloses(polygon []r2.Vec, at r2.Vec) (inside bool) {
+	for _, side := range sides(polygon) {
+		a, b := side[0], side[1]
+		if (a.Y > at.Y) != (b.Y > at.Y) && at.X < a.X+(at.Y-a.Y)/(b.Y-a.Y)*(b.X-a.X) {
+			inside = !inside
+		}
+	}
+	return inside
+}
+
+func TestTheMapAndStripsLieClearOfThePieces(t *testing.T) {
+	for _, c := range []struct {
+		solid, heading string
+		scale          float64
+	}{{"Z[dodecahedron]", "Pieces that join", 40}, {"Torus[12, 8]", " joins ", 140}} {
+		scale, heading := c.scale, c.heading
+		p, maps := printed(t, built(t, c.solid), scale, drawing.A4), 0
+		p.checkCuts(t)
+		for _, page := range p.Pages {
+			apart := stripsOn(page)
+			for _, text := range page.Layer(drawing.Guides).Texts {
+				if strings.Contains(text.Text, heading) {
+					outline := text.Outline()
+					apart, maps = append(apart, outline[:]), maps+1
+				}
+			}
+			for _, cut := range page.Layer(drawing.Cuts).Paths {
+				for _, outline := range apart {
+					if !slices.Equal(outline, cut.Points) && slices.ContainsFunc(outline, func(at r2.Vec) bool { return encloses(cut.Points, at) }) {
+						t.Errorf("at scale %g the map or a strip at %v lies on a piece", scale, outline[0])
+					}
+				}
+			}
+		}
+		if maps == 0 {
+			t.Errorf("at scale %g no map says %q: %q", scale, heading, p.Notices)
 		}
 	}
 }

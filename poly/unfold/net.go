@@ -49,13 +49,18 @@ func Find(ctx context.Context, m *poly.Mesh) (*Net, error) {
 		return nil, err
 	}
 	n.Pieces = len(n.layout.spans)
-	n.flat = sync.OnceValue(n.layOut)
+	n.flat = sync.OnceValue(func() *flatNet { return n.layOut(n.layout.sideBySide()) })
 	return n, nil
 }
 
 // CreaseNotice says how many faces were creased.
 func (n *Net) CreaseNotice() string {
 	return fmt.Sprintf("Creased %s of %s faces, which are bent, so that they lie flat.", poly.Grouped(n.Creased), poly.Grouped(n.Solid.NumFaces()))
+}
+
+// PiecesNotice says why there are more pieces than parts.
+func (n *Net) PiecesNotice() string {
+	return fmt.Sprintf("The net is in %s pieces: the search found none with fewer that does not overlap.", poly.Grouped(n.Pieces))
 }
 
 const (

@@ -16,7 +16,6 @@ import (
 	"zonoscope/app/scene"
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/parts"
-	"zonoscope/poly/unfold"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/master"
 	"zonoscope/ui/internal/offer"
@@ -42,7 +41,6 @@ type Choices struct {
 	up              export.Axis
 	paper           drawing.Paper
 	templates       bool
-	net             unfold.Finish
 	// pointLabels follows the view beside the solid.
 	pointLabels model.PointLabels
 }
@@ -86,11 +84,11 @@ func (c Choices) on(e export.Export, size scene.RealSize) export.Export {
 	if e.Holds(export.Pages) {
 		e.Paper = c.paper
 	}
-	if e.Table == model.NetTable {
-		e.Net = c.net
-	}
 	if e.Holds(export.Pages) && e.Format == export.PDF && c.paper == (drawing.Paper{}) {
-		e.Paper = usualPaper(size)
+		e.Paper = size.UsualPaper()
+	}
+	if isPaged(e, size) {
+		e.Paper, e.Scale = size.Net.Paper, 0
 	}
 	return e
 }
@@ -103,12 +101,9 @@ func (c *Choices) unitFor(e export.Export) *parts.Unit {
 	return &c.tableUnit
 }
 
-// usualPaper is Letter for those who measure in feet and inches.
-func usualPaper(size scene.RealSize) drawing.Paper {
-	if size.Unit.Imperial() {
-		return drawing.Letter
-	}
-	return drawing.A4
+// isPaged reports whether an export is of a net whose paper the scene has chosen.
+func isPaged(e export.Export, size scene.RealSize) bool {
+	return e.Table == model.NetTable && size.Net.HasPaper()
 }
 
 func (m *form) drawOptions(e export.Export) {
@@ -172,7 +167,7 @@ func (m *form) drawOptions(e export.Export) {
 		m.drawTemplates(e.Paper)
 	}
 	if e.Holds(export.Pages) && e.Table == model.NetTable {
-		m.drawNet()
+		m.f.DrawNetFinish("export")
 	}
 	if e.Holds(export.Polygons) {
 		drawSwitch("Split into triangles", "Some programs want triangles only.", &c.triangulate)
@@ -221,6 +216,10 @@ func (m *form) drawScale(e export.Export) {
 	if size.By != scene.Unsized {
 		widget.Label("real size", "It is set on the Make page.")
 		widget.Text(widget.Colors.Text, string(size.By)+" "+size.Unit.Text(size.Length))
+		return
+	}
+	if isPaged(e, size) {
+		widget.Note("The net has a size that is easy to fold. The Make page can give it a real size.")
 		return
 	}
 	widget.Label("scale", "Multiplies every length. The Make page can give the model a real size instead.")
@@ -285,25 +284,30 @@ func (m *form) drawDestinations(e export.Export) {
 }
 
 func (m *form) drawPaper(e export.Export) {
-	c := &m.Choices
+	c, net := &m.Choices, m.f.Scene.Size.Net
+	chosen := &c.paper
+	if isPaged(e, m.f.Scene.Size) {
+		chosen = &net.Paper
+	}
 	papers := []widget.Option[drawing.Paper]{{Value: drawing.A4, Label: "A4"}, {Value: drawing.A3, Label: "A3"}, {Value: drawing.Letter, Label: "Letter"}}
 	if e.Format != export.PDF {
 		papers = append(papers, widget.Option[drawing.Paper]{Label: "One sheet", Tip: "As large as it needs to be."})
 	}
 	widget.Label("paper", "")
 	if paper, changed := widget.Segments(e.Paper, papers...); changed {
-		c.paper = paper
+		*chosen = paper
 	}
 	size := ""
-	if c.paper != (drawing.Paper{}) {
-		size = fmt.Sprintf("%.5gx%.5g", c.paper.Width, c.paper.Height)
+	if *chosen != (drawing.Paper{}) {
+		size = fmt.Sprintf("%.5gx%.5g", chosen.Width, chosen.Height)
 	}
 	widget.Label("or in mm", "Any size of paper, or a laser cutter's bed.")
 	if text, changed := widget.Line("paper size", "600x400", size); changed {
 		paper, err := drawing.ParsePaper(text)
 		m.f.Complain("export", err)
 		if err == nil {
-			c.paper = paper
+			*chosen = paper
 		}
 	}
+	m.f.SetNet(net)
 }

@@ -83,6 +83,10 @@ func (s *steps) drawSwitches(c column, d *drawer, title, meaning string, ops []*
 			}
 			if o := offer.Toggle(c.f.Steps, op); c.f.Pressed(o, check(o.Chosen)) {
 				c.f.Take(frame.StepsPlace, o)
+				if net := c.f.Scene.Size.Net; op.Card == recipe.NetCard && !o.Chosen && !net.HasPaper() {
+					net.Paper = c.f.Scene.Size.UsualPaper()
+					c.f.SetNet(net)
+				}
 			}
 		}
 	})
@@ -145,6 +149,9 @@ func (s *steps) drawCard(c card, d *drawer) {
 		c.drawDome()
 		c.drawOffer(offer.AddDoor(c.f.Steps, c.f.Ruler()), widget.Button)
 		s.drawOpening(c.f)
+	case op.Card == recipe.NetCard:
+		c.drawParams(op.Params...)
+		c.drawPrint()
 	case op.Card == recipe.DoorCard:
 		c.drawDoor()
 	case op.Card == recipe.OpenCard:
