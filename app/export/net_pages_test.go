@@ -16,6 +16,7 @@ import (
 	"zonoscope/app/scene"
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/parts"
+	"zonoscope/poly/view"
 )
 
 func TestTheNetShownIsTheNetPrinted(t *testing.T) {
@@ -43,13 +44,14 @@ func TestTheNetShownIsTheNetPrinted(t *testing.T) {
 			t.Fatal(err)
 		}
 		pieces, pages, _ := m.Printed()
+		numbers := slices.DeleteFunc(slices.Clone(m.Labels), func(l view.Label) bool { return l.Text == "map" })
 		var notices []string
 		e := export.Export{Format: export.PDF, Table: model.NetTable, Model: m, Scene: s, Notify: func(more ...string) { notices = append(notices, more...) }}
 		if err := e.Write(t.Context(), new(bytes.Buffer)); err != nil {
 			t.Fatal(err)
 		}
 		said := strings.ReplaceAll(strings.Join(notices, " "), "pieces", "piece")
-		if !strings.Contains(said, fmt.Sprintf("in %d piece on %d page", pieces, pages)) || len(m.Labels) != pages || max(1, m.Mesh.NumPieces()) != pieces {
+		if !strings.Contains(said, fmt.Sprintf("in %d piece on %d page", pieces, pages)) || len(numbers) != pages || max(1, m.Mesh.NumPieces()) != pieces {
 			t.Errorf("%s shows %d pieces on %d pages, and prints: %s", c.solid, pieces, pages, said)
 		}
 		if c.solid == "cube" {
@@ -65,7 +67,7 @@ func TestTheNetShownIsTheNetPrinted(t *testing.T) {
 		}
 		for _, vertex := range m.Mesh.Positions {
 			found := false
-			for i, label := range m.Labels {
+			for i, label := range numbers {
 				from := r3.Scale(scale, r3.Sub(vertex, label.At))
 				if c.net.Inside {
 					from.X = -from.X

@@ -105,6 +105,9 @@ func addPages(m *Model) {
 		for _, cut := range sheet.Cuts {
 			outline(cut, overlayColor)
 		}
+		for _, at := range sheet.Maps {
+			m.Labels = append(m.Labels, view.Label{At: at, Text: "map"})
+		}
 		foot := r3.Scale(0.5, r3.Add(sheet.Corners[2], sheet.Corners[3]))
 		m.Labels = append(m.Labels, view.Label{At: foot, Text: strconv.Itoa(i + 1)})
 	}

@@ -50,11 +50,11 @@ func (n *Net) Draw(ctx context.Context, o DrawOptions) (*drawing.Drawing, error)
 		return nil, err
 	}
 	// A sheet counts once, as in its footer, though it may be printed on both sides.
-	summary := p.summary(len(d.Pages), n.Pieces)
+	sheets := len(d.Pages)
 	if o.Inside {
 		o.moveColorsOutside(d)
 	}
-	d.Notices = slices.Concat(d.Notices, []string{summary}, p.shortfalls())
+	d.Notices = slices.Concat(d.Notices, []string{p.summary(sheets, n.Pieces, len(d.Pages) > sheets)}, p.shortfalls())
 	return d, nil
 }
 

@@ -60,14 +60,18 @@ func (p *printer) instruction() string {
 }
 
 // summary counts what is printed, where the net without bounds has so many pieces.
-func (p *printer) summary(pages, unbounded int) string {
+func (p *printer) summary(pages, unbounded int, twoSided bool) string {
 	count := func(n int, noun string) string {
 		if n != 1 {
 			noun += "s"
 		}
 		return poly.Grouped(n) + " " + noun
 	}
-	text := fmt.Sprintf("The net is printed in %s on %s", count(len(p.spans), "piece"), count(pages, "page"))
+	page := "page"
+	if twoSided {
+		page = "two-sided page"
+	}
+	text := fmt.Sprintf("The net is printed in %s on %s", count(len(p.spans), "piece"), count(pages, page))
 	if len(p.strips) > 0 {
 		text += fmt.Sprintf(", with %s for edges that have no room for a tab", count(len(p.strips), "joining strip"))
 	}

@@ -52,6 +52,7 @@ func pieceName(piece int32) string {
 }
 
 const (
+	mapName = "Map"
 	// mapText is the size of the map's lettering, in millimetres.
 	mapText = 2.6
 	// A map of more than ringPieces is a list, in blocks of listLines, with listNames to a line.
@@ -88,7 +89,7 @@ func (p *printer) pieceMap() (figures []*drawing.Page) {
 		}
 	}
 	for block := range slices.Chunk(lines, listLines) {
-		figure := &drawing.Page{Name: "Map"}
+		figure := &drawing.Page{Name: mapName}
 		for _, line := range block {
 			text := drawing.Text{Text: line, Size: mapText, At: r2.Vec{Y: figure.Size.Y + mapText}}
 			figure.Write(drawing.Guides, text)
@@ -104,7 +105,7 @@ func (p *printer) pieceMap() (figures []*drawing.Page) {
 // ringMap puts the pieces' letters in a ring, with a line between each two that join.
 func ringMap(neighbors [][]int32) *drawing.Page {
 	const radius, width = 9, 28
-	figure := &drawing.Page{Name: "Map", Size: r2.Vec{X: width, Y: width + 2*mapText}}
+	figure := &drawing.Page{Name: mapName, Size: r2.Vec{X: width, Y: width + 2*mapText}}
 	at := func(piece int32, distance float64) r2.Vec {
 		sin, cos := math.Sincos(2 * math.Pi * float64(piece) / float64(len(neighbors)))
 		return r2.Vec{X: width/2 + distance*sin, Y: width/2 + 2*mapText - distance*cos}

@@ -16,6 +16,8 @@ type Sheet struct {
 	// Corners start at the top left. Cuts are the outlines of the pieces with their tabs, and of the strips.
 	Corners [4]r3.Vec
 	Cuts    [][]r3.Vec
+	// Maps has the middle of each part of the map of pieces.
+	Maps []r3.Vec
 }
 
 // OnPages returns the net in the pieces that Draw prints, and the pages that they lie on
@@ -52,6 +54,9 @@ func (n *Net) OnPages(ctx context.Context, o DrawOptions) (*Net, []Sheet, error)
 				continue
 			}
 			drawn[spot.Figure] = true
+			if spot.Figure.Name == mapName {
+				sheets[i].Maps = append(sheets[i].Maps, inSpace(spot.Move(r2.Scale(0.5, spot.Figure.Size))))
+			}
 			for _, cut := range spot.Figure.Layer(drawing.Cuts).Paths {
 				var outline []r3.Vec
 				for _, at := range cut.Points {
