@@ -11,7 +11,10 @@ import (
 )
 
 // Paper is the size of a page. The zero Paper is one sheet, as large as it needs to be.
-type Paper struct{ Width, Height float64 }
+type Paper struct {
+	Width  float64 `json:"width"`
+	Height float64 `json:"height"`
+}
 
 // The papers that have names.
 var (
