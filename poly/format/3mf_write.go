@@ -43,8 +43,9 @@ const (
 )
 
 // Write3MF writes the mesh's faces as 3MF, which has triangles, a unit and Z up.
-// Each of its Pieces is an object. Coordinates are kept, and the build moves the
-// whole onto the plate. Colours are written as the standard has them, and also as
+// Each of its Pieces is an object, and the whole lies on the plate: in millimetres
+// the build moves it there, and in other units the coordinates do.
+// Colours are written as the standard has them, and also as
 // painted filaments, which is all that PrusaSlicer and its descendants keep.
 func Write3MF(ctx context.Context, w io.Writer, m *poly.Mesh, o WriteOptions) error {
 	if m.NumFaces() == 0 {
@@ -104,20 +105,28 @@ func (e *export) write3MFModel(unit string, paint printColors) {
 		}
 		e.printf("</m:colorgroup>\n")
 	}
+	// PrusaSlicer scales vertices by the unit, but takes the build's shift for millimetres.
+	var ofVertices, ofBuild r3.Vec
+	ontoPlate := r3.Sub(r3.Vec{}, r3.Scale(e.scale, e.mesh.Bounds().Min))
+	if unit == unitsOf3MF["mm"] {
+		ofBuild = ontoPlate
+	} else {
+		ofVertices = ontoPlate
+	}
 	places := make([]int32, len(e.mesh.Positions))
 	for p := 0; p < e.mesh.NumPieces() && e.err == nil; p++ {
-		e.write3MFObject(p, places, paint)
+		e.write3MFObject(p, ofVertices, places, paint)
 	}
 	e.printf("</resources>\n<build>\n")
-	shift := appendPoint(nil, r3.Sub(r3.Vec{}, r3.Scale(e.scale, e.mesh.Bounds().Min)), " ", " ", " ")
+	shift := appendPoint(nil, ofBuild, " ", " ", " ")
 	for p := range e.mesh.NumPieces() {
 		e.printf("<item objectid=\"%d\" transform=\"1 0 0 0 1 0 0 0 1%s\"/>\n", firstObjectID+p, shift)
 	}
 	e.printf("</build>\n</model>\n")
 }
 
-// write3MFObject writes one piece. places gives a vertex its place in its piece, from 1, and is 0 until then.
-func (e *export) write3MFObject(piece int, places []int32, paint printColors) {
+// write3MFObject writes one piece, moved by shift. places gives a vertex its place in its piece, from 1, and is 0 until then.
+func (e *export) write3MFObject(piece int, shift r3.Vec, places []int32, paint printColors) {
 	m := e.mesh
 	first, end := m.PieceFaces(piece)
 	var vertices []int32
@@ -138,7 +147,7 @@ func (e *export) write3MFObject(piece int, places []int32, paint printColors) {
 	e.printf(">\n<mesh>\n<vertices>\n")
 	e.blocks(len(vertices), func(b []byte, from, to int) []byte {
 		for _, v := range vertices[from:to] {
-			b = append(appendPoint(b, e.position(int(v)), `<vertex x="`, `" y="`, `" z="`), "\"/>\n"...)
+			b = append(appendPoint(b, r3.Add(e.position(int(v)), shift), `<vertex x="`, `" y="`, `" z="`), "\"/>\n"...)
 		}
 		return b
 	})

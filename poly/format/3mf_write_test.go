@@ -20,6 +20,15 @@ type parsed3MF struct {
 	Colors   []struct {
 		Color string `xml:"color,attr"`
 	} `xml:"resources>colorgroup>color"`
+	Materials []struct{} `xml:"resources>basematerials"`
+	Vertices  []struct {
+		X float64 `xml:"x,attr"`
+		Y float64 `xml:"y,attr"`
+		Z float64 `xml:"z,attr"`
+	} `xml:"resources>object>mesh>vertices>vertex"`
+	Item struct {
+		Transform string `xml:"transform,attr"`
+	} `xml:"build>item"`
 	Triangles []struct {
 		Color    int    `xml:"p1,attr"`
 		Filament string `xml:"http://schemas.slic3r.org/3mf/2017/06 mmu_segmentation,attr"`
@@ -52,6 +61,27 @@ func Test3MFNamesItsUnitAndKeepsItsComment(t *testing.T) {
 	}
 	if Write3MF(t.Context(), io.Discard, solid.Cube(), WriteOptions{Unit: "yd"}) == nil {
 		t.Error("wrote yards")
+	}
+}
+
+// Readers disagree on the unit of the build's shift, so only millimetres may have one.
+func Test3MFInOtherUnitsLiesOnThePlateWithoutAShift(t *testing.T) {
+	for _, unit := range []string{"cm", "m", "in", "ft"} {
+		model := parse3MF(t, written(t, Write3MF, solid.Cube(), WriteOptions{Unit: unit, Scale: 3}))
+		least := model.Vertices[0]
+		for _, v := range model.Vertices {
+			least.X, least.Y, least.Z = min(least.X, v.X), min(least.Y, v.Y), min(least.Z, v.Z)
+		}
+		if least.X != 0 || least.Y != 0 || least.Z != 0 || model.Item.Transform != "1 0 0 0 1 0 0 0 1 0 0 0" {
+			t.Errorf("in %s it starts at %v, and is moved by %q", unit, least, model.Item.Transform)
+		}
+	}
+}
+
+func Test3MFWithoutColoursHasNoColourGroup(t *testing.T) {
+	model := parse3MF(t, written(t, Write3MF, solid.Cube(), WriteOptions{}))
+	if model.Colors != nil || model.Materials != nil {
+		t.Errorf("it has the colours %v and %d groups of materials", model.Colors, len(model.Materials))
 	}
 }
 
