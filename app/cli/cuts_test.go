@@ -36,7 +36,7 @@ func TestAllowancesThatCannotApplyAreNamed(t *testing.T) {
 		"--radius 2m --hub 40mm --table struts -o a.csv":    "--hub changes nothing",
 		"--radius 2m --hub 40 --table cuts -o a.csv":        "a hub of 40 m at each end leaves nothing",
 		"--radius 2m --kerf 3mm --table cuts -o a.csv":      "without a length of stock",
-		"--radius 2m --table plan -o a.csv":                 "is for a .pdf file",
+		"--radius 2m --table plan -o a.csv":                 "is for a .pdf or .xlsx file",
 		"--radius 2m --table plan --paper 120x120 -o a.pdf": "at least 200 mm",
 		"--radius 20m --table plan -o a.pdf":                "only reduced",
 	} {

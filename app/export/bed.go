@@ -27,6 +27,9 @@ func (j *job) layOnBed(ctx context.Context) error {
 	if j.options.Colors != nil {
 		j.options.Colors = laid.Colors
 	}
+	if j.options.Lines.Mesh != nil {
+		j.notify("The lines along the edges are left out of a model that is laid on the bed.")
+	}
 	j.mesh, j.options.Lines = laid, format.Lines{}
 	if len(notices) > 0 {
 		off := "switch off " + j.nameOf(onBed)

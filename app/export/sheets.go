@@ -95,7 +95,9 @@ func drawPlan(ctx context.Context, j job) (*drawing.Drawing, error) {
 	if err != nil {
 		return nil, err
 	}
-	if !j.sized() {
+	if !j.sized() && j.NoTemplates {
+		j.notify("The model has no real size, so the plan is in its own units.")
+	} else if !j.sized() {
 		j.notify("The model has no real size, so the plan is in its own units, and the templates draw each as 1 mm.")
 	}
 	o := j.Model.PlanOptions(cuts, j.paper())

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"context"
 	"errors"
+	"fmt"
 	"math"
 	"slices"
 
@@ -95,7 +96,12 @@ func Tiling(ctx context.Context, m *poly.Mesh, scale float64, paper Paper, inche
 	figure := &Page{Size: box.Size()}
 	figure.Layer(Cuts).Paths = append(inner, outlines...)
 	pages, err := Arrange(ctx, []*Page{figure}, paper, Footer{Note: "True scale. Each edge is cut once.", Inches: inches})
-	return &Drawing{Title: "Tiling", Pages: pages, Pieces: m.NumFaces()}, err
+	d := &Drawing{Title: "Tiling", Pages: pages, Pieces: m.NumFaces()}
+	if len(pages) > 1 {
+		d.Notices = []string{fmt.Sprintf("The tiling is larger than a sheet, and takes %d. Neighbours share a strip of %d mm, whose cuts are on both, "+
+			"and tiles that cross it are split. For whole tiles, use a larger sheet or a smaller size.", len(pages), tileOverlap)}
+	}
+	return d, err
 }
 
 func extent(points []r2.Vec) r2.Box {

@@ -3,6 +3,8 @@ package plan
 import (
 	"context"
 	"math"
+	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r2"
 
@@ -65,7 +67,10 @@ func (t Template) draw(largestText float64) *drawing.Page {
 	pen.Width = max(pen.Width, em/30)
 	figure.Add(drawing.Cuts, drawing.Path{Points: corners, Closed: true, Pen: pen})
 	t.letter(figure, corners, em, size.Y > 7*em)
-	t.Marks.draw(figure, corners, 0.8*em, true)
+	// The caption of a panel with more sides lists them anyway.
+	if t.Marks.draw(figure, corners, 0.8*em, true) && len(corners) == 4 {
+		t.Caption = append(slices.Clip(t.Caption), "diagonals "+strings.Join(t.Diagonals, ", "))
+	}
 
 	at := r2.Vec{X: origin.X, Y: origin.Y + size.Y + (border+0.7)*em}
 	for k, line := range t.Caption {
