@@ -64,6 +64,9 @@ func (b *Builder) Build(ctx context.Context, s scene.Scene) (*Model, error) {
 func (b *Builder) Dress(ctx context.Context, m *Model, look scene.Look) error {
 	if b.shape == nil || b.shape.Mesh != m.Mesh || b.shape.Belts() != m.belts {
 		b.shape = b.shape.Next(m.Mesh, m.belts).Holding(slices.Concat(m.Points, m.pageCorners()))
+		if faces := m.Subject.FoldedFaces; faces != nil {
+			b.shape.WeaveAs(m.Subject.Folded, faces)
+		}
 	}
 	m.Shape, m.hover = b.shape, &traceMemo{}
 	if err := (painter{m}).paint(ctx, look.Coloring); err != nil {

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"iter"
 	"slices"
+	"sync"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -73,6 +74,23 @@ func (r Ribbon) Depth() int {
 // weldedUpTo bounds the vertices of pieces that are searched for ones that touch.
 // Past it a ribbon is too thin to show which way it passes.
 const weldedUpTo = 200_000
+
+// WeaveAs makes a new shape, that of a net, weave as its folded solid does.
+// Faces gives each of the net's faces its face in the solid.
+func (s *Shape) WeaveAs(solid *poly.Mesh, faces []int32) {
+	if wholeMesh(s.Mesh) != s.Mesh || wholeMesh(solid) != solid {
+		return // the weave is on other faces than those
+	}
+	s.black = sync.OnceValue(func() []bool {
+		onSolid, black := NewShape(solid).black(), make([]bool, len(s.Mesh.Positions))
+		for f, from := range faces {
+			for k, v := range solid.Face(int(from)) {
+				black[s.Mesh.Face(f)[k]] = onSolid[v]
+			}
+		}
+		return black
+	})
+}
 
 // colorVertices colours the vertices of the wholeMesh black and white, so that
 // an edge that a ribbon crosses has one of each. Where a loop of edges is odd,
