@@ -7,6 +7,7 @@ import (
 	"image/color"
 	"io"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -20,7 +21,7 @@ import (
 
 // WriteDXF writes the drawing's lines and text as a DXF file of release 12, in
 // millimetres, with the pages side by side. Fills are left out, and dashed lines
-// are solid, so that a laser scores all of a fold.
+// are solid, so that a laser scores all of a fold. Only guides, such as the key, keep their dashes.
 func (d *Drawing) WriteDXF(ctx context.Context, w io.Writer) error {
 	if len(d.Pages) == 0 {
 		return errNoPages
@@ -121,6 +122,10 @@ func (out *dxfWriter) path(layer string, p Path) {
 	if !p.stroked() {
 		return
 	}
+	if len(p.Points) == 2 && layer == Guides && len(p.Pen.Dash) > 1 && slices.Min(p.Pen.Dash) > 0 {
+		out.dashes(layer, p)
+		return
+	}
 	if len(p.Points) == 2 {
 		out.entity("LINE", layer, p.Pen.Color)
 		out.point(10, p.Points[0])
@@ -140,6 +145,19 @@ func (out *dxfWriter) path(layer string, p Path) {
 	}
 	out.word(0, "SEQEND")
 	out.word(8, dxfLayer(layer))
+}
+
+// dashes writes each dash of a straight path as a line.
+func (out *dxfWriter) dashes(layer string, p Path) {
+	from, to, pattern := p.Points[0], p.Points[1], p.Pen.Dash
+	length := r2.Norm(r2.Sub(to, from))
+	for i, start := 0, 0.0; start < length; i++ {
+		end := min(start+pattern[i%len(pattern)], length)
+		if i%2 == 0 {
+			out.path(layer, Path{Points: []r2.Vec{between(from, to, start/length), between(from, to, end/length)}, Pen: Pen{Color: p.Pen.Color}})
+		}
+		start = end
+	}
 }
 
 func (out *dxfWriter) text(layer string, t Text) {

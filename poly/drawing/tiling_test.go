@@ -110,3 +110,16 @@ func TestKeyIsNotInTheColourOfCuts(t *testing.T) {
 		}
 	}
 }
+
+func TestOnlyGuidesKeepTheirDashesInADXF(t *testing.T) {
+	// Dashes and gaps of 1.1 mm give a line of 7 mm four dashes.
+	for layer, want := range map[string]int{drawing.Guides: 4, drawing.ValleyFolds: 1} {
+		page := &drawing.Page{Size: r2.Vec{X: 10, Y: 10}}
+		page.Add(layer, drawing.Path{Points: []r2.Vec{{}, {X: 7}}, Pen: drawing.PenOf(drawing.ValleyFolds)})
+		var file strings.Builder
+		err := (&drawing.Drawing{Pages: []*drawing.Page{page}}).WriteDXF(t.Context(), &file)
+		if lines := strings.Count(file.String(), "\nLINE\r"); err != nil || lines != want {
+			t.Errorf("%s: %d lines, %v", layer, lines, err)
+		}
+	}
+}
