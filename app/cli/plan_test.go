@@ -64,3 +64,13 @@ func TestATinyTemplateHasItsDiagonalsInTheCaption(t *testing.T) {
 		t.Errorf("no diagonal of 5√2 mm in %s", svg)
 	}
 }
+
+func TestANetIsWovenAlikeInThePictureAndOnPaper(t *testing.T) {
+	const tintOfBelt2 = `fill="#98cde7"`
+	for _, how := range []string{"--lighting=flat", "--table=net"} {
+		svg := succeed(t, "export", "Unfold[Dual[Z[Polar[4]]]]", "--zones", "1,2", how, "--format", "svg", "-o", "-")
+		if !strings.Contains(svg, tintOfBelt2) {
+			t.Errorf("%s: belt 2 does not pass over belt 1", how)
+		}
+	}
+}

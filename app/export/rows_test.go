@@ -35,7 +35,8 @@ func litParts(m *model.Model, s scene.Scene, light model.Spotlight) (hits []view
 
 func TestARowLightsThePartsThatItCounts(t *testing.T) {
 	for _, kind := range Tables {
-		if !kind.HasRows() || !kind.parts {
+		// A row of sticks lights panels, which it does not count. It has the next test.
+		if !kind.HasRows() || !kind.parts || kind.Table == model.StickTable {
 			continue
 		}
 		s, partsEach := scene.New("Dome[GC[icosahedron, 2, 0, method=gnomonic]]"), 1
@@ -67,6 +68,36 @@ func TestARowLightsThePartsThatItCounts(t *testing.T) {
 				}
 			}
 		}
+	}
+}
+
+// The 2V dome has 40 triangles, each with one to three sticks of a kind.
+func TestARowOfSticksLightsThePanelsThatHaveIt(t *testing.T) {
+	s := scene.New("Dome[GC[icosahedron, 2, 0, method=gnomonic]]")
+	s.Look.Landmarks = false
+	m := apptest.Dressed(t, s)
+	sheet, err := TableKindOf(model.StickTable).Sheet(t.Context(), m, s.Size)
+	apptest.Check(t, err)
+	firstRows, sticks := map[view.Hit]int{}, 0
+	for row := range sheet.Len {
+		count, err := strconv.Atoi(sheet.Row(row)[slices.Index(sheet.Columns, "Count")])
+		apptest.Check(t, err)
+		sticks += count
+		lit := litParts(m, s, sheet.Spotlight(row))
+		if len(lit) > count || 3*len(lit) < count {
+			t.Errorf("the row %q lights %d triangles", sheet.Row(row), len(lit))
+		}
+		for _, hit := range lit {
+			if _, seen := firstRows[hit]; !seen {
+				firstRows[hit] = row
+			}
+			if got := sheet.RowOf(hit); got != firstRows[hit] {
+				t.Errorf("face %d is first lit by row %d, and found in row %d", hit.Index, firstRows[hit], got)
+			}
+		}
+	}
+	if len(firstRows) != 40 || sticks != 120 {
+		t.Errorf("%d panels are lit, with %d sticks", len(firstRows), sticks)
 	}
 }
 
