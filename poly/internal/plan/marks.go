@@ -32,7 +32,8 @@ func (m Marks) draw(page *drawing.Page, corners []r2.Vec, em float64, withLength
 			to = r2.Scale(0.5, r2.Add(from, to))
 		}
 		// The corner holds its angle.
-		from = r2.Add(from, r2.Scale(min(4*em, r2.Norm(r2.Sub(to, from))), r2.Unit(r2.Sub(to, from))))
+		along := r2.Sub(to, from)
+		from = r2.Add(from, r2.Scale(min(4*em/r2.Norm(along), 1), along))
 		if withLengths && !writeBeside(page, drawing.Text{Text: length, Size: em}, from, to, 0.6*em, 0) {
 			crowded = true
 		}
