@@ -185,7 +185,7 @@ func stepOn(op *recipe.Op, p *placing) string {
 		}
 	}
 	switch op.Name {
-	case "Cut": // its plane is level
+	case "Cut", "Door": // the plane of one and the floor of the other are level
 		p.turn = unplaced.turn
 	case "Frame": // its feet are level, and its usual sizes are round numbers
 		p.turn, p.scale = unplaced.turn, math.Pow(10, math.Round(math.Log10(p.scale)))

@@ -48,5 +48,5 @@ func isStood(e *recipe.Expr) bool {
 		return false
 	}
 	inputs := e.Inputs()
-	return e.Op.Name == "Stand" || len(inputs) > 0 && isStood(inputs[0])
+	return e.Op.Param("on") != nil || len(inputs) > 0 && isStood(inputs[0])
 }
