@@ -21,21 +21,29 @@ func upload[T any](kind uint32, data []T) (buffer uint32) {
 }
 
 // A table is an array that shaders read by index. The zero table is none.
-type table struct{ buffer, texture uint32 }
+type table struct {
+	buffer, texture uint32
+	texels          int
+}
 
 func newTable[T any](format uint32, data []T) table {
 	t := table{buffer: upload(gl.TEXTURE_BUFFER, data)}
-	t.attach(format)
+	t.attach(format, len(bytesOf(data)))
 	return t
 }
 
-func (t *table) attach(format uint32) {
+func (t *table) attach(format uint32, bytes int) {
+	t.texels = bytes / texelBytes[format]
 	gl.GenTextures(1, &t.texture)
-	t.bind(chunkUnit)
+	t.bind(spareUnit)
 	gl.TexBuffer(gl.TEXTURE_BUFFER, format, t.buffer)
 }
 
+// bind leaves the unit its blank if there is no table.
 func (t table) bind(unit uint32) {
+	if t.texture == 0 {
+		return
+	}
 	gl.ActiveTexture(gl.TEXTURE0 + unit)
 	gl.BindTexture(gl.TEXTURE_BUFFER, t.texture)
 }
@@ -78,7 +86,7 @@ func (t *largeTable) sendSlab() {
 		gl.GenBuffers(1, &t.buffer)
 		gl.BindBuffer(gl.TEXTURE_BUFFER, t.buffer)
 		gl.BufferData(gl.TEXTURE_BUFFER, len(t.data), nil, gl.STATIC_DRAW)
-		t.attach(t.format)
+		t.attach(t.format, len(t.data))
 	}
 	if slab := t.data[t.sent:min(t.sent+slabSize, len(t.data))]; len(slab) > 0 {
 		gl.BindBuffer(gl.TEXTURE_BUFFER, t.buffer)
@@ -120,7 +128,7 @@ func (t *target) resize(width, height int) {
 // newTexture takes what TexImage2D does. The texture is linear between its cells, and level beyond them.
 func newTexture(stored int32, width, height int, channels, number uint32, pixels unsafe.Pointer) (texture uint32) {
 	gl.GenTextures(1, &texture)
-	bindTexture(0, texture)
+	bindTexture(spareUnit, texture)
 	gl.TexImage2D(gl.TEXTURE_2D, 0, stored, int32(width), int32(height), 0, channels, number, pixels)
 	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR)
 	gl.TexParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE)

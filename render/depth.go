@@ -106,6 +106,7 @@ func (p *plan) cover(program *program, g *view.Grid, source, destination uint32)
 	gl.Disable(gl.CULL_FACE)
 	gl.Enable(gl.BLEND)
 	gl.BlendFuncSeparate(source, destination, source, gl.ONE_MINUS_SRC_ALPHA)
+	p.bindBlanks()
 	p.use(program)
 	setShares := func(name string, r image.Rectangle, width, height float64) {
 		program.set(name, float64(r.Min.X)/width, float64(r.Min.Y)/height, float64(r.Max.X)/width, float64(r.Max.Y)/height)
@@ -114,7 +115,7 @@ func (p *plan) cover(program *program, g *view.Grid, source, destination uint32)
 	setShares("shown", p.tile, p.lens.Width, p.lens.Height)
 	program.set("gapShade", view.GapShade)
 	gl.BindVertexArray(p.noAttributes)
-	gl.DrawArrays(gl.TRIANGLE_STRIP, 0, 4)
+	p.drawArrays(gl.TRIANGLE_STRIP, 4)
 }
 
 // addShadow draws it only if it is ready by then, as does addGaps.

@@ -58,6 +58,7 @@ func openWindow() error {
 	}
 	for hint, value := range map[glfw.Hint]int{
 		glfw.ContextVersionMajor: 4, glfw.ContextVersionMinor: 1, glfw.OpenGLProfile: glfw.OpenGLCoreProfile, glfw.Visible: glfw.False, glfw.DepthBits: 0, glfw.StencilBits: 0,
+		glfw.OpenGLDebugContext: glfw.True,
 	} {
 		glfw.WindowHint(hint, value)
 	}

@@ -163,7 +163,7 @@ func (p *plan) addOutlines() {
 		return
 	}
 	l := lines{width: p.widths.Edge, lift: -4 * (p.widths.Edge + 1), farCover: 1}
-	if m := p.Shape.Mesh; !m.Sealed || m.NumFaces() > searchedFaces || m.Pieces != nil {
+	if m := p.Shape.Mesh; !m.Sealed || m.NumFaces() > searchedFaces || m.Pieces != nil || len(m.Corners) > p.limits.texels {
 		p.addLines(p.store.edgeBatch(), l)
 		return
 	}
@@ -187,7 +187,7 @@ func (p *plan) add(b *batch, opaque bool, draw func(*chunk)) {
 				gl.BlendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
 			}
 			gl.BindVertexArray(p.noAttributes)
-			b.use(i, draw)
+			b.use(p.Renderer, i, draw)
 		})
 	}
 }
@@ -226,6 +226,13 @@ func (p *plan) opaque(lit int) faces {
 
 // addFaces draws the picture's shape or its stand-in.
 func (p *plan) addFaces(shape *view.Shape, f faces) {
+	if !p.limits.holds(shape) {
+		p.notice = p.limits.tooManyFaces()
+		if shape == p.Shape && !f.onlyLit && shape.Coarse() != nil {
+			p.addStandIn()
+		}
+		return
+	}
 	g := &p.store.whole
 	if shape != p.Shape {
 		g = &p.store.standIn
@@ -263,6 +270,7 @@ func (p *plan) drawTiles(t tiles, c *chunk, f faces) {
 		gl.CullFace(f.cull)
 	}
 	t.bind()
+	c.ribbons.bind(ribbonUnit)
 	first := 0
 	for kind, count := range c.counts {
 		if count == 0 {
@@ -277,9 +285,9 @@ func (p *plan) drawTiles(t tiles, c *chunk, f faces) {
 		for end := first + count; first < end; first = min(first+drawSize, end) {
 			gl.Uniform1i(face.at("firstEntry"), int32(first))
 			if some := int32(min(drawSize, end-first)); t.wedged {
-				gl.DrawArrays(gl.TRIANGLES, 0, 3*some)
+				p.drawArrays(gl.TRIANGLES, 3*some)
 			} else {
-				gl.DrawElementsWithOffset(gl.TRIANGLES, 6*some, gl.UNSIGNED_SHORT, 0)
+				p.drawQuads(some)
 			}
 			if p.software {
 				gl.Flush()
@@ -308,9 +316,10 @@ func (p *plan) addStrokes(b *batch, name programName, showsLit, opaque bool, pre
 	p.add(b, opaque, func(c *chunk) {
 		program := p.program(name)
 		p.use(program)
+		c.ribbons.bind(beltUnit)
 		program.setBool("belted", showsLit && c.ribbons != (table{}))
 		prepare(program)
-		gl.DrawArrays(gl.TRIANGLES, 0, 6*int32(c.counts[bare]))
+		p.drawArrays(gl.TRIANGLES, 6*int32(c.counts[bare]))
 	})
 }
 

@@ -19,14 +19,25 @@ type Renderer struct {
 	*cache
 	// noAttributes has only quadIndices, as all shaders fetch their own data.
 	noAttributes uint32
-	// software is set where the processor does the drawing, and so must be spared.
+	// software is set where the processor does the drawing. It chooses how to draw, never how much.
 	software bool
 	// fault is the first since Err was last called.
 	fault error
 }
 
-// A cache holds the programs that have been compiled.
-type cache struct{ programs map[programName]*program }
+// A cache holds what has been compiled, made or asked for once.
+type cache struct {
+	programs map[programName]*program
+	// blanks has a table of zeros for each unit that takes tables.
+	blanks [units]table
+	limits limits
+	// debugging says that the driver's messages are faults.
+	debugging bool
+	// notice is the last since Notice was called.
+	notice string
+	// beforeDraw, if not nil, lets a test see the state of each draw.
+	beforeDraw func()
+}
 
 // A programName is the shaders of a program.
 type programName struct {
@@ -51,7 +62,8 @@ func New() (*Renderer, error) {
 		return nil, fmt.Errorf("OpenGL lacks %w", err)
 	}
 	name := strings.ToLower(gl.GoStr(gl.GetString(gl.RENDERER)))
-	r := &Renderer{cache: &cache{map[programName]*program{}}, software: strings.Contains(name, "llvmpipe") || strings.Contains(name, "soft")}
+	c := &cache{programs: map[programName]*program{}, debugging: startDebugging(), limits: askLimits(), blanks: newBlanks()}
+	r := &Renderer{cache: c, software: strings.Contains(name, "llvmpipe") || strings.Contains(name, "soft")}
 	// A driver that fails does so here. The other programs wait until a picture needs them.
 	r.program(lineProgram)
 	r.program(faceProgram(shaders.Variant{Ribboned: true, Woven: true}))
@@ -79,6 +91,9 @@ func (r *Renderer) fail(err error) { r.fault = cmp.Or(r.fault, err) }
 
 // Err returns the first error in drawing since it was last called.
 func (r *Renderer) Err() error {
+	if r.debugging {
+		r.fail(debugMessages())
+	}
 	switch code := gl.GetError(); code {
 	case gl.NO_ERROR:
 	case gl.OUT_OF_MEMORY:
@@ -89,6 +104,29 @@ func (r *Renderer) Err() error {
 	err := r.fault
 	r.fault = nil
 	return err
+}
+
+// Notice says what the driver's limits have kept out of a picture since it was last called, or returns "".
+func (r *Renderer) Notice() string {
+	notice := r.notice
+	r.notice = ""
+	return notice
+}
+
+// drawArrays draws so many vertices. All drawing goes through it or drawQuads.
+func (r *Renderer) drawArrays(mode uint32, vertices int32) {
+	if r.beforeDraw != nil {
+		r.beforeDraw()
+	}
+	gl.DrawArrays(mode, 0, vertices)
+}
+
+// drawQuads draws at most a chunk of them, by quadIndices.
+func (r *Renderer) drawQuads(count int32) {
+	if r.beforeDraw != nil {
+		r.beforeDraw()
+	}
+	gl.DrawElementsWithOffset(gl.TRIANGLES, 6*count, gl.UNSIGNED_SHORT, 0)
 }
 
 // Clear fills the window, of that many pixels, with a colour.
@@ -129,27 +167,10 @@ func (p *program) link(of programName) error {
 		return fmt.Errorf("the graphics driver cannot link %s: %s", of.fragment, gl.GoStr(&log[0]))
 	}
 	gl.UseProgram(p.id)
-	for name, unit := range samplerUnits {
-		gl.Uniform1i(p.at(name), unit)
+	for name, s := range samplers {
+		gl.Uniform1i(p.at(name), int32(s.unit))
 	}
 	return nil
-}
-
-// The texture units. Unit 0 is left to the panel.
-const (
-	zoneUnit = iota + 1
-	chunkUnit
-	ribbonUnit
-	pointUnit
-	tileUnit
-	gridUnit
-	coverUnit
-	depthUnit
-)
-
-var samplerUnits = map[string]int32{
-	"zones": zoneUnit, "strokes": chunkUnit, "list": chunkUnit, "ribbons": ribbonUnit, "edgeBelts": ribbonUnit,
-	"points": pointUnit, "tiles": tileUnit, "grid": gridUnit, "coverGrid": coverUnit, "depths": depthUnit,
 }
 
 func (p *program) at(name string) int32 {

@@ -12,7 +12,7 @@ import (
 	"zonoscope/poly/view"
 )
 
-// tileSize keeps a target within what every driver allows, whatever the image's size.
+// tileSize keeps the targets small and each step short, whatever the image's size.
 const tileSize = 1024
 
 // Shot is an image being drawn off screen, as a rule at twice its size and then halved.
@@ -29,7 +29,8 @@ type Shot struct {
 func (r *Renderer) NewShot(p view.Picture, size image.Point) *Shot {
 	s := &Shot{image: image.NewRGBA(image.Rectangle{Max: size})}
 	s.store.show(p, size)
-	tile, fineness := image.Pt(min(size.X, tileSize), min(size.Y, tileSize)), 1
+	side := min(tileSize, r.limits.side/2)
+	tile, fineness := image.Pt(min(size.X, side), min(size.Y, side)), 1
 	s.small.resize(tile.X, tile.Y)
 	s.pixels = make([]byte, 4*tile.X*tile.Y)
 	target := &s.small

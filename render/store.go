@@ -53,16 +53,32 @@ func newBatch(size, each, kept int, upload func(from, to int) chunk) *batch {
 }
 
 // use makes chunk i ready for the time of a call.
-func (b *batch) use(i int, draw func(*chunk)) {
+func (b *batch) use(r *Renderer, i int, draw func(*chunk)) {
 	c := &b.chunks[i]
-	if *c == (chunk{}) {
-		*c = b.upload(i*b.each, min((i+1)*b.each, b.size))
-	}
-	c.list.bind(chunkUnit)
-	c.ribbons.bind(ribbonUnit)
-	draw(c)
+	b.useRange(r, c, i*b.each, min((i+1)*b.each, b.size), draw)
 	if i >= b.kept {
 		c.free()
+	}
+}
+
+// useRange draws in halves what is too long for the driver's tables.
+func (b *batch) useRange(r *Renderer, c *chunk, from, to int, draw func(*chunk)) {
+	if *c == (chunk{}) {
+		*c = b.upload(from, to)
+	}
+	switch {
+	case max(c.list.texels, c.ribbons.texels) <= r.limits.texels:
+		r.bindBlanks()
+		c.list.bind(chunkUnit)
+		draw(c)
+	case to-from == 1:
+		r.notice = "A face is left out, as it has more ribbons than this graphics driver can hold."
+	default:
+		var first, second chunk
+		b.useRange(r, &first, from, (from+to)/2, draw)
+		first.free()
+		b.useRange(r, &second, (from+to)/2, to, draw)
+		second.free()
 	}
 }
 
