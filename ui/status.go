@@ -10,6 +10,7 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"zonoscope/app/config"
 	"zonoscope/app/edit"
 	"zonoscope/app/model"
 	"zonoscope/ui/internal/exporter"
@@ -26,6 +27,7 @@ type statusLine struct{ faultSaid bool }
 func (s *statusLine) draw(f *frame.Frame, exports *exporter.Exporter, place widget.Rect) {
 	if f.Fault != nil && !s.faultSaid {
 		s.faultSaid = true
+		config.Log(f.Fault.Error())
 		f.Status.Say(&widget.Colors.Fault, f.Fault.Error())
 	}
 	widget.Pane("status", place, widget.Size(12, 4), imgui.WindowFlagsNoScrollbar|imgui.WindowFlagsNoScrollWithMouse, func() {

@@ -71,10 +71,13 @@ func newViewer(w *host.Window, source scene.Source) *viewer {
 	}
 	v.doc.Update(false, 100*time.Millisecond)
 	v.Apply(v.doc)
-	if source.Present {
+	switch {
+	case source.Failure != nil:
+		v.dialogs.Ask("The file was not opened", widget.Sentence(source.Failure.Error()), dialog.Answer{Label: "OK", Run: v.files.offerRecovery})
+	case source.Present:
 		// Work to recover can wait for a start without an audience.
 		v.waiting = func() { v.present(0) }
-	} else {
+	default:
 		v.files.offerRecovery()
 	}
 	return v

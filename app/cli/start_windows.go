@@ -1,10 +1,8 @@
 package cli
 
 import (
-	"context"
 	"os"
-	"path/filepath"
-	"strings"
+	"syscall"
 	"unsafe"
 
 	"github.com/spf13/cobra"
@@ -24,24 +22,9 @@ var (
 // Cobra would otherwise refuse to be started from Explorer.
 func init() { cobra.MousetrapHelpText = "" }
 
-// Start is Run for the process's own arguments. On Windows it also sees to the console and to cmd's quotes.
-func (p Program) Start(ctx context.Context, args []string) int {
-	// Explorer passes nothing, or the whole paths of dropped files.
-	if len(args) > 0 && !filepath.IsAbs(args[0]) || someoneReadsErrors() {
-		return p.Run(ctx, joinSingleQuoted(args))
-	}
-	closeConsole()
-	if len(args) > 1 {
-		showError("Zonoscope opens one file at a time.")
-		return 2
-	}
-	var complaints strings.Builder
-	p.Stderr = &complaints
-	status := p.Run(ctx, args)
-	if status != 0 {
-		showError(strings.TrimPrefix(complaints.String(), "zonoscope: "))
-	}
-	return status
+// detached keeps Windows from making a console for a process.
+func detached() *syscall.SysProcAttr {
+	return &syscall.SysProcAttr{CreationFlags: windows.DETACHED_PROCESS}
 }
 
 // someoneReadsErrors reports whether standard error is a file, a pipe, or a console that a shell shares.
@@ -62,6 +45,6 @@ func closeConsole() {
 	_ = windows.SetStdHandle(windows.STD_ERROR_HANDLE, 0)
 }
 
-func showError(text string) {
+func alert(text string) {
 	_, _ = windows.MessageBox(0, windows.StringToUTF16Ptr(text), windows.StringToUTF16Ptr("Zonoscope"), windows.MB_ICONERROR)
 }

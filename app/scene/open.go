@@ -22,6 +22,8 @@ type Source struct {
 	Path string
 	// Present asks the window to start by presenting it.
 	Present bool
+	// Failure, unless nil, is why this scene stands in for the file that was asked for. The window tells it.
+	Failure error
 }
 
 // Open reads a command's MODEL: a recipe, a file, or "-" for a file on standard input.

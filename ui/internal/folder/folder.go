@@ -7,7 +7,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"runtime"
 	"slices"
 	"strings"
 )
@@ -67,12 +66,11 @@ func Places() []Place {
 	return append(places, drives()...)
 }
 
-// Start returns where a browser opens: the working folder, unless the program was
-// started from its icon, and so in the root or beside itself.
+// Start returns where a browser opens: the working folder, unless that is no place
+// for the user's files, as when the program was started from its icon.
 func Start() string {
 	working, err := os.Getwd()
-	program, _ := os.Executable()
-	if err == nil && filepath.Dir(working) != working && (runtime.GOOS != "windows" || working != filepath.Dir(program)) {
+	if err == nil && filepath.Dir(working) != working && takesFiles(working) {
 		return working
 	}
 	for _, name := range []string{"Documents", "Home"} {

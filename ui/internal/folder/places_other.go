@@ -8,7 +8,14 @@ import (
 	"path/filepath"
 	"regexp"
 	"strings"
+
+	"golang.org/x/sys/unix"
 )
+
+// takesFiles reports whether a folder can be written, and is not inside a macOS app.
+func takesFiles(folder string) bool {
+	return unix.Access(folder, unix.W_OK) == nil && !strings.Contains(folder, ".app/Contents")
+}
 
 func isHidden(e fs.DirEntry) bool { return strings.HasPrefix(e.Name(), ".") }
 

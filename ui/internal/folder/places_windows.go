@@ -2,10 +2,20 @@ package folder
 
 import (
 	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
 	"syscall"
 
 	"golang.org/x/sys/windows"
 )
+
+// takesFiles reports whether a folder is neither the program's nor the system's, where icons and shortcuts start it.
+func takesFiles(folder string) bool {
+	program, _ := os.Executable()
+	system, _ := windows.GetSystemDirectory()
+	return folder != filepath.Dir(program) && !strings.EqualFold(folder, system)
+}
 
 func isHidden(e fs.DirEntry) bool {
 	info, err := e.Info()

@@ -9,7 +9,6 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
-	"zonoscope/app"
 	"zonoscope/app/scene"
 	"zonoscope/ui/internal/dialog"
 	"zonoscope/ui/internal/frame"
@@ -20,17 +19,15 @@ import (
 // Commands returns the Help menu. The sheet of keys is made from the menus, once they are all there.
 func Commands(f *frame.Frame, dialogs *dialog.Host, menus *[]menu.Menu) []menu.Command {
 	var ref reference
+	system := logSystem(f)
 	return []menu.Command{
 		{Label: "Take the tour", Run: func() { f.StartTour(scene.Tours()[0]) }},
 		{Label: "Glossary", Run: func() { dialogs.Show("Glossary", 720, 0, drawGlossary) }},
 		{Label: "Mouse and keys", Keys: menu.Keys(imgui.KeyF1), Run: func() { dialogs.Show("Mouse and keys", 980, 0, func() { drawKeys(*menus) }) }},
 		{Label: "Recipe reference", Keys: menu.Keys(imgui.KeyF2), Run: func() { dialogs.Show("Recipe reference", 760, 700, func() { ref.draw(f, dialogs) }) }},
-		{Label: "About Zonoscope", Apart: true, Run: func() { dialogs.Ask("Zonoscope "+app.Version, about, dialog.Answer{Label: "OK"}) }},
+		{Label: "About Zonoscope", Apart: true, Run: func() { showAbout(f, dialogs, system) }},
 	}
 }
-
-const about = "A viewer for zonohedra and Goldberg–Coxeter polyhedra.\n\n" +
-	"The mathematics follows George W. Hart's Zonohedrification, David Eppstein's Zonohedra and Zonotopes, and B R S Recht's antitile."
 
 // An entry is a line of a sheet: a name, and what it means.
 type entry struct{ name, meaning string }

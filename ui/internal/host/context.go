@@ -26,6 +26,8 @@ func WithContext(size image.Point, use func(*glfw.Window, *render.Renderer) erro
 	if runtime.GOOS != "darwin" && runtime.GOOS != "windows" && os.Getenv("DISPLAY") == "" {
 		return ErrNoDisplay
 	}
+	// In a macOS bundle GLFW would move into the app, and relative paths with it.
+	glfw.InitHint(glfw.CocoaChdirResources, glfw.False)
 	// GLFW's bindings only log a failure to start, and panic at the next call.
 	if fault.Guard(func() error { err := glfw.Init(); glfw.DefaultWindowHints(); return err }) != nil {
 		return fmt.Errorf("%w at %q", ErrNoDisplay, os.Getenv("DISPLAY"))
