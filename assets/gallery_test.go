@@ -96,7 +96,7 @@ var wantCounts = map[string]counts{
 	"4V 7/12 Kruschke dome": dome(3*200, 20, 200),
 	"6V event dome":         dome(3*360, 30, 360),
 	"Zome of eight zones":   dome(4*32+3*8, 8, 40),
-	"Zome with a door":      {85 - 2, 168 - 10, 84 - 9},
+	"Zome with a door":      {161 - 2, 320 - 10, 160 - 9},
 	"Zome of twelve zones":  dome(4*72+3*12, 12, 84),
 
 	"Goldberg polyhedron, class I":   trivalent(20 * 16),

@@ -30,3 +30,15 @@ func TestADoorStaysWhenTheDomeChanges(t *testing.T) {
 		t.Errorf("the door went from %g to %g", bearing, got)
 	}
 }
+
+func TestADoorStaysRealWhenTheSizeChanges(t *testing.T) {
+	newHome(t)
+	s := scene.New("Door[Dome[GC[icosahedron, 4, 0]], width=0.9, height=2, diameter=6]")
+	s.Size.By, s.Size.Length = scene.Diameter, 6
+	d := startWindow(t, s)
+	d.click("Make")
+	d.fill("Real size/length", "5000mm")
+	if got, want := d.recipe(), "Door[Dome[GC[icosahedron, 4, 0]], width=900, height=2000, diameter=5000]"; got != want {
+		t.Errorf("got %s, want %s", got, want)
+	}
+}

@@ -75,7 +75,7 @@ func (j *job) chooseMesh(ctx context.Context) (err error) {
 		j.mesh, err = j.Model.Picture(j.Scene, j.Backdrop).FrameMesh(ctx)
 		// An edge is from centre to centre in any case.
 		if err == nil && j.HasRealSize() && j.Scene.Size.By != scene.Edge {
-			j.notify(j.Model.ExtentNotices(j.Scene.Size, j.mesh)...)
+			j.notify(j.extentNotices(j.mesh)...)
 		}
 		return err
 	case j.showsRibbons():

@@ -7,6 +7,7 @@ import (
 
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
+	"zonoscope/poly"
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/view"
 )
@@ -65,7 +66,7 @@ func (e Export) Notices() (notices []string) {
 	}
 	// A plan states both sizes itself, and other pages are not the whole. Balls and struts are measured once they are made.
 	if e.Holds(Lengths) && e.HasRealSize() && !e.Holds(Pages) && !e.showsFrame() {
-		notices = append(notices, e.Model.ExtentNotices(e.Scene.Size, e.Model.Mesh)...)
+		notices = append(notices, e.extentNotices(e.Model.Mesh)...)
 	}
 	if e.Holds(Lengths) && e.Scale != 0 {
 		notices = append(notices, e.Model.WallNotices(e.Scale*e.Unit.Millimetres())...)
@@ -78,6 +79,15 @@ func (e Export) Notices() (notices []string) {
 		notices = append(notices, fmt.Sprintf("%s has one colour for each face, and no ribbons, unless it is exported as shown (%s).", e.noun(), e.nameOf(asShown)))
 	}
 	return append(notices, e.placementNotices()...)
+}
+
+// extentNotices measures a mesh as the scene has it, which is not how it lies on a printer's bed.
+func (e Export) extentNotices(mesh *poly.Mesh) []string {
+	notices := e.Model.ExtentNotices(e.Scene.Size, mesh)
+	if e.OnBed && e.Holds(Surfaces) && len(notices) > 0 {
+		notices[0] = strings.Replace(notices[0], "As it lies", "Before it is laid on the bed", 1)
+	}
+	return notices
 }
 
 // letterNotices names the characters of a drawing that cannot be drawn as pixels or in a PDF.

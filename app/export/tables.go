@@ -76,7 +76,7 @@ var Tables = []TableKind{
 	{Table: model.Templates, Label: "Templates", Help: "one of each panel, at true scale",
 		Formats: drawings, parts: true, refuse: needsFaces, draw: drawTemplates},
 	{Table: model.TilingTable, Label: "Flat tiling, for a laser", Help: "a flat model in place and at true scale, with each edge cut once",
-		Formats: drawings, refuse: needsFlat, draw: drawTiling},
+		Formats: []Format{DXF, SVG, PDF}, refuse: needsFlat, draw: drawTiling},
 	{Table: model.MasterTable, Label: "Master polygon", Help: "a figure of the patch of grid that a subdivision lays on each face",
 		Formats: []Format{SVG, PDF, PNG}, figure: true, refuse: needsSubdivision, draw: drawMaster},
 	{Table: model.Handout, Label: "Handout", Help: "a lesson's slides, each with its figure and caption",

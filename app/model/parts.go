@@ -67,6 +67,7 @@ func (m *Model) SizeNotices(s scene.RealSize) []string {
 	// A size that cannot be had is reported by whatever uses it.
 	if scale, err := m.Scale(context.Background(), s); err == nil {
 		notices = append(notices, m.WallNotices(scale*s.Unit.Millimetres())...)
+		notices = append(notices, m.doorNotices(s, scale)...)
 		notices = append(notices, parts.DoorNotes(m.Mesh, m.Subject.Unopened, func(x float64) string { return s.Unit.Text(scale * x) })...)
 	}
 	return notices

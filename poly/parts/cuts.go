@@ -48,6 +48,8 @@ type Cuts struct {
 	stance   stance
 	// ups holds the way up of each of Panels.
 	ups []upward
+	// sillSticks holds a stick for each strut of a kept sill.
+	sillSticks []stick
 	// cornerCuts gives each corner's edge its index in Struts, and firstEnds the vertex at that edge's first end.
 	cornerCuts, firstEnds []int32
 }
@@ -93,6 +95,7 @@ func NewCuts(ctx context.Context, m *poly.Mesh, o Options, w Workshop) (*Cuts, e
 	if err := c.listPanels(l, j); err != nil {
 		return nil, err
 	}
+	c.listSillSticks(j)
 	return c, c.fillStock(ctx)
 }
 

@@ -25,6 +25,9 @@ func (c *Cuts) strutTable(forFile bool) Table {
 			inKeys = append(inKeys, column{key: tape.key, cell: tape.cell})
 		}
 	}
+	if c.workshop.Hub < 0 && !forFile {
+		inHeads = append(inHeads, unit.lengthColumns("", "Hole to hole", func(i int) float64 { return unit.sawn(c.Types.Struts[c.Struts[i].Type].Length) })...)
+	}
 	return tableOf(len(c.Struts), slices.Concat([]column{
 		textColumn("label", "Strut", func(i int) string { return c.Struts[i].Label }),
 		{key: "length", cell: func(i int, r *row) {

@@ -5,6 +5,8 @@ import (
 	"slices"
 	"strings"
 
+	"gonum.org/v1/gonum/spatial/r3"
+
 	"zonoscope/poly"
 	"zonoscope/poly/internal/dome"
 	"zonoscope/poly/internal/plan"
@@ -38,4 +40,24 @@ func (c *Cuts) sills() (sills []plan.Sill) {
 		}
 	}
 	return sills
+}
+
+// listSillSticks gives each kept sill the floor stick of the panel that stood on it, which fits between its neighbours.
+func (c *Cuts) listSillSticks(j *joints) {
+	for _, w := range c.mesh.Wires {
+		side, isSill := j.sills[[2]int32{w.A, w.B}]
+		if !isSill {
+			continue
+		}
+		if j.floor[j.Face(side)] && j.Twins[side] >= 0 {
+			side = j.Twins[side]
+		}
+		f := j.Face(side)
+		panel, k := vec3.At(j.Mesh.Positions, j.Mesh.Face(int(f))), int(side-j.Mesh.Offsets[f])
+		at := func(i int) r3.Vec { return panel[(i+len(panel))%len(panel)] }
+		corner := func(i int) float64 { return degrees(poly.Angle(r3.Sub(at(i-1), at(i)), r3.Sub(at(i+1), at(i)))) }
+		bevel, onFloor := j.bevel(side)
+		length := c.scale * vec3.Distance(at(k), at(k+1))
+		c.sillSticks = append(c.sillSticks, c.stickAt(length, [2]float64{corner(k), corner(k + 1)}, SideCut{Bevel: sawAngle(bevel), OnFloor: onFloor}))
+	}
 }

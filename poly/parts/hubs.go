@@ -70,8 +70,16 @@ func (w *hubWalker) walk(v int32) []spoke {
 		}
 	}
 	w.spokes = append(w.spokes, w.wires[v]...)
+	if w.hasSill(v) {
+		first := w.spokes[0].Vec
+		slices.SortStableFunc(w.spokes[1:], func(a, b spoke) int {
+			return cmp.Compare(turnAbout(w.axes[v], first, a.Vec), turnAbout(w.axes[v], first, b.Vec))
+		})
+	}
 	return w.spokes
 }
+
+func (w *hubWalker) hasSill(v int32) bool { return len(w.joints.sills) > 0 && len(w.wires[v]) > 0 }
 
 // ring returns the marks of vertex v in dst's storage: each strut's angle to the
 // next, the angle between its neighbours, how far out of their plane it lies, its angle to the axis, and its type.
@@ -144,16 +152,23 @@ func (h *Hub) rank() int {
 	return 0
 }
 
-// measure starts a hub's lists after its gap, if it has one.
+// measure starts a hub's lists after its gap, if it has one. Beside a sill that is the widest gap, and the doorway has its turn.
 func (w *hubWalker) measure(v int32) Hub {
 	spokes := w.walk(v)
 	gap := slices.IndexFunc(spokes, func(s spoke) bool { return s.beforeGap })
+	turn := func(i int) float64 { return turnAbout(w.axes[v], spokes[i].Vec, spokes[(i+1)%len(spokes)].Vec) }
+	for i, s := range spokes {
+		if w.hasSill(v) && s.beforeGap && turn(i) > turn(gap) {
+			gap = i
+		}
+	}
 	hub := Hub{Valence: len(spokes), Rim: gap >= 0, Floor: len(spokes) == 0}
 	for i := range spokes {
 		s, next := spokes[(gap+1+i)%len(spokes)], spokes[(gap+2+i)%len(spokes)]
 		dip := w.dip(v, s.Vec)
+		inDoorway := s.beforeGap && w.hasSill(v) && i < len(spokes)-1
 		hub.EndAngles = append(hub.EndAngles, dip)
-		hub.arms = append(hub.arms, plan.Arm{Label: w.Struts[s.strut].Label, Dip: dip, Turn: turnAbout(w.axes[v], s.Vec, next.Vec), BeforeGap: s.beforeGap})
+		hub.arms = append(hub.arms, plan.Arm{Label: w.Struts[s.strut].Label, Dip: dip, Turn: turnAbout(w.axes[v], s.Vec, next.Vec), BeforeGap: s.beforeGap && !inDoorway, BeforeDoorway: inDoorway})
 		if !s.beforeGap {
 			hub.Angles = append(hub.Angles, degrees(poly.Angle(s.Vec, next.Vec)))
 		}

@@ -1,12 +1,14 @@
 package parts
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
 	"image/color"
 	"math"
 	"slices"
+	"strings"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -55,6 +57,12 @@ func (c *Cuts) Plan(ctx context.Context, o PlanOptions) (*drawing.Drawing, error
 		StockList: c.StockSheet().planList(nil, nil),
 		PanelList: c.PanelSheet().planList(c.PanelSummary(), func(i int) color.NRGBA { return o.PanelColors[rows[i]] }),
 		HubList:   c.hubSheet().planList(nil, nil),
+	}
+	// A space alone is too narrow to part one angle from the next.
+	for _, cells := range p.HubList.Rows {
+		for k, cell := range cells {
+			cells[k] = strings.ReplaceAll(cell, " ", ", ")
+		}
 	}
 	if !o.NoTemplates {
 		p.Templates = c.Types.Templates
@@ -124,6 +132,10 @@ func (c *Cuts) dimensions(solid *poly.Mesh) []string {
 	text := fmt.Sprintf("Diameter: %s. Height: %s.", unit.Text(size.Diameter), unit.Text(size.Height))
 	if size.FloorArea > 0 {
 		text += " Floor: " + unit.areaText(size.FloorArea) + "."
+	}
+	sphere, err := FitSphere(cmp.Or(solid, c.workshop.Unopened))
+	if err == nil && sphere.Stray == 0 && size.FloorArea > 0 {
+		text += " Radius of the sphere: " + unit.Text(c.scale*sphere.Radius) + "."
 	}
 	across, high := unit.Text(drawn.Diameter), unit.Text(drawn.Height)
 	if across == unit.Text(size.Diameter) && high == unit.Text(size.Height) {

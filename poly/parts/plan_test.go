@@ -170,3 +170,26 @@ func angleNear(at r2.Vec, polygons []drawing.Path) (degrees float64) {
 	}
 	return degrees
 }
+
+func TestAConduitDomesPlanHasItsSphereAndItsHoles(t *testing.T) {
+	_, cuts := cutsOf(t, "Dome[GC[icosahedron, 2, 0]]", parts.Options{Scale: 1000, Unit: parts.Millimetre}, parts.Workshop{Hub: -20})
+	grey := []color.NRGBA{{128, 128, 128, 255}}
+	plan, err := cuts.Plan(t.Context(), parts.PlanOptions{
+		Paper: drawing.A4, NoTemplates: true, StrutColors: slices.Repeat(grey, len(cuts.Struts)), PanelColors: slices.Repeat(grey, len(cuts.Panels)),
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	var all strings.Builder
+	for _, page := range plan.Pages {
+		for _, text := range page.Layer(drawing.Lettering).Texts {
+			all.WriteString(text.Text + " ")
+		}
+	}
+	// The longer chord of a 2V dome is 0.618 of the radius.
+	for _, want := range []string{"Radius of the sphere: 1000 mm", "Hole to hole", " 658 618 ", "72, 72, 72, 72, 72"} {
+		if !strings.Contains(all.String(), want) {
+			t.Errorf("the plan lacks %q", want)
+		}
+	}
+}

@@ -48,6 +48,20 @@ func tanDegrees(angle float64) float64 { return math.Tan(angle * math.Pi / 180) 
 func (c *Cuts) Sticks(ctx context.Context) (*Sticks, error) {
 	s := &Sticks{Notices: slices.Clone(c.Notices), cuts: c, sides: make([][]int, len(c.Panels))}
 	found := map[stickShape]int{}
+	add := func(next stick, count int, panel, place string) (row int) {
+		row, known := found[next.stickShape]
+		if !known {
+			row = len(s.kinds)
+			found[next.stickShape] = row
+			next.label = fmt.Sprint("S", row+1)
+			s.kinds = append(s.kinds, next)
+		}
+		kind := &s.kinds[row]
+		kind.count += count
+		kind.places = appendNew(kind.places, place)
+		kind.panels = appendNew(kind.panels, panel)
+		return row
+	}
 	for i, cut := range c.Panels {
 		if err := progress(ctx, "Listing sticks", i, len(c.Panels)); err != nil {
 			return nil, err
@@ -56,35 +70,36 @@ func (c *Cuts) Sticks(ctx context.Context) (*Sticks, error) {
 			continue
 		}
 		for k := range cut.Sides {
-			next := c.stickAt(cut, k)
-			if _, known := found[next.stickShape]; !known {
-				found[next.stickShape] = len(s.kinds)
-				next.label = fmt.Sprint("S", len(s.kinds)+1)
-				s.kinds = append(s.kinds, next)
-			}
-			s.sides[i] = append(s.sides[i], found[next.stickShape])
-			kind := &s.kinds[found[next.stickShape]]
-			kind.count += cut.Count
-			kind.places = append(kind.places, fmt.Sprint(cut.Label, ":", k+1))
-			if len(kind.panels) == 0 || kind.panels[len(kind.panels)-1] != cut.Label {
-				kind.panels = append(kind.panels, cut.Label)
-			}
+			panel := c.Types.Panels[cut.Type]
+			next := c.stickAt(panel.Sides[k], [2]float64{panel.Angles[k], panel.Angles[(k+1)%len(panel.Angles)]}, cut.Sides[k])
+			s.sides[i] = append(s.sides[i], add(next, cut.Count, cut.Label, fmt.Sprint(cut.Label, ":", k+1)))
 		}
+	}
+	for _, sill := range c.sillSticks {
+		add(sill, 1, "sill", "sill")
 	}
 	s.checkTimber()
 	return s, s.addUp(ctx)
 }
 
-// stickAt measures the stick inside a panel's side k. Its mitres are square to the panel.
-func (c *Cuts) stickAt(cut PanelCut, k int) stick {
-	panel, side, unit := c.Types.Panels[cut.Type], cut.Sides[k], c.Types.Unit
+// appendNew adds a name to a list that does not end in it.
+func appendNew(names []string, name string) []string {
+	if len(names) > 0 && names[len(names)-1] == name {
+		return names
+	}
+	return append(names, name)
+}
+
+// stickAt measures the stick inside a panel's side, between two corners in degrees. Its mitres are square to the panel.
+func (c *Cuts) stickAt(length float64, corners [2]float64, side SideCut) stick {
+	unit := c.Types.Unit
 	width, depth := c.workshop.Timber[0], c.workshop.Timber[1]
 	// overhang is how far a negative bevel takes the underside beyond the panel's side.
 	overhang := max(0, -depth*tanDegrees(side.Bevel))
-	shape := stickShape{outer: unit.sawn(panel.Sides[k]), bevel: sawAngle(side.Bevel), onFloor: side.OnFloor}
-	inner, blank := panel.Sides[k], panel.Sides[k]
+	shape := stickShape{outer: unit.sawn(length), bevel: sawAngle(side.Bevel), onFloor: side.OnFloor}
+	inner, blank := length, length
 	for end := range shape.mitres {
-		mitre := 90 - panel.Angles[(k+end)%len(panel.Angles)]/2
+		mitre := 90 - corners[end]/2
 		shape.mitres[end] = sawAngle(mitre)
 		inner -= width * tanDegrees(mitre)
 		blank += max(overhang*tanDegrees(mitre), -width*tanDegrees(mitre))

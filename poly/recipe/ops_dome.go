@@ -27,6 +27,9 @@ type Dome struct {
 type Door struct {
 	// Width and Height are a Door step's, as they were given or else chosen.
 	Width, Height float64
+	// Diameter is what a Door step's diameter stands for, in the model's units. Panels is how many the step takes.
+	Diameter float64
+	Panels   int
 	// Clear holds the clear width and height of each opening that reaches the floor, in the model's units.
 	Clear [][2]float64
 }
@@ -128,8 +131,19 @@ func doorStep(c *call) (*Value, error) {
 	if err != nil {
 		return nil, err
 	}
-	return c.withDoors(ground, opened, Door{Width: width / unit, Height: height / unit}), nil
+	panels := c.solid().NumFaces() - opened.NumFaces()
+	taken := (c.solid().Area() - opened.Area()) / (width * height)
+	switch {
+	case ground.OpensCrown(c.solid(), opened):
+		job.Notice(c.ctx, "The door opens the roof up to the crown. Give it a smaller size or another bearing, or make the dome taller.")
+	case taken > mostTaken:
+		job.Notice(c.ctx, fmt.Sprintf("The door takes away %.1f times the area of its doorway. Another bearing or smaller panels may take less.", taken))
+	}
+	return c.withDoors(ground, opened, Door{Width: width / unit, Height: height / unit, Diameter: diameter, Panels: panels}), nil
 }
+
+// mostTaken is how many times its own area a doorway may take in panels without a warning.
+const mostTaken = 4
 
 // mostHeight is the share of a model's height up to which a door is offered.
 const mostHeight = 0.8

@@ -52,7 +52,7 @@ func (n *Net) Draw(ctx context.Context, o DrawOptions) (*drawing.Drawing, error)
 	// A sheet counts once, as in its footer, though it may be printed on both sides.
 	sheets := len(d.Pages)
 	if o.Inside {
-		o.moveColorsOutside(d)
+		o.moveColorsOutside(d, o.Inches)
 	}
 	d.Notices = slices.Concat(d.Notices, []string{p.summary(sheets, n.Pieces, len(d.Pages) > sheets)}, p.shortfalls())
 	return d, nil

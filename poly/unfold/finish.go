@@ -82,7 +82,7 @@ func (p *printer) summary(pages, unbounded int, twoSided bool) string {
 }
 
 // moveColorsOutside takes the colours off pages that are seen from inside, and mirrors them onto the other side of each sheet.
-func (f Finish) moveColorsOutside(d *drawing.Drawing) {
+func (f Finish) moveColorsOutside(d *drawing.Drawing, inches bool) {
 	var pages []*drawing.Page
 	colored := false
 	for _, back := range d.Pages {
@@ -107,7 +107,11 @@ func (f Finish) moveColorsOutside(d *drawing.Drawing) {
 		if size := pages[0].Size; size.X > size.Y {
 			edge = "short"
 		}
-		d.Pages, notice = pages, "Print on both sides, flipping on the "+edge+" edge. Cut and fold from the side with the marks, which ends up inside."
+		flip := "Print on both sides, flipping on the " + edge + " edge."
+		for sheet := range slices.Chunk(pages, 2) {
+			drawing.Footer{Note: flip, Inches: inches}.Draw(sheet[0])
+		}
+		d.Pages, notice = pages, flip+" Cut and fold from the side with the marks, which ends up inside."
 	}
 	d.Notices = append(d.Notices, notice)
 }

@@ -55,8 +55,11 @@ func TestMarksInsideRegisterWithTheColoursOutside(t *testing.T) {
 	d, err := found(t, built(t, "cube")).Draw(t.Context(), unfold.DrawOptions{
 		Scale: 30, Paper: drawing.A4, Paint: paint, Finish: unfold.Finish{Inside: true, Tabs: unfold.NoTabs},
 	})
-	if err != nil || len(d.Pages) != 2 || len(d.Pages[0].Layers) != 1 {
+	if err != nil || len(d.Pages) != 2 || len(d.Pages[0].Layers) != 2 {
 		t.Fatalf("%v, %v", d, err)
+	}
+	if !slices.ContainsFunc(d.Pages[0].Layer(drawing.Guides).Texts, func(s drawing.Text) bool { return s.Text == "Print on both sides, flipping on the long edge." }) {
+		t.Error("the footer does not say how to flip the sheet")
 	}
 	fills, back := d.Pages[0].Layer(drawing.Fills).Paths, d.Pages[1]
 	if valleys, numbers := len(back.Layer(drawing.ValleyFolds).Paths), len(back.Layer(drawing.Lettering).Texts); len(fills) != 6 || valleys != 5 || numbers != 14 {

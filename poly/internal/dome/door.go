@@ -130,6 +130,19 @@ func (g *Ground) crown() (faces []int) {
 	return faces
 }
 
+// OpensCrown reports whether an opening takes a panel that reaches the top, where those stand clear of the floor.
+func (g *Ground) OpensCrown(before, opened *poly.Mesh) bool {
+	atTop := func(m *poly.Mesh) (corners int) {
+		for _, v := range m.Corners {
+			if g.above(m.Positions[v]) >= g.Height-g.slack {
+				corners++
+			}
+		}
+		return corners
+	}
+	return g.Headroom() < g.Height && atTop(opened) < atTop(before)
+}
+
 // Headroom returns the height below the crown's panels. Where they reach the floor no door spares them, and it is the whole height.
 func (g *Ground) Headroom() float64 {
 	room := g.Height

@@ -97,6 +97,13 @@ func (p *planner) drawPanels() {
 func (p *planner) drawPanel(panel Panel, box r2.Box) {
 	v, corners := p.fitted(box, panel.Outline)
 	v.page.Add(drawing.Fills, drawing.Path{Points: corners, Closed: true, Fill: panel.Color})
+	// On a thin panel the sticks' labels would meet, so they go outside, beyond the figures. In mm.
+	const inside, outside, leastRoom = -2, 5.2, 7
+	middle, room := middleOf(corners)
+	stickOffset, below := float64(inside), 6.5
+	if room < leastRoom && panel.Sides[0].Stick != "" {
+		stickOffset, below = outside, 9
+	}
 	for k, side := range panel.Sides {
 		figures := fmt.Sprintf("%d: %s, %.1f°", k+1, p.Tape(side.Length), side.Bevel)
 		texts := []string{figures, fmt.Sprint(k + 1)}
@@ -105,15 +112,14 @@ func (p *planner) drawPanel(panel Panel, box r2.Box) {
 		}
 		v.drawSide(corners[k], corners[(k+1)%len(corners)], texts...)
 		if side.Stick != "" {
-			writeBeside(v.page, drawing.Text{Text: side.Stick, Size: figureSize, Bold: true}, corners[k], corners[(k+1)%len(corners)], -2, 0)
+			writeBeside(v.page, drawing.Text{Text: side.Stick, Size: figureSize, Bold: true}, corners[k], corners[(k+1)%len(corners)], stickOffset, 0)
 		}
 	}
 	panel.Marks.draw(v.page, corners, figureSize, false)
 	// Those of a panel with more sides are in the list.
 	if d := panel.Diagonals; len(d) == 2 {
-		at := r2.Vec{X: box.Center().X, Y: v.bounds.Max.Y + 6.5}
+		at := r2.Vec{X: box.Center().X, Y: v.bounds.Max.Y + below}
 		v.page.Write(drawing.Lettering, drawing.Text{Text: "diagonals 1: " + d[0] + ", 2: " + d[1], At: at, Align: drawing.Center, Size: figureSize})
 	}
-	middle, _ := middleOf(corners)
 	v.page.Write(drawing.Lettering, drawing.Text{Text: fmt.Sprintf("%s × %d", panel.Label, panel.Count), At: middle, Align: drawing.Center, Size: bodySize, Bold: true})
 }

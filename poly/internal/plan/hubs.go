@@ -24,6 +24,8 @@ type Arm struct {
 	Dip, Turn float64
 	// BeforeGap says that no panel lies between it and the next.
 	BeforeGap bool
+	// BeforeDoorway stands in for that above a sill, where the turn is still needed.
+	BeforeDoorway bool
 }
 
 // Sizes in the drawing of a hub, in mm.
@@ -78,7 +80,7 @@ func (h Hub) draw(page *drawing.Page, middle r2.Vec) {
 		between := at(bearing+arm.Turn/2, 0.75*armLength)
 		if arm.BeforeGap {
 			write("gap", between, false)
-		} else {
+		} else if !arm.BeforeDoorway {
 			wedge := []r2.Vec{middle}
 			for step := range wedgeSteps + 1 {
 				wedge = append(wedge, at(bearing+arm.Turn*float64(step)/wedgeSteps, armLength))

@@ -62,7 +62,7 @@ func (c Choices) on(e export.Export, size scene.RealSize) export.Export {
 	if e.Holds(export.Polygons) {
 		e.Triangulate = c.triangulate
 	}
-	if e.Holds(export.Lengths) && size.By == scene.Unsized {
+	if e.Holds(export.Lengths) && size.By == scene.Unsized && e.Table != model.TilingTable {
 		e.Scale = c.scale
 	}
 	if e.Holds(export.Units) && size.By != scene.Unsized {
@@ -213,6 +213,10 @@ func (m *form) within(text string, n widget.Number) int {
 
 func (m *form) drawScale(e export.Export) {
 	size := m.f.Scene.Size
+	if e.Table == model.TilingTable {
+		m.drawTilingSize(size)
+		return
+	}
 	if size.By != scene.Unsized {
 		widget.Label("real size", "It is set on the Make page.")
 		widget.Text(widget.Colors.Text, string(size.By)+" "+size.Unit.Text(size.Length))
@@ -246,6 +250,30 @@ func (m *form) drawScale(e export.Export) {
 		m.f.Complain("export", fmt.Errorf("give a scale above 0, and up to %g", float64(scene.MaxLength)))
 	default:
 		m.Choices.scale = typed.Number
+	}
+}
+
+// drawTilingSize sets the scene's real size, by an edge or by the diameter.
+func (m *form) drawTilingSize(size scene.RealSize) {
+	for _, by := range []scene.Dimension{scene.Edge, scene.Diameter} {
+		shown := ""
+		if size.By == by {
+			shown = size.Unit.Text(size.Length)
+		}
+		widget.Label(string(by), "The real size: give the length of the shortest edge, or the diameter of the whole. A bare number is in mm.")
+		text, changed := widget.Line(string(by), "such as 30mm", shown)
+		if !changed || text == "" {
+			continue
+		}
+		length, unit, ok := m.f.Length("export", text)
+		if ok && (length <= 0 || length > scene.MaxLength) {
+			m.f.Complain("export", fmt.Errorf("give a length above 0, and up to %g", float64(scene.MaxLength)))
+		} else if ok {
+			m.f.Edit(func(s *scene.Scene) {
+				s.Size = s.Size.In(cmp.Or(unit, parts.Millimetre))
+				s.Size.By, s.Size.Length, s.Size.Strut = by, length, 0
+			})
+		}
 	}
 }
 

@@ -4,9 +4,11 @@ package panel
 
 import (
 	"fmt"
+	"strconv"
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"zonoscope/app/scene"
 	"zonoscope/poly/recipe"
 	"zonoscope/ui/internal/frame"
 	"zonoscope/ui/internal/widget"
@@ -39,15 +41,36 @@ func (c card) drawDome() {
 
 func (c card) drawDoor() {
 	c.drawParams(c.param("bearing"))
-	for _, name := range []string{"width", "height"} {
-		p := *c.param(name)
-		p.Length = c.Expr.Arg("diameter") == nil // with a diameter they are real lengths already
-		c.drawParams(&p)
-	}
-	if c.Expr.Arg("diameter") != nil {
+	c.drawDoorLength(*c.param("width"))
+	c.drawDoorLength(*c.param("height"))
+	if c.Expr.Arg("diameter") != nil && c.f.Scene.Size.By == scene.Unsized {
 		c.drawParams(c.param("diameter"))
 	}
 	c.drawDoorways()
+	if c.Value != nil && c.Value.Door != nil {
+		widget.Note("It takes " + widget.Counted(c.Value.Door.Panels, "panel", "panels") + ".")
+	}
+}
+
+// drawDoorLength shows and reads a real length, whatever diameter the step measures it by.
+func (c card) drawDoorLength(p recipe.Param) {
+	own := c.Expr.Arg("diameter")
+	value, _ := c.Slider(&p)
+	p.Length = own == nil
+	if p.Length || value == nil || c.f.Ruler().Scale == 0 || c.f.Model.DoorDiameter() == 0 {
+		c.drawParams(&p)
+		return
+	}
+	unit := c.f.Model.DoorDiameter() / own.Number
+	n := c.numberOf(&p, 0, value)
+	onModel := c.f.AtRealSize(c.name, widget.Number{Value: unit * n.Value})
+	n.Shown = onModel.Shown
+	n.Read = func(typed string) (string, bool) {
+		text, ok := onModel.Read(typed)
+		length, _ := strconv.ParseFloat(text, 64)
+		return strconv.FormatFloat(length/unit, 'g', 6, 64), ok
+	}
+	c.drawSlider(&p, n)
 }
 
 // drawDoorways offers the sill, and says what passes through each opening that reaches the floor.

@@ -119,6 +119,7 @@ func drawAllowance(f *frame.Frame, allowance scene.Allowance, diameter float64, 
 	field := lengthField(unit, *allowance.Length*factor, max(2*math.Abs(*allowance.Length), diameter/50)*factor)
 	if allowance.Signed() {
 		field.Min = -field.Max
+		field.Tip = widget.Sentence(allowance.Help) + " Drag sideways, or click and type a length, such as -20mm."
 	}
 	if text, changed := field.Field(allowance.Name, widget.Px(94)); changed {
 		text, sign := allowance.CutSign(text)
@@ -143,12 +144,12 @@ func drawMakeButtons(f *frame.Frame) {
 		f.Dialogs.Export(export.OBJ, "")
 	}
 	for _, kind := range export.Tables {
-		if kind.Formats[0] != export.PDF || kind.Table == model.Handout {
+		if kind.Formats[0] != export.PDF && kind.Formats[0] != export.DXF || kind.Table == model.Handout {
 			continue
 		}
 		widget.Flow(kind.Label + "…")
 		if tip, possible := f.TableTip(kind); widget.ButtonIf(possible, kind.Label+"…", tip) {
-			f.Dialogs.Export(export.PDF, kind.Table)
+			f.Dialogs.Export(kind.Formats[0], kind.Table)
 		}
 	}
 }

@@ -61,11 +61,17 @@ var dimensions = []widget.Option[scene.Dimension]{
 	{Value: scene.Edge, Label: "Edge", Tip: "The length of one type of strut."},
 }
 
+// meanings stand above the length, for those that a builder could take for the width of the floor.
+var meanings = map[scene.Dimension]string{
+	scene.Diameter: "Diameter at the widest, seen from above:",
+	scene.Radius:   "Radius of the sphere, half its diameter:",
+}
+
 // handySize is in millimetres.
 const handySize = 80
 
 func setSize(f *frame.Frame, change func(*scene.RealSize)) {
-	f.Edit(func(s *scene.Scene) { change(&s.Size) })
+	f.Do(func(d *edit.Document) { d.EditSize(change) })
 }
 
 func (s *realSize) draw(c column, list *partsList) {
@@ -73,6 +79,9 @@ func (s *realSize) draw(c column, list *partsList) {
 	found, _ := list.get(f)
 	c.section("Real size", "", "Give one length, and all the others follow.", func() {
 		s.drawDimensions(f)
+		if meaning := meanings[size.By]; meaning != "" {
+			widget.Wrapped(widget.Colors.Text, meaning)
+		}
 		s.drawLength(f)
 		if size.By == scene.Edge && len(found.sizing) > 1 {
 			drawStrutChoice(f, found.sizing)
@@ -183,7 +192,7 @@ func drawZomeHeight(f *frame.Frame, zome *edit.Zome, height float64) {
 		root, err := zome.Fit(wanted, f.Scene.Size.Length)
 		f.Complain("size", err)
 		if err == nil {
-			f.Adjust("size", root)
+			f.Adjust("size", edit.WithRealDoors(root, f.Model, f.Scene.Size, f.Scene.Size))
 		}
 	}
 	imgui.SameLine()
