@@ -39,7 +39,7 @@ func zonohedron(c *call) (*Value, error) {
 	if c.given("tolerance") {
 		tolerance = c.number("tolerance")
 	}
-	z, err := zono.Build(c.foreseeing(zonohedronCounts), seen, tolerance)
+	z, err := earlierZonohedron(c, seen).Next(c.foreseeing(zonohedronCounts), seen, tolerance)
 	if err != nil {
 		return nil, err
 	}
@@ -49,6 +49,16 @@ func zonohedron(c *call) (*Value, error) {
 		value.Orbit = c.inputs[0].Orbit
 	}
 	return value, nil
+}
+
+// earlierZonohedron returns one of the last recipe's whose star has as many vectors, or nil.
+func earlierZonohedron(c *call, star *poly.Star) *zono.Zonohedron {
+	for _, earlier := range c.remembered {
+		if earlier.Zono != nil && len(earlier.Zono.ZoneOf) == star.Len() {
+			return earlier.Zono
+		}
+	}
+	return nil
 }
 
 func zonohedronStar(c *call) (*poly.Star, error) {

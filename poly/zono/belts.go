@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/bulk"
 	"zonoscope/poly/internal/job"
 )
 
@@ -30,20 +31,25 @@ const (
 )
 
 // sortBelts also returns the runs of crossings that are coplanar within the tolerance.
-func sortBelts(ctx context.Context, units []r3.Vec, tolerance float64) (*belts, []run, error) {
+// It takes what it can from an earlier star's belts, which may be nil.
+func sortBelts(ctx context.Context, units []r3.Vec, tolerance float64, earlier *keptBelts) (*belts, []run, error) {
 	n := len(units)
 	b := &belts{units: units, grid: newGrid(units), order: make([][]int32, n)}
+	moved, canReuse := earlier.movedZone(units, tolerance)
 	rounded := make([]r3.Vec, n)
 	for i, v := range b.grid {
 		rounded[i] = v.float()
 	}
-	all := make([]int32, n*(n-1))
+	all := bulk.Make[int32](n*(n-1), n*(n-1))
 	runs := make([][]run, n)
 	err := job.Parallel(ctx, n, 16, func(from, to int) {
-		s := beltSorter{belts: b, rounded: rounded, keys: make([]uint64, n-1), spare: make([]uint64, n-1)}
+		s := beltSorter{belts: b, rounded: rounded}
+		spare := make([]int32, n)
 		for i := from; i < to && job.Progress(ctx, "Sorting zones", float64(i)/float64(n)) == nil; i++ {
 			b.order[i] = all[i*(n-1) : (i+1)*(n-1)]
-			runs[i] = s.sort(int32(i), tolerance)
+			if !canReuse || !b.reuse(earlier, int32(i), moved, spare) {
+				runs[i] = s.sort(int32(i), tolerance)
+			}
 		}
 	})
 	return b, slices.Concat(runs...), err
@@ -57,6 +63,9 @@ type beltSorter struct {
 
 // sort fills the belt of zone i and returns its runs.
 func (s *beltSorter) sort(i int32, tolerance float64) []run {
+	if s.keys == nil {
+		s.keys, s.spare = make([]uint64, len(s.order[i])), make([]uint64, len(s.order[i]))
+	}
 	nearest := s.makeKeys(i)
 	radixSort(s.keys[1:], s.spare[1:])
 	// A key's angle is off by less than 1e-14/nearest, so only neighbours this close can be out of order.
@@ -89,6 +98,14 @@ func (s *beltSorter) sort(i int32, tolerance float64) []run {
 	return s.appendRuns(nil, run{zone: uint16(i), length: uint16(len(belt))}, joined)
 }
 
+// beltStart returns the zone at which the belt of zone i starts.
+func beltStart(i int32) int32 {
+	if i == 0 {
+		return 1
+	}
+	return 0
+}
+
 func steps(angle float64) int64 { return 1 + int64(min(angle, 2)*angleSteps) }
 
 // gap returns how far key p is past the one before it.
@@ -98,10 +115,7 @@ func (s *beltSorter) gap(p int) int64 {
 
 // makeKeys returns roughly the sine of the smallest angle between zone i and another.
 func (s *beltSorter) makeKeys(i int32) (nearest float64) {
-	start := int32(0)
-	if i == 0 {
-		start = 1
-	}
+	start := beltStart(i)
 	axis := s.rounded[i]
 	across := r3.Cross(axis, s.rounded[start])
 	nearest = poly.Length(across)

@@ -10,10 +10,10 @@ import (
 // and seen along it each cap tiles a polygon. This file lays out the rim of the
 // upper cap and the band between the two; sweep.go fills the cap.
 
-// newSweep turns belts into paths across the upper cap. It uses them up.
+// newSweep turns belts into paths across the upper cap. It overwrites those that have runs.
 func newSweep(zones []r3.Vec, b *belts, zonogons []zonogon) *sweep {
 	n := len(zones)
-	s := &sweep{vectors: slices.Clone(zones), flipped: make([]bool, n), paths: b.order, sizes: make([]int32, len(zonogons))}
+	s := &sweep{vectors: slices.Clone(zones), flipped: make([]bool, n), paths: make([]path, n), sizes: make([]int32, len(zonogons))}
 	onEquator := make([]run, n) // each zone's run through zone 0
 	for i := range onEquator {
 		onEquator[i] = run{zone: uint16(i), length: 1}
@@ -56,24 +56,25 @@ func (s *sweep) layRim(b *belts, start int, onEquator []run) {
 	s.front = make([]int32, len(sorted))
 	for p, zone := range sorted {
 		// The belt's two ends lie in the face that this zone shares with zone 0.
-		r, path := onEquator[zone], b.order[zone][1:]
+		r, crossings := onEquator[zone], b.order[zone][1:]
 		tail := (len(belt) - int(r.start)) % len(belt)
 		head := int(r.length) - 1 - tail
+		end := len(crossings) - tail
+		way, inside := path{crossings: crossings[head:end], step: 1}, crossings[:head]
 		if !s.flipped[zone] {
 			// A path crosses the cap clockwise about its vector.
-			slices.Reverse(path)
-			head, tail = tail, head
+			way.at, way.step, inside = int32(end-head-1), -1, crossings[end:]
 		}
 		// Crossings inside that face only change the order in which zones leave it.
 		at := p
-		for _, other := range path[:head] {
+		for _, other := range inside {
 			if place[other] > p {
 				at++
 			} else {
 				at--
 			}
 		}
-		s.front[at], s.paths[zone] = zone, path[head:len(path)-tail]
+		s.front[at], s.paths[zone] = zone, way
 	}
 	for p := 0; p < len(sorted); {
 		p += int(onEquator[sorted[p]].length)

@@ -18,45 +18,101 @@ import (
 // next, the face is added and they trade places. The front is all the state there
 // is, so it stays in the cache, and the mesh is written in order.
 type sweep struct {
-	vectors []r3.Vec // each zone's vector, pointing along the front
-	flipped []bool   // whether that is against the zone's own direction
-	// paths lists the crossings ahead of each zone: a zone, or at each end of a
-	// run the complement of its zonogon's number.
-	paths    [][]int32
+	vectors  []r3.Vec // each zone's vector, pointing along the front
+	flipped  []bool   // whether that is against the zone's own direction
+	paths    []path
 	sizes    []int32 // the number of zones in each zonogon
 	bandEnds []int   // where along the rim each face of zone 0 ends
 
-	faces, corners, vertices int // in half of the solid
+	extent // half of the solid
 
 	front   []int32 // the zone of each edge
 	cells   []int32 // the vertex before each edge, and the one after the last
 	heads   []int32 // each zone's next crossing
 	waiting []int32 // how many zones have come to each zonogon
-	mesh    poly.Mesh
+	fetched int32   // keeps the compiler from dropping the reads of fetchAhead
+	// mesh has its full size from the start, and made says how much of it is filled.
+	mesh poly.Mesh
+	made extent
 }
+
+// A path is a zone's way across the cap, along a part of its belt.
+type path struct {
+	// crossings holds a zone, or at each end of a run the complement of its zonogon's number.
+	crossings []int32
+	// at is the place of the next crossing, and step is 1 or −1.
+	at, step int32
+}
+
+func (p *path) crossing(at int32) int32 {
+	if uint(at) < uint(len(p.crossings)) {
+		return p.crossings[at]
+	}
+	return finished
+}
+
+// An extent counts a part of a mesh.
+type extent struct{ faces, corners, vertices int }
 
 // finished is the head of a zone that has crossed the cap.
 const finished = math.MaxInt32
 
+// blockSize faces are still in the cache when their opposites are written.
+const blockSize = 1 << 12
+
+// run fills one half of the solid, while another core follows with the opposite half.
 func (s *sweep) run(ctx context.Context) (*poly.Mesh, error) {
-	s.mesh = poly.Mesh{
-		Positions: bulk.Make[r3.Vec](0, 2*s.vertices),
-		Offsets:   bulk.Make[int32](1, 2*s.faces+1),
-		Corners:   bulk.Make[int32](0, 2*s.corners),
-		Zones:     bulk.Make[uint16](0, 2*s.corners),
-		Sealed:    true,
-	}
-	rim := s.rim()
-	s.begin()
-	if err := s.fillCap(ctx); err != nil {
+	m := &s.mesh
+	m.Sealed = true
+	err := s.together(ctx,
+		func() { m.Positions = bulk.Make[r3.Vec](2*s.vertices, 2*s.vertices) },
+		func() {
+			m.Offsets = bulk.Make[int32](2*s.faces+1, 2*s.faces+1)
+			m.Corners = bulk.Make[int32](2*s.corners, 2*s.corners)
+			m.Zones = bulk.Make[uint16](2*s.corners, 2*s.corners)
+		})
+	if err != nil {
 		return nil, err
 	}
-	s.addBand(rim)
-	m := s.mesh
-	if m.NumFaces() != s.faces || len(m.Corners) != s.corners || len(m.Positions) != s.vertices {
+	// The channel holds every block, so one core can do the two in turn.
+	blocks := make(chan extent, s.faces/blockSize+2)
+	err = s.together(ctx,
+		func() {
+			defer close(blocks)
+			rim := s.rim()
+			s.begin()
+			s.fillCap(ctx, blocks)
+			s.addBand(rim)
+			blocks <- s.made
+		},
+		func() {
+			var from extent
+			for to := range blocks {
+				addOpposites(m, from, to, s.extent)
+				from = to
+			}
+		})
+	if err != nil {
+		return nil, err
+	}
+	if s.made != s.extent {
 		return nil, errors.New("internal error: the zones' belts contradict each other")
 	}
-	return &m, addOpposites(ctx, &m)
+	// A copy does not keep the sweep's paths alive.
+	return new(s.mesh), nil
+}
+
+// together runs tasks at once, or in their order if the mesh is too small to be worth another core.
+func (s *sweep) together(ctx context.Context, tasks ...func()) error {
+	each := 1
+	if s.faces < blockSize {
+		each = len(tasks)
+	}
+	return job.Parallel(ctx, len(tasks), each, func(from, to int) {
+		for _, task := range tasks[from:to] {
+			task()
+		}
+	})
 }
 
 func (s *sweep) begin() {
@@ -66,48 +122,81 @@ func (s *sweep) begin() {
 		corner = r3.Sub(corner, s.vectors[zone])
 		s.advance(zone, 0)
 	}
-	s.mesh.Positions = append(s.mesh.Positions, r3.Scale(0.5, corner))
+	s.mesh.Positions[0], s.made.vertices = r3.Scale(0.5, corner), 1
 	s.cells = make([]int32, len(s.front)+1)
 	for p, zone := range s.front {
 		s.cells[p+1] = s.addVertex(s.cells[p], zone)
 	}
 }
 
-// fillCap keeps everything before place p unready, so it looks at each place
-// only once for each face added beside it.
-func (s *sweep) fillCap(ctx context.Context) error {
-	for p, looks := 0, 0; p+1 < len(s.front); looks++ {
-		if looks%(1<<16) == 0 {
-			if err := job.Progress(ctx, "Building faces", float64(s.mesh.NumFaces())/float64(s.faces)); err != nil {
-				return err
-			}
-		}
-		a, b := s.front[p], s.front[p+1]
-		switch head := s.heads[a]; {
-		case head == b && s.heads[b] == a:
-			s.addParallelogram(p, a, b)
-			p = max(p-1, 0)
-		case head < 0 && s.waiting[^head] == s.sizes[^head]:
-			for p > 0 && s.heads[s.front[p-1]] == head {
-				p--
-			}
-			s.addZonogon(p, p+int(s.sizes[^head]))
-			p = max(p-1, 0)
-		default:
-			p++
+// fillCap always adds the first face along the front that is ready, and tells of
+// each block of them. A new face can make only its two neighbours ready, so a stack
+// keeps their places in order. It grows by arithmetic, since no processor could predict a branch.
+func (s *sweep) fillCap(ctx context.Context, blocks chan<- extent) {
+	front := s.front
+	ready, count := make([]int, len(front)+1), 0
+	for p := len(front) - 2; p >= 0; p-- {
+		if p == 0 || s.meet(front[p-1], front[p]) == 0 {
+			ready[count] = p
+			count += s.meet(front[p], front[p+1])
 		}
 	}
-	return nil
+	for count > 0 {
+		count--
+		from, to := ready[count], ready[count]+2
+		if head := s.heads[front[from]]; head >= 0 {
+			s.addParallelogram(from)
+		} else {
+			for from > 0 && s.heads[front[from-1]] == head {
+				from--
+			}
+			to = from + int(s.sizes[^head])
+			s.addZonogon(from, to)
+		}
+		if to < len(front) {
+			ready[count] = to - 1
+			count += s.meet(front[to], front[to-1])
+		}
+		if from > 0 {
+			ready[count] = from - 1
+			count += s.meet(front[from-1], front[from])
+		}
+		if s.made.faces%blockSize == 0 {
+			blocks <- s.made
+			s.fetchAhead()
+			if job.Progress(ctx, "Building faces", float64(s.made.faces)/float64(s.faces)) != nil {
+				return
+			}
+		}
+	}
+}
+
+// meet returns 1 if two neighbours on the front are at a face that is ready, or else 0.
+// If b is next for a, then a is next for b: a zone that crossed b first could not get out from between them.
+func (s *sweep) meet(a, b int32) (ready int) {
+	head := s.heads[a]
+	if head < 0 && head == s.heads[b] && s.waiting[^head] == s.sizes[^head] {
+		return 1
+	}
+	if head == b {
+		ready = 1
+	}
+	return ready
 }
 
 // addParallelogram is addZonogon for two zones, unrolled because nearly every face is one.
-func (s *sweep) addParallelogram(p int, a, b int32) {
-	m, cells := &s.mesh, s.cells[p:p+3]
+func (s *sweep) addParallelogram(p int) {
+	cells, front := (*[3]int32)(s.cells[p:]), (*[2]int32)(s.front[p:])
+	a, b := front[0], front[1]
+	front[0], front[1] = b, a
 	vertex := s.addVertex(cells[0], b)
-	m.Corners = append(m.Corners, cells[0], cells[1], cells[2], vertex)
-	m.Zones = append(m.Zones, uint16(a), uint16(b), uint16(a), uint16(b))
+	c := s.made.corners
+	corners, zones := s.mesh.Corners[c:c+4:c+4], s.mesh.Zones[c:c+4:c+4]
+	corners[0], corners[1], corners[2], corners[3] = cells[0], cells[1], cells[2], vertex
+	zones[0], zones[1], zones[2], zones[3] = uint16(a), uint16(b), uint16(a), uint16(b)
+	s.made.corners += 4
 	s.endFace()
-	cells[1], s.front[p], s.front[p+1] = vertex, b, a
+	cells[1] = vertex
 	s.advance(a, 1)
 	s.advance(b, 1)
 }
@@ -129,54 +218,67 @@ func (s *sweep) addZonogon(from, to int) {
 }
 
 func (s *sweep) advance(zone int32, crossings int) {
-	path := s.paths[zone][crossings:]
-	s.paths[zone], s.heads[zone] = path, finished
-	if len(path) > 0 {
-		if s.heads[zone] = path[0]; path[0] < 0 {
-			s.waiting[^path[0]]++
-		}
+	p := &s.paths[zone]
+	p.at += int32(crossings) * p.step
+	head := p.crossing(p.at)
+	s.heads[zone] = head
+	if head < 0 {
+		s.waiting[^head]++
+	}
+}
+
+// fetchAhead brings the next stretch of every path into the cache. Read together
+// they wait for memory at once, where the sweep would wait for each in turn.
+func (s *sweep) fetchAhead() {
+	const line = 16 // crossings in a line of the cache
+	for _, p := range s.paths {
+		s.fetched += p.crossing(p.at+line*p.step) + p.crossing(p.at+2*line*p.step)
 	}
 }
 
 // addVertex steps from the vertex before it on the front. Each position is thus
 // a sum of at most n vectors, and rounding does not build up over the n² faces.
 func (s *sweep) addVertex(before, zone int32) int32 {
-	s.mesh.Positions = append(s.mesh.Positions, r3.Add(s.mesh.Positions[before], s.vectors[zone]))
-	return int32(len(s.mesh.Positions) - 1)
+	v := s.made.vertices
+	s.mesh.Positions[v] = r3.Add(s.mesh.Positions[before], s.vectors[zone])
+	s.made.vertices++
+	return int32(v)
 }
 
 func (s *sweep) addCorner(vertex, zone int32) {
-	s.mesh.Corners = append(s.mesh.Corners, vertex)
-	s.mesh.Zones = append(s.mesh.Zones, uint16(zone))
+	s.mesh.Corners[s.made.corners], s.mesh.Zones[s.made.corners] = vertex, uint16(zone)
+	s.made.corners++
 }
 
-func (s *sweep) endFace() { s.mesh.Offsets = append(s.mesh.Offsets, int32(len(s.mesh.Corners))) }
+func (s *sweep) endFace() {
+	s.made.faces++
+	s.mesh.Offsets[s.made.faces] = int32(s.made.corners)
+}
 
-// addOpposites doubles half a solid, within the capacity of its slices.
-func addOpposites(ctx context.Context, m *poly.Mesh) error {
-	vertices, faces, corners := int32(len(m.Positions)), m.NumFaces(), int32(len(m.Corners))
-	m.Positions, m.Offsets = m.Positions[:2*vertices], m.Offsets[:2*faces+1]
-	m.Corners, m.Zones = m.Corners[:2*corners], m.Zones[:2*corners]
-	const block = 1 << 14
-	return job.Parallel(ctx, max(faces, int(vertices)), block, func(from, to int) {
-		for v := int32(from); v < min(int32(to), vertices); v++ {
-			m.Positions[vertices+v] = r3.Sub(r3.Vec{}, m.Positions[v])
+// addOpposites writes the opposites of a part of the first half of a solid.
+func addOpposites(m *poly.Mesh, from, to, half extent) {
+	positions := m.Positions[half.vertices+from.vertices:]
+	for v, p := range m.Positions[from.vertices:to.vertices] {
+		positions[v] = r3.Sub(r3.Vec{}, p)
+	}
+	vertices := int32(half.vertices)
+	opposite := func(v int32) int32 {
+		if v >= vertices {
+			return v - vertices
 		}
-		for f := from; f < min(to, faces); f++ {
-			first, end := m.Offsets[f], m.Offsets[f+1]
-			m.Offsets[faces+f+1] = corners + end
-			// The opposite face runs backward from the same corner.
-			for out, c := corners+first, first; out < corners+end; out++ {
-				v := m.Corners[c] + vertices
-				if v >= 2*vertices {
-					v -= 2 * vertices
-				}
-				if c == first {
-					c = end
-				}
-				c--
-				m.Corners[out], m.Zones[out] = v, m.Zones[c]
-			}
+		return v + vertices
+	}
+	offsets, corners, zones := m.Offsets[half.faces+from.faces+1:], m.Corners, m.Zones
+	first := from.corners
+	for f, offset := range m.Offsets[from.faces+1 : to.faces+1] {
+		offsets[f] = int32(half.corners) + offset
+		// The opposite face runs backward from the same corner.
+		out, v := half.corners+first, corners[first]
+		for c := int(offset) - 1; c >= first; c-- {
+			corners[out], zones[out] = opposite(v), zones[c]
+			v = corners[c]
+			out++
 		}
-	})
+		first = int(offset)
+	}
 }

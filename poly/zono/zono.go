@@ -4,7 +4,7 @@
 // The topology is decided exactly, on directions rounded to integers, and only
 // then are coplanar parallelograms merged within a tolerance. So no star, however
 // close to degenerate, can tear the mesh. The stages are one to a file: lines,
-// belts, zonogons, equator and sweep.
+// belts (or reuse), zonogons, equator and sweep.
 package zono
 
 import (
@@ -37,12 +37,24 @@ type Zonohedron struct {
 	// Vertex 0 has the signs firstSigns, and vertex k+1 lies across zone rim[k] from vertex k.
 	firstSigns []int8
 	rim        []int32
+	// kept is nil unless Next made the zonohedron.
+	kept *keptBelts
 }
 
 // Build returns the zonohedron of a star of at most three dimensions. Directions
 // within tolerance radians of a common line or plane count as lying in it;
 // Tolerance gives the usual value.
 func Build(ctx context.Context, star *poly.Star, tolerance float64) (*Zonohedron, error) {
+	return build(ctx, star, tolerance, nil)
+}
+
+// Next is Build for a star that follows this zonohedron's, which may be nil. The result
+// is exactly the same. From the second Next on, it comes sooner if only one zone has turned.
+func (z *Zonohedron) Next(ctx context.Context, star *poly.Star, tolerance float64) (*Zonohedron, error) {
+	return build(ctx, star, tolerance, z)
+}
+
+func build(ctx context.Context, star *poly.Star, tolerance float64, earlier *Zonohedron) (*Zonohedron, error) {
 	if star.Dim > 3 {
 		return nil, fmt.Errorf("the star has %d dimensions; a zonohedron needs at most 3", star.Dim)
 	}
@@ -66,7 +78,7 @@ func Build(ctx context.Context, star *poly.Star, tolerance float64) (*Zonohedron
 		z.buildFlat(units, normal)
 	} else {
 		var err error
-		if bend, err = z.buildSolid(ctx, units); err != nil {
+		if bend, err = z.buildSolid(ctx, units, earlier); err != nil {
 			return nil, err
 		}
 	}
@@ -78,10 +90,17 @@ func Build(ctx context.Context, star *poly.Star, tolerance float64) (*Zonohedron
 }
 
 // buildSolid returns how far the least flat face's zones are from its plane.
-func (z *Zonohedron) buildSolid(ctx context.Context, units []r3.Vec) (float64, error) {
-	belts, runs, err := sortBelts(ctx, units, z.Tolerance)
+func (z *Zonohedron) buildSolid(ctx context.Context, units []r3.Vec, earlier *Zonohedron) (float64, error) {
+	var kept *keptBelts
+	if earlier != nil {
+		kept = earlier.kept
+	}
+	belts, runs, err := sortBelts(ctx, units, z.Tolerance, kept)
 	if err != nil {
 		return 0, err
+	}
+	if earlier != nil {
+		z.kept = belts.keep(runs, z.Tolerance)
 	}
 	zonogons, bend, err := belts.findZonogons(ctx, runs, z.Tolerance)
 	if err != nil {
