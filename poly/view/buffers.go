@@ -54,16 +54,14 @@ type layout struct {
 
 // newLayout gives each face of more than so many sides a wedge for each; a triangle needs only one.
 func newLayout(m *poly.Mesh, most int32) *layout {
-	quads, allQuads := 0, true
+	if most >= 4 && allQuads(m) {
+		return &layout{quads: m.Corners}
+	}
+	quads := 0
 	for f := range m.NumFaces() {
-		sides := m.Offsets[f+1] - m.Offsets[f]
-		allQuads = allQuads && sides == 4
-		if sides <= most {
+		if m.Offsets[f+1]-m.Offsets[f] <= most {
 			quads++
 		}
-	}
-	if allQuads && quads > 0 {
-		return &layout{quads: m.Corners}
 	}
 	l := &layout{quads: bulk.Make[int32](0, 4*quads), quadFaces: bulk.Make[int32](0, quads)}
 	for f := range int32(m.NumFaces()) {
@@ -81,6 +79,15 @@ func newLayout(m *poly.Mesh, most int32) *layout {
 		}
 	}
 	return l
+}
+
+func allQuads(m *poly.Mesh) bool {
+	for f, offset := range m.Offsets {
+		if int(offset) != 4*f {
+			return false
+		}
+	}
+	return m.NumFaces() > 0
 }
 
 func single(v r3.Vec) [3]float32 { return [3]float32{float32(v.X), float32(v.Y), float32(v.Z)} }

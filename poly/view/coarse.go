@@ -22,7 +22,10 @@ func (s *Shape) MovesWhole() bool {
 // Coarse returns a stand-in of no more faces than that, to draw while the
 // shape moves, or nil if the shape is small. Its mesh has the shape's for
 // Source. It looks whole but is no manifold.
-func (s *Shape) Coarse() *Shape { return s.coarse() }
+func (s *Shape) Coarse() *Shape {
+	s.coarseAsked.Store(true)
+	return s.coarse()
+}
 
 // CoarseIsTrue reports whether the stand-in's faces are the shape's own, with their edges and ribbons.
 func (s *Shape) CoarseIsTrue() bool { return s.Mesh.Pieces != nil && s.plane == (r3.Vec{}) }

@@ -26,6 +26,11 @@ type Shape struct {
 	belts  *belt.Set // may be nil
 	faces  *faceWork
 
+	// coarseAsked says that Coarse has been called. lazyCoarse says that the shape
+	// before this one had a stand-in that nobody asked for, so Prepare makes none.
+	coarseAsked atomic.Bool
+	lazyCoarse  bool
+
 	buffers func() *Buffers
 	blocks  func() []ball
 	coarse  func() *Shape
@@ -65,6 +70,7 @@ func (s *Shape) Next(m *poly.Mesh, belts *belt.Set) *Shape {
 	}
 	center, radius := enclose(m)
 	next := newShapeIn(m, center, radius, faces)
+	next.lazyCoarse = s != nil && !s.MovesWhole() && !s.coarseAsked.Load()
 	if m.Zones == nil {
 		next.belts = belts
 	}
@@ -110,7 +116,7 @@ func newShapeIn(m *poly.Mesh, center r3.Vec, radius float64, faces *faceWork) *S
 func (s *Shape) Prepare() {
 	s.buffers()
 	s.covered()
-	if !s.MovesWhole() {
+	if !s.MovesWhole() && !s.lazyCoarse {
 		s.coarse().buffers()
 	}
 }
