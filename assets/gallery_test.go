@@ -3,6 +3,7 @@ package assets_test
 import (
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"zonoscope/assets"
@@ -314,4 +315,13 @@ func Example() {
 	first := assets.Gallery[0]
 	fmt.Printf("%s: %s is %s\n", first.Group, first.Name, first.Recipe)
 	// Output: The five space-fillers: Cube is Z[octahedron]
+}
+
+func TestASearchFindsAPuzzle(t *testing.T) {
+	for _, exhibit := range assets.Gallery {
+		if strings.Contains(exhibit.About, "puzzle") {
+			return
+		}
+	}
+	t.Error("no exhibit is called a puzzle")
 }

@@ -10,9 +10,11 @@ import (
 	"image/gif"
 	"math"
 	"os"
+	"path/filepath"
 	"slices"
 	"testing"
 
+	"zonoscope/app/scene"
 	"zonoscope/poly"
 )
 
@@ -188,4 +190,18 @@ func TestAMissingFolderIsToldBeforeTheExport(t *testing.T) {
 	d.click("dialog/Export")
 	d.wantDialog("")
 	readMesh(t, "later/box.stl", poly.Convex)
+}
+
+func TestATilingStartsOnDXFAndTakesItsEdge(t *testing.T) {
+	d := openWindow(t, "Dissect[Polar[5, pitch=0]]")
+	d.click("Make", "Flat tiling, for a laser…")
+	d.fill("dialog/edge", "30")
+	if size := read(d, func(v *viewer) scene.RealSize { return v.Scene.Size }); size.By != scene.Edge || size.Length != 30 || size.Unit != "mm" {
+		t.Errorf("the size is %v", size)
+	}
+	d.click("dialog/Export")
+	d.await("a DXF file", func(*viewer) bool {
+		found, _ := filepath.Glob("*.dxf")
+		return len(found) == 1
+	})
 }

@@ -133,15 +133,16 @@ func (c *Cuts) dimensions(solid *poly.Mesh) []string {
 	if size.FloorArea > 0 {
 		text += " Floor: " + unit.areaText(size.FloorArea) + "."
 	}
+	lines := []string{text}
 	sphere, err := FitSphere(cmp.Or(solid, c.workshop.Unopened))
 	if err == nil && sphere.Stray == 0 && size.FloorArea > 0 {
-		text += " Radius of the sphere: " + unit.Text(c.scale*sphere.Radius) + "."
+		lines = append(lines, "Radius of the sphere: "+unit.Text(c.scale*sphere.Radius)+".")
 	}
 	across, high := unit.Text(drawn.Diameter), unit.Text(drawn.Height)
 	if across == unit.Text(size.Diameter) && high == unit.Text(size.Height) {
-		return []string{text}
+		return lines
 	}
-	return []string{text, fmt.Sprintf("That is the plain solid. As drawn here, the whole is %s across and %s high.", across, high)}
+	return append(lines, fmt.Sprintf("That is the plain solid. As drawn here, the whole is %s across and %s high.", across, high))
 }
 
 // floorSheet lists how to mark out a site's feet.

@@ -193,3 +193,26 @@ func TestAConduitDomesPlanHasItsSphereAndItsHoles(t *testing.T) {
 		}
 	}
 }
+
+func TestTheSticksOfAThinPanelAreLabelledApart(t *testing.T) {
+	_, cuts := cutsOf(t, "Dome[Z[Polar[12, pitch=30]]]", parts.Options{Scale: 1000, Unit: parts.Millimetre}, parts.Workshop{Timber: [2]float64{40, 60}})
+	grey := []color.NRGBA{{128, 128, 128, 255}}
+	plan, err := cuts.Plan(t.Context(), parts.PlanOptions{
+		Paper: drawing.A4, NoTemplates: true, StrutColors: slices.Repeat(grey, len(cuts.Struts)), PanelColors: slices.Repeat(grey, len(cuts.Panels)),
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	_, texts := pageSaying(t, plan, "Panels, reduced")
+	labels := slices.DeleteFunc(texts, func(s drawing.Text) bool { return len(s.Text) > 3 || !strings.HasPrefix(s.Text, "S") })
+	if len(labels) == 0 {
+		t.Fatal("no stick is labelled")
+	}
+	for i, a := range labels {
+		for _, b := range labels[:i] {
+			if r2.Norm(r2.Sub(a.At, b.At)) < a.Width() {
+				t.Errorf("%s meets %s", a.Text, b.Text)
+			}
+		}
+	}
+}
