@@ -71,7 +71,7 @@ func (d *depth) work(p view.Picture) {
 	d.shadow, d.gaps = p.GroundShadow(lens), p.Gaps(lens)
 	if p.Style != view.Solid || outlinesShow(p.Widths(lens)) {
 		// A long list of edges is better made here than on the window's thread.
-		p.Shape.Edges()
+		p.Shape.IndexedEdges(false)
 	}
 }
 

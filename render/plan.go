@@ -77,15 +77,15 @@ func (r *Renderer) plan(s *store, t *target, size image.Point, tile image.Rectan
 func (p *plan) addModel() {
 	switch {
 	case p.Style == view.Struts:
-		p.addStruts(p.store.edgeBatch(), p.widths.Strut)
-		p.addStruts(p.store.ballBatch(), p.widths.Ball)
+		p.addStruts(allEdges, p.widths.Strut)
+		p.addStruts(allVertices, p.widths.Ball)
 		p.addGaps()
 		p.addInside()
 		p.addLayers(true)
 	case p.Style == view.Wireframe || p.Shape.Mesh.NumFaces() == 0:
 		p.addInside()
 		p.addLayers(true)
-		p.addLines(p.store.edgeBatch(), lines{width: p.widths.Wire, litWidth: view.LitWire, farCover: view.FarWire})
+		p.addLines(allEdges, lines{width: p.widths.Wire, litWidth: view.LitWire, farCover: view.FarWire})
 	case p.Translucent:
 		opacity := cmp.Or(p.Glass, view.Opacity)
 		p.addFaces(p.Shape, faces{lit: p.lit, cull: gl.FRONT, opacity: opacity})
@@ -164,32 +164,38 @@ func (p *plan) addOutlines() {
 	}
 	l := lines{width: p.widths.Edge, lift: -4 * (p.widths.Edge + 1), farCover: 1}
 	if m := p.Shape.Mesh; !m.Sealed || m.NumFaces() > searchedFaces || m.Pieces != nil || len(m.Corners) > p.limits.texels {
-		p.addLines(p.store.edgeBatch(), l)
+		p.addLines(allEdges, l)
 		return
 	}
-	p.addLines(newBatch(1, 1, 0, func(int, int) chunk {
+	rim := newBatch(1, 1, 0, func(int, int) chunk {
 		edges := p.store.rim()
 		return strokeChunk(p.Shape, 0, len(edges), func(i int) view.Stroke { return p.EdgeStroke(edges[i]) })
-	}), l)
+	})
+	p.addLines(strokes{batch: rim}, l)
 }
 
 // add draws each chunk of a batch.
 func (p *plan) add(b *batch, opaque bool, draw func(*chunk)) {
 	for i := range b.chunks {
-		p.steps = append(p.steps, func() {
-			p.target.bind()
-			gl.Enable(gl.DEPTH_TEST)
-			gl.DepthMask(opaque)
-			gl.Disable(gl.CULL_FACE)
-			gl.Disable(gl.BLEND)
-			if !opaque {
-				gl.Enable(gl.BLEND)
-				gl.BlendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
-			}
-			gl.BindVertexArray(p.noAttributes)
-			b.use(p.Renderer, i, draw)
-		})
+		p.addDrawing(opaque, func() { b.use(p.Renderer, i, draw) })
 	}
+}
+
+// addDrawing adds a step that draws on the target.
+func (p *plan) addDrawing(opaque bool, draw func()) {
+	p.steps = append(p.steps, func() {
+		p.target.bind()
+		gl.Enable(gl.DEPTH_TEST)
+		gl.DepthMask(opaque)
+		gl.Disable(gl.CULL_FACE)
+		gl.Disable(gl.BLEND)
+		if !opaque {
+			gl.Enable(gl.BLEND)
+			gl.BlendFunc(gl.ONE, gl.ONE_MINUS_SRC_ALPHA)
+		}
+		gl.BindVertexArray(p.noAttributes)
+		draw()
+	})
 }
 
 func (p *plan) use(program *program) {
@@ -238,6 +244,10 @@ func (p *plan) addFaces(shape *view.Shape, f faces) {
 		g = &p.store.standIn
 	}
 	p.steps = append(p.steps, g.load(shape)...)
+	if shape == p.Shape && p.drawsDirect(f) {
+		p.addDirectFaces(f)
+		return
+	}
 	for _, wedged := range []bool{false, true} {
 		c := choice{tiles: tiles{g, wedged}, picture: p.Picture, lit: f.lit, onlyLit: f.onlyLit}
 		p.add(p.batchFor(c, f), f.opacity == 1, func(list *chunk) { p.drawTiles(c.tiles, list, f) })
@@ -245,30 +255,23 @@ func (p *plan) addFaces(shape *view.Shape, f faces) {
 }
 
 func (p *plan) batchFor(c choice, f faces) *batch {
-	if !p.software && p.level != standIn {
-		return p.store.keptTiles(c)
-	}
 	c.sight = newSight(p.lens.ModelView(p.Shape), p.projection)
 	c.sight.frontOnly = f.cull == gl.BACK
 	c.sight.nearFirst = p.Shape.CoarseIsTrue() && f.opacity == 1
 	if p.level == full {
-		return p.store.tileBatch(c, chunkSize, 0)
+		return p.store.tileBatch(c, chunkSize)
 	}
 	c.sight.thinsOut = true
 	// On so many faces nobody can see which ribbon passes over, and it takes a search of all to say.
 	c.picture.Weave = c.picture.Weave && p.Shape.Mesh.NumFaces() <= view.CoarseAbove
 	// What is drawn at once needs no steps, and is sorted as a whole.
-	return p.store.tileBatch(c, max(c.count(), 1), 0)
+	return p.store.tileBatch(c, max(c.count(), 1))
 }
 
 // drawSize tiles are drawn at a time, so that a software renderer fills them on other cores while it sets up the next.
 const drawSize = chunkSize / 3
 
 func (p *plan) drawTiles(t tiles, c *chunk, f faces) {
-	if f.cull != 0 {
-		gl.Enable(gl.CULL_FACE)
-		gl.CullFace(f.cull)
-	}
 	t.bind()
 	c.ribbons.bind(ribbonUnit)
 	first := 0
@@ -276,49 +279,76 @@ func (p *plan) drawTiles(t tiles, c *chunk, f faces) {
 		if count == 0 {
 			continue
 		}
-		face := p.program(faceProgram(shaders.Variant{Ribboned: kind != bare, Woven: kind != bare && p.Weave, Crowded: kind == crowded, Wedged: t.wedged}))
-		p.useFace(face, f.opacity)
-		if p.Glass > 0 && f.cull == gl.FRONT {
-			face.set("halfWidth", view.FarGlassEdge*p.widths.Edge/2)
-		}
+		face := p.useFace(shaders.Variant{Ribboned: kind != bare, Woven: kind != bare && p.Weave, Crowded: kind == crowded, Wedged: t.wedged}, f)
 		gl.Uniform1i(face.at("firstRibboned"), int32(c.counts[bare]))
-		for end := first + count; first < end; first = min(first+drawSize, end) {
-			gl.Uniform1i(face.at("firstEntry"), int32(first))
-			if some := int32(min(drawSize, end-first)); t.wedged {
-				p.drawArrays(gl.TRIANGLES, 3*some)
-			} else {
-				p.drawQuads(some)
-			}
-			if p.software {
-				gl.Flush()
-			}
+		p.drawEntries(face, t.wedged, first, first+count)
+		first += count
+	}
+}
+
+func (p *plan) drawEntries(face *program, wedged bool, from, to int) {
+	each := chunkSize
+	if p.software {
+		each = drawSize
+	}
+	for first := from; first < to; first += each {
+		gl.Uniform1i(face.at("firstEntry"), int32(first))
+		if some := int32(min(each, to-first)); wedged {
+			p.drawArrays(gl.TRIANGLES, 3*some)
+		} else {
+			p.drawQuads(some)
+		}
+		if p.software {
+			gl.Flush()
 		}
 	}
 }
 
-func (p *plan) useFace(face *program, opacity float64) {
-	spread := view.Spread(p.widths.Ribbon)
+func (p *plan) spread() float64 {
 	if p.Weave {
-		spread = 0
+		return 0
 	}
+	return view.Spread(p.widths.Ribbon)
+}
+
+func (p *plan) useFace(variant shaders.Variant, f faces) *program {
+	if f.cull != 0 {
+		gl.Enable(gl.CULL_FACE)
+		gl.CullFace(f.cull)
+	}
+	face := p.program(faceProgram(variant))
 	p.use(face)
 	face.setColor("plain", p.Surface)
 	face.setColor("ink", p.Ink)
 	face.setBool("cyclic", p.Cyclic())
-	face.set("ribbonSize", p.widths.Ribbon, spread)
+	face.set("ribbonSize", p.widths.Ribbon, p.spread())
 	face.set("halfWidth", p.widths.Edge/2)
-	face.set("opacity", opacity)
+	if p.Glass > 0 && f.cull == gl.FRONT {
+		face.set("halfWidth", view.FarGlassEdge*p.widths.Edge/2)
+	}
+	face.set("opacity", f.opacity)
 	face.set("insideShade", view.InsideShade)
+	return face
 }
 
-// addStrokes draws with a program, after prepare has set its own uniforms. With showsLit, edges take their belts' colours.
-func (p *plan) addStrokes(b *batch, name programName, showsLit, opaque bool, prepare func(*program)) {
-	p.add(b, opaque, func(c *chunk) {
+// addStrokes draws with a program, after prepare has set its own uniforms.
+func (p *plan) addStrokes(s strokes, name programName, opaque bool, prepare func(*program)) {
+	if s.batch == nil && !p.holdsLists() {
+		s = strokes{batch: p.listStrokes(s.source)}
+	}
+	use := func() *program {
 		program := p.program(name)
 		p.use(program)
-		c.ribbons.bind(beltUnit)
-		program.setBool("belted", showsLit && c.ribbons != (table{}))
+		gl.Uniform1i(program.at("source"), int32(s.source))
 		prepare(program)
+		return program
+	}
+	if s.batch == nil {
+		p.addMeshStrokes(s.source, opaque, use)
+		return
+	}
+	p.add(s.batch, opaque, func(c *chunk) {
+		use()
 		p.drawArrays(gl.TRIANGLES, 6*int32(c.counts[bare]))
 	})
 }
@@ -326,8 +356,8 @@ func (p *plan) addStrokes(b *batch, name programName, showsLit, opaque bool, pre
 // lines are drawn so wide and so far before their place, in pixels.
 type lines struct{ width, lift, litWidth, farCover float64 }
 
-func (p *plan) addLines(b *batch, l lines) {
-	p.addStrokes(b, lineProgram, l.litWidth > 0, false, func(line *program) {
+func (p *plan) addLines(s strokes, l lines) {
+	p.addStrokes(s, lineProgram, false, func(line *program) {
 		line.setColor("plain", p.Ink)
 		line.set("radius", l.width/2)
 		line.set("litWidth", l.litWidth)
@@ -336,8 +366,8 @@ func (p *plan) addLines(b *batch, l lines) {
 	})
 }
 
-func (p *plan) addStruts(b *batch, radius float64) {
-	p.addStrokes(b, strutProgram, true, true, func(strut *program) {
+func (p *plan) addStruts(s strokes, radius float64) {
+	p.addStrokes(s, strutProgram, true, func(strut *program) {
 		strut.setColor("plain", p.Surface)
 		strut.setBool("tapered", true)
 		strut.set("radius", radius)
@@ -359,6 +389,6 @@ func (p *plan) addLayers(inner bool) {
 		if inner {
 			l.lift, l.litWidth, l.farCover = 0, view.LitWire, 0.5
 		}
-		p.addLines(p.store.layer(layer), l)
+		p.addLines(strokes{batch: p.store.layer(layer)}, l)
 	}
 }

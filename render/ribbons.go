@@ -8,7 +8,6 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 	"gonum.org/v1/gonum/spatial/r3"
 
-	"zonoscope/poly"
 	"zonoscope/poly/view"
 )
 
@@ -48,16 +47,4 @@ func (l *ribbonLister) addFace(p view.Picture, f int) {
 		traits := [4]float32{float32(r.Depth()), float32(r.Reach), float32(r.Taper.Shift), float32(r.Taper.Splay)}
 		l.texels = append(l.texels, traits, plane(r.Across), plane(r.Taper.Slope))
 	}
-}
-
-// edgeBeltTable lists the two belts of each edge, as stroke.vert reads them.
-func edgeBeltTable(shape *view.Shape, from, to int) table {
-	belts, pairs := shape.Belts(), make([][2]uint16, to-from)
-	for i, e := range shape.Edges()[from:to] {
-		pairs[i] = [2]uint16{poly.NoZone, poly.NoZone}
-		if e.Corner >= 0 {
-			pairs[i] = belts.OnEdge(e.Corner)
-		}
-	}
-	return newTable(gl.RG16UI, pairs)
 }

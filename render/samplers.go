@@ -11,9 +11,16 @@ const (
 	zoneUnit
 	chunkUnit
 	ribbonUnit
-	beltUnit
 	pointUnit
 	tileUnit
+	tileFaceUnit
+	paintUnit
+	hiddenUnit
+	faceUnit
+	endUnit
+	orderUnit
+	endPointUnit
+	reachUnit
 	gridUnit
 	coverUnit
 	depthUnit
@@ -25,21 +32,28 @@ type sampler struct{ unit, blank uint32 }
 
 // samplers has those of all shaders, by name.
 var samplers = map[string]sampler{
-	"zones":     {zoneUnit, gl.R32UI},
-	"strokes":   {chunkUnit, gl.R32UI},
-	"list":      {chunkUnit, gl.R32UI},
-	"ribbons":   {ribbonUnit, gl.R32F},
-	"edgeBelts": {beltUnit, gl.R32UI},
-	"points":    {pointUnit, gl.R32F},
-	"tiles":     {tileUnit, gl.R32I},
-	"grid":      {unit: gridUnit},
-	"coverGrid": {unit: coverUnit},
-	"depths":    {unit: depthUnit},
+	"zones":        {zoneUnit, gl.R32UI},
+	"strokes":      {chunkUnit, gl.R32UI},
+	"list":         {chunkUnit, gl.R32UI},
+	"ribbons":      {ribbonUnit, gl.R32F},
+	"points":       {pointUnit, gl.R32F},
+	"tiles":        {tileUnit, gl.R32I},
+	"tileFaces":    {tileFaceUnit, gl.R32I},
+	"paint":        {paintUnit, gl.R32UI},
+	"hidden":       {hiddenUnit, gl.R32UI},
+	"faceRibbons":  {faceUnit, gl.R32I},
+	"ribbonEnds":   {endUnit, gl.R32I},
+	"ribbonDepths": {orderUnit, gl.R32I},
+	"endPoints":    {endPointUnit, gl.R32F},
+	"reaches":      {reachUnit, gl.R32F},
+	"grid":         {unit: gridUnit},
+	"coverGrid":    {unit: coverUnit},
+	"depths":       {unit: depthUnit},
 }
 
 // texelBytes has every format of a table.
 var texelBytes = map[uint32]int{
-	gl.R32UI: 4, gl.R32I: 4, gl.R32F: 4, gl.RG16UI: 4, gl.RG32UI: 8,
+	gl.R8UI: 1, gl.R32UI: 4, gl.R32I: 4, gl.R32F: 4, gl.RG32I: 8, gl.RG32UI: 8,
 	gl.RGB32F: 12, gl.RGB32I: 12, gl.RGBA32F: 16, gl.RGBA32I: 16, gl.RGBA32UI: 16,
 }
 

@@ -19,7 +19,7 @@ import (
 const (
 	// chunkSize tiles or strokes take a software renderer some ten milliseconds.
 	chunkSize = 8192
-	// keptChunks bounds the graphics memory of one batch at about 400 MB, with all zones lit.
+	// keptChunks bounds the graphics memory of one layer at about 100 MB.
 	// Further chunks are uploaded each time they are drawn.
 	keptChunks = 400
 )
@@ -82,15 +82,11 @@ func (b *batch) useRange(r *Renderer, c *chunk, from, to int, draw func(*chunk))
 	}
 }
 
-// freeBatches frees batches, any of which may be nil, and forgets them.
-func freeBatches(batches ...**batch) {
-	for _, b := range batches {
-		for i := 0; *b != nil && i < len((*b).chunks); i++ {
-			if c := &(*b).chunks[i]; *c != (chunk{}) {
-				c.free()
-			}
+func (b *batch) free() {
+	for i := range b.chunks {
+		if c := &b.chunks[i]; *c != (chunk{}) {
+			c.free()
 		}
-		*b = nil
 	}
 }
 
@@ -99,11 +95,10 @@ func freeBatches(batches ...**batch) {
 type store struct {
 	picture        view.Picture
 	whole, standIn geometry
-	// Each batch is nil until it is needed. Those of faces serve any view, and so are only for a graphics card.
-	quads, wedges, edges, balls *batch
-	layers                      map[*view.Layer]*batch
-	zones                       table
-	depth                       *depth
+	direct         directTables
+	layers         map[*view.Layer]*batch
+	zones          table
+	depth          *depth
 	// rim lists the edges of the silhouette, once it is known for the view of depth.
 	rim     func() []poly.Edge
 	chooser chooser
@@ -122,25 +117,17 @@ func (s *store) show(p view.Picture, size image.Point) {
 		s.inside.free()
 		s.inside = nil
 	}
-	if p.Shape != old.Shape || p.Paint != old.Paint {
-		freeBatches(&s.edges, &s.balls)
-	}
-	// A tile's entry holds its tint.
-	sameColors := slices.Equal(p.Zones, old.Zones) && p.Tint == old.Tint && p.Surface == old.Surface
-	if p.Shape != old.Shape || p.Paint != old.Paint || p.Weave != old.Weave || p.Translucent != old.Translucent || !sameColors {
-		freeBatches(&s.quads, &s.wedges)
-	}
-	if s.zones == (table{}) || !slices.Equal(p.Zones, old.Zones) {
-		packed := make([]uint32, len(p.Zones))
+	if s.zones == (table{}) || !slices.Equal(p.Zones, old.Zones) || p.Tint != old.Tint || p.Surface != old.Surface {
+		packed := make([][2]uint32, len(p.Zones))
 		for i, c := range p.Zones {
-			packed[i] = pack(c)
+			packed[i] = [2]uint32{pack(c), pack(p.TintOf(uint16(i)))}
 		}
 		s.zones.free()
-		s.zones = newTable(gl.R32UI, packed)
+		s.zones = newTable(gl.RG32UI, packed)
 	}
 	for layer, b := range s.layers {
 		if p.Shape != old.Shape || !slices.Contains(p.Layers, layer) {
-			freeBatches(&b)
+			b.free()
 			delete(s.layers, layer)
 		}
 	}
@@ -151,40 +138,8 @@ func (s *store) show(p view.Picture, size image.Point) {
 	}
 }
 
-func (s *store) tileBatch(c choice, each, kept int) *batch {
-	return newBatch(c.count(), each, kept, func(from, to int) chunk { return s.chooser.chunk(&c, from, to) })
-}
-
-// keptTiles returns the batch for all the quads or all the wedges of the picture's shape.
-func (s *store) keptTiles(c choice) *batch {
-	b := &s.quads
-	if c.wedged {
-		b = &s.wedges
-	}
-	if *b == nil {
-		*b = s.tileBatch(c, chunkSize, keptChunks)
-	}
-	return *b
-}
-
-func (s *store) edgeBatch() *batch {
-	if p := s.picture; s.edges == nil {
-		s.edges = newBatch(p.Shape.NumEdges(), chunkSize, keptChunks, func(from, to int) chunk {
-			c := strokeChunk(p.Shape, from, to, func(i int) view.Stroke { return p.EdgeStroke(p.Shape.Edges()[i]) })
-			if p.Shape.Belts() != nil {
-				c.ribbons = edgeBeltTable(p.Shape, from, to)
-			}
-			return c
-		})
-	}
-	return s.edges
-}
-
-func (s *store) ballBatch() *batch {
-	if p := s.picture; s.balls == nil {
-		s.balls = strokeBatch(p.Shape, len(p.Shape.Mesh.Positions), p.VertexStroke)
-	}
-	return s.balls
+func (s *store) tileBatch(c choice, each int) *batch {
+	return newBatch(c.count(), each, 0, func(from, to int) chunk { return s.chooser.chunk(&c, from, to) })
 }
 
 func (s *store) layer(l *view.Layer) *batch {
@@ -202,9 +157,9 @@ func (s *store) free() {
 		s.inside.free()
 	}
 	for _, b := range s.layers {
-		freeBatches(&b)
+		b.free()
 	}
-	freeBatches(&s.quads, &s.wedges, &s.edges, &s.balls)
+	s.direct.free()
 	s.whole.free()
 	s.standIn.free()
 	s.zones.free()

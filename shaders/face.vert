@@ -8,6 +8,13 @@ uniform samplerBuffer ribbons; // laid out in render/ribbons.go
 uniform vec2 ribbonSize; // width and spread
 uniform bool cyclic; // whether each ribbon lies over the next, and the last over the first
 
+// These take the place of list and ribbons in a direct variant. view.Crossings describes the last five.
+uniform bool tilesAreFaces, tinted;
+uniform isamplerBuffer tileFaces;
+uniform usamplerBuffer paint, hidden; // by face
+uniform isamplerBuffer faceRibbons, ribbonEnds, ribbonDepths;
+uniform samplerBuffer endPoints, reaches;
+
 out vec4 sides; // each is 0 along one side of the face
 // Each lit ribbon has a slot, from the top of a weave down. Its borders are where abs(across) is reach.
 out vec4 across[groups];
@@ -25,30 +32,64 @@ const int slots = 4 * groups;
 // A slot holds a depth, across, reach, and a colour's 24 bits.
 const vec4 empty = vec4(1e9, 1e3, 1.0, 0.0);
 
-// Returns across and reach at this vertex. view.Taper has the formula.
-vec2 measure(int texel, vec4 traits) {
-	vec4 point = vec4(position, 1.0);
+// Returns across and reach at this vertex, from its products with Across and Slope. view.Taper has the formula.
+vec2 measure(float off, float sloped, vec4 traits) {
 	vec2 w = vec2(ribbonSize.x, -ribbonSize.x);
-	vec2 borders = w + w * (dot(texelFetch(ribbons, texel + 2), point) - w * traits.z) / (1.0 + w * traits.w);
+	vec2 borders = w + w * (sloped - w * traits.z) / (1.0 + w * traits.w);
 	float middle = 0.5 * (borders.x + borders.y);
-	return vec2(dot(texelFetch(ribbons, texel + 1), point) - middle, borders.x - middle + ribbonSize.y * (traits.y - 0.98));
+	return vec2(off - middle, borders.x - middle + ribbonSize.y * (traits.y - 0.98));
 }
 
-void findRibbons(int entry) {
+vec2 measureListed(int texel, vec4 traits) {
+	vec4 point = vec4(position, 1.0);
+	return measure(dot(texelFetch(ribbons, texel + 1), point), dot(texelFetch(ribbons, texel + 2), point), traits);
+}
+
+// The rule is that of appendRibbon in poly/view.
+vec2 measureDirect(int ribbon) {
+	ivec4 ends = texelFetch(ribbonEnds, ribbon);
+	vec3 from = texelFetch(endPoints, ends.x).xyz, to = texelFetch(endPoints, ends.z).xyz;
+	vec3 nearHalf = 0.5 * (texelFetch(endPoints, ends.y).xyz - from), farHalf = 0.5 * (to - texelFetch(endPoints, ends.w).xyz);
+	vec3 outward = 0.5 * (from - to + nearHalf + farHalf), along = -outward / max(dot(outward, outward), 1e-30);
+	vec3 mean = 0.5 * (nearHalf + farHalf), growth = 0.5 * (farHalf - nearHalf);
+	vec3 over = mean + dot(mean, along) * outward;
+	if (dot(over, over) < 1e-30) return empty.yz;
+	over /= dot(over, over);
+	vec3 d = position - from - nearHalf + outward;
+	float widening = dot(over, growth);
+	float farthest = ribbon < textureSize(reaches) ? max(texelFetch(reaches, ribbon).r, 1.0) : 1.0;
+	vec4 traits = vec4(0.0, farthest, widening * dot(along, mean), clamp(dot(along, growth), -0.95, 0.95));
+	return measure(dot(over, d), widening * dot(along, d), traits);
+}
+
+int depthOf(int ribbon) { return texelFetch(ribbonDepths, ribbon).r & (woven ? ~0 : 0xffff); }
+
+// Returns the colour that the top lit ribbon of a face gives it, or else its own.
+uint tintOf(ivec3 header, uint own) {
+	const int none = 1 << 30;
+	int top = none;
+	for (int k = 0; k < header.y; k++) {
+		int depth = depthOf(header.x + k);
+		if (zoneColor(uint(depth) & 0xffffu) != 0u) top = min(top, depth);
+	}
+	return top == none ? own : texelFetch(zones, top & 0xffff).g;
+}
+
+// The header holds the first of the face's ribbons, their count, and the one that passes nearest.
+void findRibbons(ivec3 header) {
 	vec4 found[slots];
 	for (int s = 0; s < slots; s++) found[s] = empty;
-	ivec3 header = ivec3(texelFetch(ribbons, entry - firstRibboned).xyz);
 	int count = header.y, nearest = header.z, taken = 0;
 	for (int k = 0; k < min(count, searched) && (woven || taken < slots); k++) {
 		int at = nearest + ((k & 1) == 0 ? k >> 1 : ~(k >> 1));
 		at += at < 0 ? count : at >= count ? -count : 0;
-		int texel = header.x + 3 * at;
-		vec4 traits = texelFetch(ribbons, texel);
+		int texel = header.x + (direct ? at : 3 * at);
+		vec4 traits = direct ? vec4(depthOf(texel)) : texelFetch(ribbons, texel);
 		uint color = zoneColor(uint(traits.x) & 0xffffu);
 		vec4 slot = vec4(cyclic ? float(at) : traits.x, empty.yzw);
 		// With the slots full, only a ribbon on top of all is worth that of the lowest.
 		if (cyclic || color != 0u && (taken < slots || slot.x < found[0].x)) {
-			if (color != 0u) slot.yzw = vec3(measure(texel, traits), float(color & 0xffffffu));
+			if (color != 0u) slot.yzw = vec3(direct ? measureDirect(texel) : measureListed(texel, traits), float(color & 0xffffffu));
 			for (int s = 0; s < slots; s++) {
 				vec4 held = found[s];
 				bool above = slot.x < held.x;
@@ -112,7 +153,9 @@ void placeInWedge(int tile, int corner) {
 
 void main() {
 	int drawn = wedged ? gl_VertexID / 3 : gl_VertexID >> 2;
-	uvec2 entry = texelFetch(list, firstEntry + drawn).xy;
+	int index = firstEntry + drawn;
+	int face = !direct || tilesAreFaces ? index : texelFetch(tileFaces, index).r;
+	uvec2 entry = direct ? uvec2(index, valueAt(paint, face)) : texelFetch(list, index).xy;
 	if (wedged) {
 		placeInWedge(int(entry.x), gl_VertexID - 3 * drawn);
 	} else {
@@ -120,7 +163,16 @@ void main() {
 	}
 	gl_Position = projection * (modelView * vec4(position, 1.0));
 	tilt = slope * normalize(mat3(modelView) * normal + 1e-18);
+	if (direct && valueAt(hidden, face) != 0u) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
+	if (ribboned && direct) {
+		ivec2 first = texelFetch(faceRibbons, face).xy;
+		int count = texelFetch(faceRibbons, face + 1).x - first.x;
+		ivec3 header = ivec3(first.x, count, wedged ? (index - first.y) % max(count, 1) : 0);
+		if (tinted) entry.y = tintOf(header, entry.y);
+		findRibbons(header);
+	} else if (ribboned) {
+		findRibbons(ivec3(texelFetch(ribbons, index - firstRibboned).xyz));
+	}
 	vec4 own = unpackUnorm4x8(entry.y);
 	faceColor = mix(plain, own.rgb, own.a);
-	if (ribboned) findRibbons(firstEntry + drawn);
 }

@@ -6,12 +6,17 @@ uniform vec2 halfSize; // of the target, in pixels
 uniform vec3 ambient;
 uniform mat3 slope;
 uniform vec3 plain; // the colour of a part that has none of its own
-uniform usamplerBuffer zones; // a packed colour for each zone, 0 if it is not lit
+uniform usamplerBuffer zones; // for each zone a packed colour, 0 if it is not lit, and that of the faces that it tints
 
 vec3 light(vec3 normal) { return ambient + slope * normal; }
 
 uint zoneColor(uint zone) {
 	return zone < uint(textureSize(zones)) ? texelFetch(zones, int(zone)).r : 0u;
+}
+
+// Past its end a table holds 0.
+uint valueAt(usamplerBuffer table, int index) {
+	return index >= 0 && index < textureSize(table) ? texelFetch(table, index).r : 0u;
 }
 
 // How much of a pixel a line covers whose middle is so many pixels away.

@@ -24,6 +24,8 @@ type Variant struct {
 	Crowded bool
 	// Wedged draws the wedges of large faces, in place of quads and triangles.
 	Wedged bool
+	// Direct draws all tiles in their order and places their ribbons, where otherwise a list gives both.
+	Direct bool
 }
 
 // Source returns a shader's text, with the declarations that all of them share.
@@ -37,6 +39,6 @@ func (v Variant) Source(name string) (string, error) {
 		groups = 4
 	}
 	text, err := files.ReadFile(name)
-	return fmt.Sprintf("%sconst bool ribboned = %t, woven = %t, wedged = %t;\nconst int groups = %d; // of four ribbons\n#line 1\n%s",
-		prelude, v.Ribboned, v.Woven, v.Wedged, groups, text), err
+	return fmt.Sprintf("%sconst bool ribboned = %t, woven = %t, wedged = %t, direct = %t;\nconst int groups = %d; // of four ribbons\n#line 1\n%s",
+		prelude, v.Ribboned, v.Woven, v.Wedged, v.Direct, groups, text), err
 }

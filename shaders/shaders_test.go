@@ -33,8 +33,8 @@ func TestGlslangLinksEveryVariant(t *testing.T) {
 	fragments, _ := fs.Glob(files, "*.frag")
 	for _, fragment := range fragments {
 		variants := []Variant{{}}
-		for i := 1; i < 16 && fragment == "face.frag"; i++ {
-			variants = append(variants, Variant{Ribboned: i&1 != 0, Woven: i&2 != 0, Crowded: i&4 != 0, Wedged: i&8 != 0})
+		for i := 1; i < 32 && fragment == "face.frag"; i++ {
+			variants = append(variants, Variant{Ribboned: i&1 != 0, Woven: i&2 != 0, Crowded: i&4 != 0, Wedged: i&8 != 0, Direct: i&16 != 0})
 		}
 		for _, variant := range variants {
 			if err := link(t.TempDir(), variant, vertexOf[fragment], fragment); err != nil {

@@ -1,7 +1,11 @@
 // Each stroke becomes a rectangle on the screen that holds it, from six vertices without attributes.
-uniform usamplerBuffer strokes; // two texels each: one end and the colour; the other and the zone
-uniform bool belted; // whether edgeBelts takes the place of the zones
-uniform usamplerBuffer edgeBelts; // two belts for each stroke; the first that is lit wins
+const int listed = 0, meshEdges = 1, meshVertices = 2;
+uniform int source;
+uniform int firstOfMesh; // the edge or vertex to start with
+// A listed stroke has two texels: one end and the colour; the other and the zone. An edge has one, a view.IndexedEdge.
+uniform usamplerBuffer strokes;
+uniform samplerBuffer points;
+uniform usamplerBuffer paint; // packed colours, by an edge's corner or by vertex
 uniform float radius;   // in pixels
 uniform bool tapered;   // whether the radius follows the perspective
 uniform float litWidth; // the factor for a lit zone; 0 ignores zones
@@ -20,17 +24,28 @@ void main() {
 	int stroke = gl_VertexID / 6, corner = gl_VertexID - 6 * stroke;
 	bool atB = corner == 1 || corner == 2 || corner == 4;
 	float side = corner == 2 || corner == 4 || corner == 5 ? 1.0 : -1.0;
-	uvec4 a = texelFetch(strokes, 2 * stroke), b = texelFetch(strokes, 2 * stroke + 1);
-	endA = (modelView * vec4(uintBitsToFloat(a.xyz), 1.0)).xyz;
-	endB = (modelView * vec4(uintBitsToFloat(b.xyz), 1.0)).xyz;
-
-	uint lit = litWidth > 0.0 ? zoneColor(b.w) : 0u;
-	if (belted) {
-		uvec2 belts = texelFetch(edgeBelts, stroke).xy;
-		lit = zoneColor(belts.x);
-		if (lit == 0u) lit = zoneColor(belts.y);
+	uint painted;
+	uvec2 through = uvec2(0xffffu); // two zones or belts; the first that is lit wins
+	if (source == listed) {
+		uvec4 a = texelFetch(strokes, 2 * stroke), b = texelFetch(strokes, 2 * stroke + 1);
+		endA = uintBitsToFloat(a.xyz);
+		endB = uintBitsToFloat(b.xyz);
+		painted = a.w;
+		through.x = b.w;
+	} else {
+		stroke += firstOfMesh;
+		uvec4 edge = source == meshEdges ? texelFetch(strokes, stroke) : uvec4(uvec3(stroke), ~0u);
+		endA = texelFetch(points, int(edge.x)).xyz;
+		endB = texelFetch(points, int(edge.y)).xyz;
+		painted = valueAt(paint, int(edge.z));
+		through = uvec2(edge.w & 0xffffu, edge.w >> 16);
 	}
-	vec4 own = unpackUnorm4x8(lit != 0u ? lit : a.w);
+	endA = (modelView * vec4(endA, 1.0)).xyz;
+	endB = (modelView * vec4(endB, 1.0)).xyz;
+
+	uint lit = litWidth > 0.0 ? zoneColor(through.x) : 0u;
+	if (litWidth > 0.0 && lit == 0u) lit = zoneColor(through.y);
+	vec4 own = unpackUnorm4x8(lit != 0u ? lit : painted);
 	color = mix(plain, own.rgb, own.a);
 
 	vec4 clipA = projection * vec4(endA, 1.0), clipB = projection * vec4(endB, 1.0);

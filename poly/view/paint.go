@@ -10,12 +10,17 @@ import (
 // of the lit zone that lies on top there takes the place of any paint.
 func (p Picture) FaceColor(f int) color.NRGBA {
 	if zone, isLit := p.topZone(f); isLit {
-		return blend(p.Surface, brightened(p.Zones[zone]), p.Tint)
+		return p.TintOf(zone)
 	}
 	if p.Paint != nil && p.Paint.Faces != nil && p.Paint.Faces[f].A > 0 {
 		return p.Paint.Faces[f]
 	}
 	return p.Surface
+}
+
+// TintOf returns the FaceColor of the faces that a lit zone or belt tints.
+func (p Picture) TintOf(zone uint16) color.NRGBA {
+	return blend(p.Surface, brightened(p.Zones[zone]), p.Tint)
 }
 
 // brightened returns a lighter colour of the same hue, since a tint of a dark one would pass for shade. A grey stays as it is.

@@ -2,11 +2,11 @@ package view
 
 import (
 	"math"
-	"slices"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/belt"
 	"zonoscope/poly/internal/vec3"
 )
 
@@ -40,23 +40,9 @@ type Taper struct {
 // edges. A face that has been cut has the ribbons of the whole face.
 func AppendRibbons(dst []Ribbon, m *poly.Mesh, f int) []Ribbon {
 	m, f = wholeFace(m, f)
-	if m.Zones == nil || f < 0 {
-		return dst
-	}
-	first := m.Offsets[f]
-	zones := m.Zones[first:m.Offsets[f+1]]
-	// Round a convex face the zones' second edges come in the order of their
-	// first, so each search starts where the last one ended.
-	next := 0
-	for k, zone := range zones {
-		if zone == poly.NoZone {
-			continue
-		}
-		from := max(next, k+1)
-		if i := slices.Index(zones[from:], zone); i >= 0 {
-			next = from + i + 1
-			dst = appendRibbon(dst, m, f, zone, first+int32(k), first+int32(from+i))
-		}
+	var room [4]belt.Pass
+	for _, pass := range appendZonePasses(room[:0], m, f) {
+		dst = appendRibbon(dst, m, f, pass.Belt, pass.From, pass.To)
 	}
 	return dst
 }

@@ -37,6 +37,7 @@ type Shape struct {
 	ground  func() ground
 	black   func() []bool
 	covered func() []bool
+	lists   lists
 }
 
 // faceWork is what shapes share whose meshes have the same faces.
@@ -44,6 +45,9 @@ type faceWork struct {
 	edges   func() []poly.Edge
 	layout  func() *layout
 	merging atomic.Pointer[merging]
+
+	crossings    perBelts[Crossings]
+	indexedEdges perBelts[[]IndexedEdge]
 }
 
 func newFaceWork(m *poly.Mesh, allWedges bool) *faceWork {
@@ -74,6 +78,9 @@ func (s *Shape) Next(m *poly.Mesh, belts *belt.Set) *Shape {
 	if m.Zones == nil {
 		next.belts = belts
 	}
+	if s != nil {
+		next.lists.follow(&s.lists)
+	}
 	return next
 }
 
@@ -85,6 +92,7 @@ func (s *Shape) Holding(points []r3.Vec) *Shape {
 	center, radius := enclose(&poly.Mesh{Positions: slices.Concat(s.Mesh.Positions, points)})
 	held := newShapeIn(s.Mesh, center, radius, s.faces)
 	held.belts = s.belts
+	held.lists.follow(&s.lists)
 	return held
 }
 
@@ -109,6 +117,7 @@ func newShapeIn(m *poly.Mesh, center r3.Vec, radius float64, faces *faceWork) *S
 	s.black = sync.OnceValue(s.colorVertices)
 	s.ground = sync.OnceValue(s.findGround)
 	s.covered = sync.OnceValue(s.findCovered)
+	s.lists = newLists(s)
 	return s
 }
 
@@ -116,6 +125,7 @@ func newShapeIn(m *poly.Mesh, center r3.Vec, radius float64, faces *faceWork) *S
 func (s *Shape) Prepare() {
 	s.buffers()
 	s.covered()
+	s.lists.prepare()
 	if !s.MovesWhole() && !s.lazyCoarse {
 		s.coarse().buffers()
 	}

@@ -75,6 +75,8 @@ func (r Ribbon) Depth() int {
 // Past it a ribbon is too thin to show which way it passes.
 const weldedUpTo = 200_000
 
+func isWelded(m *poly.Mesh) bool { return m.Pieces != nil && len(m.Positions) <= weldedUpTo }
+
 // WeaveAs makes a new shape, that of a net, weave as its folded solid does.
 // Faces gives each of the net's faces its face in the solid.
 func (s *Shape) WeaveAs(solid *poly.Mesh, faces []int32) {
@@ -110,7 +112,7 @@ func (s *Shape) colorVertices() (black []bool) {
 			}
 		}
 	}
-	if m.Pieces != nil && len(m.Positions) <= weldedUpTo {
+	if isWelded(m) {
 		// The weave goes on across pieces that touch.
 		for v, first := range s.firstsInPlace(m.Positions) {
 			groups.tie(first, int32(v), false)
