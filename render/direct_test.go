@@ -1,0 +1,62 @@
+//go:build cgo && linux
+
+package render
+
+import (
+	"image"
+	"image/color"
+	"testing"
+
+	"zonoscope/poly/view"
+)
+
+func TestDirectFacesAreThoseOfTheLists(t *testing.T) {
+	r := useRenderer(t)
+	looks := map[string]func(*view.Picture){
+		"woven":       func(*view.Picture) {},
+		"wide mitres": func(p *view.Picture) { p.Weave, p.RibbonWidth = false, 0.9 },
+		"painted": func(p *view.Picture) {
+			p.Tint, p.Paint = 0, &view.Paint{Faces: make([]color.NRGBA, p.Shape.Mesh.NumFaces())}
+			for f := range p.Paint.Faces {
+				p.Paint.Faces[f] = color.NRGBA{uint8(90 * f), uint8(37 * f), 200, uint8(255 * min(f%3, 1))}
+			}
+		},
+	}
+	for _, text := range append(models, "Cut[Z[Axes[cube]], offset=0.2]", "Tile[cube]", "Unfold[Z[icosahedron]]") {
+		for name, look := range looks {
+			p := pictureOf(t, text, 13)
+			look(&p)
+			r.software = true
+			listed := shoot(r, p, 120)
+			r.software = false
+			if share := shareThatDiffers(listed, shoot(r, p, 120)); share > 0.002 {
+				t.Errorf("%s, %s: %.2g of the pixels differ", text, name, share)
+			}
+		}
+	}
+}
+
+func TestMovedVerticesSendNoListToACard(t *testing.T) {
+	r := useRenderer(t)
+	r.software = false
+	for _, style := range []view.Style{view.Solid, view.Struts} {
+		canvas, p := r.NewCanvas(), pictureOf(t, "Z[Random[8]]", 8)
+		p.Style = style
+		list := &canvas.store.direct.ends
+		if style == view.Struts {
+			list = &canvas.store.direct.edges
+		}
+		canvas.Update(p, image.Pt(120, 120), true)
+		first := &list.data[0]
+		stretched := pictureOf(t, "Z[Stretch[Random[8], 3, 1]]", 0).Shape
+		p.Shape = p.Shape.Next(stretched.Mesh, nil)
+		shown := canvas.rest(p, 120)
+		if &list.data[0] != first {
+			t.Errorf("%s: the list was sent again", style)
+		}
+		p.Shape = stretched
+		if share := shareThatDiffers(shown, shoot(r, p, 120)); share > 0 {
+			t.Errorf("%s: %g of the pixels differ from those of a fresh shape", style, share)
+		}
+	}
+}
