@@ -85,7 +85,7 @@ func (t *largeTable) sendSlab() {
 	if t.table == (table{}) {
 		gl.GenBuffers(1, &t.buffer)
 		gl.BindBuffer(gl.TEXTURE_BUFFER, t.buffer)
-		gl.BufferData(gl.TEXTURE_BUFFER, len(t.data), nil, gl.STATIC_DRAW)
+		gl.BufferData(gl.TEXTURE_BUFFER, len(t.data), nil, gl.DYNAMIC_DRAW)
 		t.attach(t.format, len(t.data))
 	}
 	if slab := t.data[t.sent:min(t.sent+slabSize, len(t.data))]; len(slab) > 0 {

@@ -23,7 +23,7 @@ flat out uvec4 ribbonColors[groups];
 flat out vec3 faceColor;
 flat out vec3 tilt;
 
-vec3 position, normal;
+vec3 position = vec3(0.0), normal = vec3(0.0);
 
 // A triangle shows the lit ribbons that pass nearest it, among this many.
 const int searched = 256;
