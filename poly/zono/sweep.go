@@ -26,11 +26,12 @@ type sweep struct {
 
 	extent // half of the solid
 
-	front   []int32 // the zone of each edge
-	cells   []int32 // the vertex before each edge, and the one after the last
-	heads   []int32 // each zone's next crossing
-	waiting []int32 // how many zones have come to each zonogon
-	fetched int32   // keeps the compiler from dropping the reads of fetchAhead
+	front   []int32  // the zone of each edge
+	cells   []int32  // the vertex before each edge, and the one after the last
+	points  []r3.Vec // where the cells are, which is quicker to read than the mesh
+	heads   []int32  // each zone's next crossing
+	waiting []int32  // how many zones have come to each zonogon
+	fetched int32    // keeps the compiler from dropping the reads of fetchAhead
 	// mesh has its full size from the start, and made says how much of it is filled.
 	mesh poly.Mesh
 	made extent
@@ -122,10 +123,11 @@ func (s *sweep) begin() {
 		corner = r3.Sub(corner, s.vectors[zone])
 		s.advance(zone, 0)
 	}
-	s.mesh.Positions[0], s.made.vertices = r3.Scale(0.5, corner), 1
-	s.cells = make([]int32, len(s.front)+1)
+	s.cells, s.points = make([]int32, len(s.front)+1), make([]r3.Vec, len(s.front)+1)
+	s.points[0] = r3.Scale(0.5, corner)
+	s.mesh.Positions[0], s.made.vertices = s.points[0], 1
 	for p, zone := range s.front {
-		s.cells[p+1] = s.addVertex(s.cells[p], zone)
+		s.cells[p+1] = s.addVertex(p, zone)
 	}
 }
 
@@ -189,7 +191,7 @@ func (s *sweep) addParallelogram(p int) {
 	cells, front := (*[3]int32)(s.cells[p:]), (*[2]int32)(s.front[p:])
 	a, b := front[0], front[1]
 	front[0], front[1] = b, a
-	vertex := s.addVertex(cells[0], b)
+	vertex := s.addVertex(p, b)
 	c := s.made.corners
 	corners, zones := s.mesh.Corners[c:c+4:c+4], s.mesh.Zones[c:c+4:c+4]
 	corners[0], corners[1], corners[2], corners[3] = cells[0], cells[1], cells[2], vertex
@@ -209,7 +211,7 @@ func (s *sweep) addZonogon(from, to int) {
 	}
 	slices.Reverse(s.front[from:to])
 	for p := from + 1; p < to; p++ {
-		s.cells[p] = s.addVertex(s.cells[p-1], s.front[p-1])
+		s.cells[p] = s.addVertex(p-1, s.front[p-1])
 	}
 	for p := to; p > from; p-- {
 		s.addCorner(s.cells[p], s.front[p-1])
@@ -236,11 +238,11 @@ func (s *sweep) fetchAhead() {
 	}
 }
 
-// addVertex steps from the vertex before it on the front. Each position is thus
+// addVertex steps along the edge at place p of the front. Each position is thus
 // a sum of at most n vectors, and rounding does not build up over the n² faces.
-func (s *sweep) addVertex(before, zone int32) int32 {
-	v := s.made.vertices
-	s.mesh.Positions[v] = r3.Add(s.mesh.Positions[before], s.vectors[zone])
+func (s *sweep) addVertex(p int, zone int32) int32 {
+	v, point := s.made.vertices, r3.Add(s.points[p], s.vectors[zone])
+	s.mesh.Positions[v], s.points[p+1] = point, point
 	s.made.vertices++
 	return int32(v)
 }
