@@ -22,6 +22,9 @@ func sum(c *call) (*Value, error) {
 		job.Notice(c.ctx, "The star has no vector but zero, so no zone was added.")
 		return solidValue(zonish.Sum(c.ctx, c.solid(), nil))
 	}
+	if err := zonish.Foresee(c.ctx, c.solid(), c.inputs[1].Star); err != nil {
+		return nil, err
+	}
 	added, err := zonohedron(&call{ctx: c.ctx, step: Lookup("Z").New(), inputs: c.inputs[1:]})
 	if err != nil {
 		return nil, err

@@ -113,6 +113,22 @@ func BenchmarkCommands(b *testing.B) {
 	}
 }
 
+// BenchmarkSum sets a sum's time and peak memory against those of its star's zonohedron.
+func BenchmarkSum(b *testing.B) {
+	run := func(b *testing.B, text string) usage {
+		return measure(b, []string{programs(b)[0], "stats", text}, false)
+	}
+	var alone usage
+	b.Run("Z[Random[2000]]", func(b *testing.B) { alone = run(b, "Z[Random[2000]]") })
+	for _, text := range []string{"Sum[cube, Random[2000]]", "Sum[Geodesic[20, 0], Random[2000]]"} {
+		b.Run(text, func(b *testing.B) {
+			sum := run(b, text)
+			atMost(b, float64(sum.time)/float64(alone.time), "times-Z's-time", 4)
+			atMost(b, float64(sum.peak)/float64(alone.peak), "times-Z's-memory", 4)
+		})
+	}
+}
+
 // The target is a third of the 7.6 s of release 0.1.0, when B was 74 ms.
 func BenchmarkLargePNG(b *testing.B) {
 	b.Chdir(b.TempDir())

@@ -55,8 +55,9 @@ func (b *belt) newFaces() (count int) {
 // again with other tolerances, since one that lies in a gap between those angles is consistent.
 func (s *surface) findBelt(vector r3.Vec, tolerance float64) *belt {
 	for _, factor := range []float64{1, 0.1, 1e-2, 1e-3, 1e-4, 3, 10, 30, 100, 1000} {
-		b := &belt{vector: vector, unit: poly.Unit(vector)}
+		b := &belt{vector: vector, unit: poly.Unit(vector), links: s.spare[:0]}
 		if s.trace(b, factor*tolerance) && s.plan(b, factor*tolerance, 16*max(factor, 1)*tolerance) {
+			s.spare = b.links
 			return b
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/bulk"
 	"zonoscope/poly/internal/indices"
 )
 
@@ -19,6 +20,8 @@ type surface struct {
 	steps []step
 	// normalError is how far rounding may have tilted the normal of one of the first faces.
 	normalError float64
+	// spare is the last belt's links, whose memory the next one takes.
+	spare []link
 }
 
 // A side is an edge as one of its two faces has it, running counter-clockwise.
@@ -32,6 +35,13 @@ type step struct {
 func (s *surface) addStep(vector r3.Vec, zone uint16) int32 {
 	s.steps = append(s.steps, step{vector, zone}, step{r3.Scale(-1, vector), zone})
 	return int32(len(s.steps) - 2)
+}
+
+// reserve makes room for about so many faces, since growing by steps would leave several copies behind.
+func (s *surface) reserve(faces int) {
+	added := max(faces-len(s.normals), 0)
+	s.normals = append(bulk.Make[r3.Vec](0, len(s.normals)+added), s.normals...)
+	s.sides = append(bulk.Make[side](0, len(s.sides)+4*added), s.sides...)
 }
 
 func (s *surface) vector(side int32) r3.Vec { return s.steps[s.sides[side].step].vector }
