@@ -55,6 +55,14 @@ func Eval(text string) (float64, error) {
 // Scan reads the longest expression that starts at a byte offset of src, and
 // returns the offset after it. The error is an *Error.
 func Scan(src string, offset int) (value float64, end int, err error) {
+	// A long star is thousands of plain decimals, which need no grammar. Zero is left to it, since it reads -0 as 0.
+	rest := strings.TrimLeft(src[offset:], "-0123456789.")
+	if strings.HasPrefix(rest, ",") || strings.HasPrefix(rest, "}") {
+		end = len(src) - len(rest)
+		if x, err := strconv.ParseFloat(src[offset:end], 64); err == nil && x != 0 {
+			return x, end, nil
+		}
+	}
 	s := scanner{src: src, at: offset}
 	value = s.finite(offset, s.sum())
 	if s.err != nil {
