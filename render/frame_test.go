@@ -80,7 +80,9 @@ func BenchmarkCardFrame(b *testing.B) {
 
 func timeCardFrames(b *testing.B, s scene.Scene, move func(s *scene.Scene, step int)) {
 	const targetB = 0.15
-	canvas, size := useRenderer(b).NewCanvas(), image.Pt(880, 750)
+	r := useRenderer(b)
+	r.software = false
+	canvas, size := r.NewCanvas(), image.Pt(880, 750)
 	var builder model.Builder
 	var m *model.Model
 	var onThread, onClock []time.Duration

@@ -110,6 +110,11 @@ func (s *Shape) fillBuffers() *Buffers {
 			s.fillWedges(b, int(l.large[i]), b.Wedges[l.firstWedge[i]:], int32(len(m.Positions)+2*i))
 		}
 	})
+	if last := s.faces.wedges.Load(); last != nil && slices.Equal(*last, b.Wedges) {
+		b.Wedges = *last
+	}
+	wedges := b.Wedges
+	s.faces.wedges.Store(&wedges)
 	return b
 }
 

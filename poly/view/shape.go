@@ -45,6 +45,8 @@ type faceWork struct {
 	edges   func() []poly.Edge
 	layout  func() *layout
 	merging atomic.Pointer[merging]
+	// wedges are the last that were made. They change only where a face gains or loses a dent.
+	wedges atomic.Pointer[[]Wedge]
 
 	crossings    perBelts[Crossings]
 	indexedEdges perBelts[[]IndexedEdge]
