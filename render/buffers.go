@@ -72,8 +72,10 @@ type largeTable struct {
 // load returns the steps that are still needed for the table to hold the data. To do them twice does no harm.
 func (t *largeTable) load(format uint32, data []byte) (left steps) {
 	if len(data) != len(t.data) || unsafe.SliceData(data) != unsafe.SliceData(t.data) {
-		t.free()
-		t.format, t.data = format, data
+		if roomFor(len(data)) != roomFor(len(t.data)) {
+			t.free()
+		}
+		t.format, t.data, t.sent = format, data, 0
 	}
 	for sent := t.sent; sent < len(data); sent += slabSize {
 		left = append(left, t.sendSlab)
@@ -81,11 +83,20 @@ func (t *largeTable) load(format uint32, data []byte) (left steps) {
 	return left
 }
 
+// roomFor rounds a large size up, so that a mesh of a few more faces fits the same buffer. New memory is slow to write.
+func roomFor(bytes int) int {
+	const step = 1 << 20
+	if bytes <= step {
+		return bytes
+	}
+	return (bytes + step - 1) / step * step
+}
+
 func (t *largeTable) sendSlab() {
 	if t.table == (table{}) {
 		gl.GenBuffers(1, &t.buffer)
 		gl.BindBuffer(gl.TEXTURE_BUFFER, t.buffer)
-		gl.BufferData(gl.TEXTURE_BUFFER, len(t.data), nil, gl.DYNAMIC_DRAW)
+		gl.BufferData(gl.TEXTURE_BUFFER, roomFor(len(t.data)), nil, gl.DYNAMIC_DRAW)
 		t.attach(t.format, len(t.data))
 	}
 	if slab := t.data[t.sent:min(t.sent+slabSize, len(t.data))]; len(slab) > 0 {

@@ -186,13 +186,21 @@ var (
 	allVertices = strokes{source: meshVertices}
 )
 
+// numEdges takes no search on the window's thread where the build lists the edges.
+func (p *plan) numEdges() int {
+	if p.software || p.Shape.Mesh.Sealed {
+		return p.Shape.NumEdges()
+	}
+	return len(p.Shape.IndexedEdges(true))
+}
+
 // addMeshStrokes draws the shape's edges or vertices with the program that use sets up.
 func (p *plan) addMeshStrokes(source strokeSource, opaque bool, use func() *program) {
 	const bytesPerEdge = 16
 	d, points := &p.store.direct, &p.store.whole.points
 	count, paint, colors := len(p.Shape.Mesh.Positions), &d.vertexPaint, p.paint().Vertices
 	if source == meshEdges {
-		count, paint, colors = p.Shape.NumEdges(), &d.edgePaint, p.paint().Edges
+		count, paint, colors = p.numEdges(), &d.edgePaint, p.paint().Edges
 		p.addUploads(bytesPerEdge*count, func() steps { return d.edges.load(gl.RGBA32UI, bytesOf(p.Shape.IndexedEdges(!p.software))) })
 	}
 	p.steps = slices.Concat(p.steps, points.load(gl.RGB32F, bytesOf(p.Shape.Buffers().Points)), paint.load(gl.R32UI, bytesOf(colors)))
