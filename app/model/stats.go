@@ -78,7 +78,7 @@ func (m *Model) Stats(ctx context.Context, energyLimit int) (Stats, error) {
 	if err != nil {
 		return Stats{}, err
 	}
-	convex := m.Whole
+	convex := m.Whole || m.Zono != nil && m.Root != nil && m.Root.Op.Convex
 	if !convex {
 		convex, err = measure.Convex(ctx, m.Mesh)
 	}

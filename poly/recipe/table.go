@@ -96,6 +96,8 @@ type Op struct {
 	slow bool
 	// keepsKind says that the value is of the same kind as the first input.
 	keepsKind bool
+	// Convex says that the step's mesh is convex if it has zones, so that nobody need measure that.
+	Convex bool
 	// addsZones says that the model's zones are those of the last input.
 	addsZones bool
 	// suit, unless nil, gives a new step the options that its first input calls for.
