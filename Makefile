@@ -44,6 +44,7 @@ test-windows:
 soak:
 	@.ci/packages test
 	go test -timeout 60m ./ui -run 'Leak|RandomInput' -rebuilds 10000 -actions 3000 -seed $(RAPID_SEED)
+	go test -timeout 60m ./app/cli -run UnderACap -at-size
 
 lint: lint-core lint-cgo lint-web
 

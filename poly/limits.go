@@ -2,6 +2,8 @@ package poly
 
 import (
 	"fmt"
+	"math"
+	"runtime/debug"
 	"strconv"
 )
 
@@ -11,6 +13,26 @@ const (
 	MaxFaces     = 30_000_000
 	MaxDimension = 12
 )
+
+// MaxMemory is the most bytes that a step or an export may take, together with the meshes that it works from.
+const MaxMemory = 3_000_000_000
+
+// CheckMemory refuses work that is expected to take more bytes than MaxMemory, or than
+// the runtime's memory limit, GOMEMLIMIT, if one is set and is higher.
+func CheckMemory(bytes float64) error {
+	const megabyte = 1e6
+	if bytes <= MaxMemory {
+		return nil
+	}
+	limit := int64(MaxMemory)
+	if set := debug.SetMemoryLimit(-1); set != math.MaxInt64 {
+		limit = max(limit, set)
+	}
+	if bytes <= float64(limit) {
+		return nil
+	}
+	return &LimitError{What: "MB of memory", Asked: int64(math.Ceil(bytes / megabyte)), Limit: limit / megabyte}
+}
 
 // LimitError says that a model would be larger than is allowed.
 type LimitError struct {

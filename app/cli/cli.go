@@ -9,6 +9,7 @@ import (
 	"io"
 	"os"
 	"runtime"
+	"runtime/debug"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -16,6 +17,7 @@ import (
 	"zonoscope/app"
 	"zonoscope/app/fault"
 	"zonoscope/app/scene"
+	"zonoscope/poly"
 	"zonoscope/poly/recipe"
 	"zonoscope/poly/view"
 )
@@ -40,6 +42,7 @@ type usageError struct{ error }
 
 // Run carries out the arguments and returns the exit status: 0, 1 for a failure, or 2 for wrong usage.
 func (p Program) Run(ctx context.Context, args []string) int {
+	limitGarbage()
 	root := p.rootCommand()
 	root.AddCommand(p.exportCommand(), p.statsCommand(), p.compareCommand(), p.listCommand())
 	if runtime.GOOS == "windows" {
@@ -141,5 +144,13 @@ func arguments(names ...string) cobra.PositionalArgs {
 			return fmt.Errorf("%q is one argument too many; a recipe with spaces needs quotes round it", args[len(names)])
 		}
 		return nil
+	}
+}
+
+// limitGarbage has it collected before it fills the memory that work is allowed. Left alone, a heap grows to twice what is in use.
+func limitGarbage() {
+	const outsideHeap = 300_000_000
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(poly.MaxMemory - outsideHeap)
 	}
 }

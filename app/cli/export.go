@@ -236,6 +236,7 @@ func (r *run) export(input string, f *exportFlags) error {
 		return err
 	}
 	r.builder.Belts = f.zones.all || len(f.zones.places) > 0 || e.Holds(export.Live)
+	r.builder.Accept = e.CheckSize
 	if e.Model, err = r.build(e.Scene); err != nil {
 		return err
 	}

@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"zonoscope/app/fault"
+	"zonoscope/app/internal/memory"
 	"zonoscope/app/model"
 	"zonoscope/poly"
 	"zonoscope/poly/measure"
@@ -18,6 +19,8 @@ import (
 
 // recipeWidth is how much of a recipe the plain table shows.
 const recipeWidth = 200
+
+var measuresTake = memory.Need{Each: 18}
 
 func (p Program) statsCommand() *cobra.Command {
 	var asJSON, energy bool
@@ -75,6 +78,12 @@ func (r *run) measure(input string, slide slideChoice, energy bool) (model.Stats
 	m, err := r.load(input, slide)
 	if err != nil {
 		return model.Stats{}, err
+	}
+	// A whole zonohedron is measured from its star.
+	if !m.Whole {
+		if err := measuresTake.Check(m.Size(), nil); err != nil {
+			return model.Stats{}, err
+		}
 	}
 	energyLimit := measure.QuickEnergy
 	if energy {

@@ -20,6 +20,7 @@ import (
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/format"
 	"zonoscope/poly/parts"
+	"zonoscope/poly/recipe"
 	"zonoscope/poly/unfold"
 )
 
@@ -77,6 +78,9 @@ type Export struct {
 	Image *image.RGBA
 	// Inputs are files not to replace, beside those that the recipe reads, such as the scene's own.
 	Inputs []fs.FileInfo
+
+	// checkSlide is CheckSize, which a writer cannot name: it reads the tables that list the writers.
+	checkSlide func(Export, recipe.Size) error
 }
 
 // A job is an export with all that its writer needs worked out.
@@ -148,6 +152,7 @@ func (e Export) Write(ctx context.Context, w io.Writer) error {
 
 func (e Export) prepare(ctx context.Context) (j job, err error) {
 	kind := e.Format.kind()
+	e.checkSlide = Export.CheckSize
 	j = job{Export: e, mesh: e.Model.Mesh, write: kind.write, options: format.WriteOptions{Scale: e.Scale, Triangulate: e.Triangulate, Comment: e.Model.Recipe, Notify: e.Notify}}
 	table, isTable := e.table()
 	if table.HasRows() {
@@ -172,6 +177,9 @@ func (e Export) prepare(ctx context.Context) (j job, err error) {
 		return j, fmt.Errorf("a .%s file needs a table to draw, such as templates or net, unless the model is flat", e.Format)
 	case j.write == nil:
 		return j, fmt.Errorf("a .%s file cannot hold the table %q", e.Format, e.Table)
+	}
+	if err := e.checkModel(ctx); err != nil {
+		return j, err
 	}
 	if e.Holds(Lengths) {
 		err = j.place()

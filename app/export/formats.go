@@ -6,6 +6,7 @@ import (
 	"path/filepath"
 	"strings"
 
+	"zonoscope/app/internal/memory"
 	"zonoscope/app/model"
 	"zonoscope/poly/format"
 	"zonoscope/poly/parts"
@@ -97,6 +98,8 @@ type Kind struct {
 	guess guess
 	// up is the upright axis where there is no choice; "" stands for Z.
 	up Axis
+	// takes is the memory that its writer needs.
+	takes memory.Need
 	// refuse, if not nil, says why a model has no such file.
 	refuse func(*model.Model) error
 	// write is nil for a format that only holds tables.
@@ -108,25 +111,25 @@ const plainMesh = Surfaces | Lengths | Units | Upright
 
 // Kinds lists the formats. Do not change it.
 var Kinds = []Kind{
-	{Format: OBJ, Label: "OBJ with colours (.obj), for Blender and most others", Holds: plainMesh | Colors | Polygons | Globe, materials: true, alwaysColored: true, guess: blender, write: meshWriter(format.WriteOBJ)},
-	{Format: OFF, Label: "OFF (.off), for Antiprism", Holds: plainMesh | Colors | Polygons, write: meshWriter(format.WriteOFF)},
-	{Format: STL, Label: "STL (.stl), for slicers", Holds: plainMesh | Triangles, guess: slicers, write: meshWriter(format.WriteSTL)},
-	{Format: PLY, Label: "PLY with colours (.ply)", Holds: plainMesh | Colors | Polygons, guess: blender, write: meshWriter(format.WritePLY)},
-	{Format: SVG, Label: "Vector drawing (.svg)", Holds: Colors | Look | Pixels, write: writeSVG},
-	{Format: PNG, Label: "Picture (.png), which can be opened again as a scene", Holds: Colors | Look | Pixels | Drawn | Whole, write: writePNG},
+	{Format: OBJ, Label: "OBJ with colours (.obj), for Blender and most others", takes: memory.Need{Each: 2}, Holds: plainMesh | Colors | Polygons | Globe, materials: true, alwaysColored: true, guess: blender, write: meshWriter(format.WriteOBJ)},
+	{Format: OFF, Label: "OFF (.off), for Antiprism", takes: memory.Need{Each: 2}, Holds: plainMesh | Colors | Polygons, write: meshWriter(format.WriteOFF)},
+	{Format: STL, Label: "STL (.stl), for slicers", takes: memory.Need{Each: 2}, Holds: plainMesh | Triangles, guess: slicers, write: meshWriter(format.WriteSTL)},
+	{Format: PLY, Label: "PLY with colours (.ply)", takes: memory.Need{Each: 2}, Holds: plainMesh | Colors | Polygons, guess: blender, write: meshWriter(format.WritePLY)},
+	{Format: SVG, Label: "Vector drawing (.svg)", takes: memory.Need{Each: 18}, Holds: Colors | Look | Pixels, write: writeSVG},
+	{Format: PNG, Label: "Picture (.png), which can be opened again as a scene", takes: memory.Need{Each: 14}, Holds: Colors | Look | Pixels | Drawn | Whole, write: writePNG},
 	{Format: CSV, Label: "Table (.csv)", Holds: Lengths | Units},
 	{Format: XLSX, Label: "Workbook (.xlsx), for a spreadsheet in any language", Holds: Lengths | Units},
 	{Format: Zono, Label: "Scene (.zono)", Holds: Colors | Look | Whole, write: writeScene},
-	{Format: PDF, Label: "Figure, or pages to print (.pdf)", Holds: Colors | Look | Pixels, write: writePDF},
+	{Format: PDF, Label: "Figure, or pages to print (.pdf)", takes: memory.Need{Each: 64}, Holds: Colors | Look | Pixels, write: writePDF},
 	{Format: DXF, Label: "Drawing for a laser cutter or CAD (.dxf)", Holds: Lengths | Units | Pages},
-	{Format: GLB, Label: "glTF (.glb), for the web and Blender", Holds: Surfaces | Lengths | Colors | Triangles | Edges | Globe,
+	{Format: GLB, Label: "glTF (.glb), for the web and Blender", takes: memory.Need{Each: 40}, Holds: Surfaces | Lengths | Colors | Triangles | Edges | Globe,
 		alwaysColored: true, unit: parts.Metre, up: YUp, write: meshWriter(format.WriteGLB)},
-	{Format: ThreeMF, Label: "3MF with colours (.3mf), for slicers", Holds: Surfaces | Lengths | Units | Colors | Triangles,
+	{Format: ThreeMF, Label: "3MF with colours (.3mf), for slicers", takes: memory.Need{Each: 8}, Holds: Surfaces | Lengths | Units | Colors | Triangles,
 		unit: parts.Millimetre, guess: slicers, write: meshWriter(format.Write3MF)},
-	{Format: GIF, Label: "Looping animation (.gif)", Holds: Colors | Look | Pixels | Moving, write: writeGIF},
+	{Format: GIF, Label: "Looping animation (.gif)", takes: memory.Need{Each: 30}, Holds: Colors | Look | Pixels | Moving, write: writeGIF},
 	{Format: FourOFF, Label: "4D OFF (.4off), for Stella and Miratope once renamed .off", Holds: Lengths | Units, refuse: needsRankFour, write: writeFourOFF},
-	{Format: XYZ, Label: "Carbon atoms (.xyz), for chemistry programs", refuse: needsEdges, write: meshWriter(format.WriteXYZ)},
-	{Format: HTML, Label: "Web page (.html), which can be opened again as a scene", Holds: Colors | Look | Whole | Live, write: writeWebPage},
+	{Format: XYZ, Label: "Carbon atoms (.xyz), for chemistry programs", takes: memory.Need{Each: 13}, refuse: needsEdges, write: meshWriter(format.WriteXYZ)},
+	{Format: HTML, Label: "Web page (.html), which can be opened again as a scene", takes: memory.Need{Each: 50}, Holds: Colors | Look | Whole | Live, write: writeWebPage},
 }
 
 // Formats returns the formats, in the order of Kinds.

@@ -5,6 +5,7 @@ import (
 	"fmt"
 
 	"zonoscope/app/model"
+	"zonoscope/poly/recipe"
 )
 
 // slide returns the export with one of its lesson's slides, counted from 0, as its scene and its dressed model.
@@ -18,7 +19,8 @@ func (e Export) slide(ctx context.Context, builder *model.Builder, index int) (E
 			notify(name + notice)
 		}
 	}
-	builder.Belts = true
+	e.Model, builder.Belts = nil, true
+	builder.Accept = func(size recipe.Size) error { return e.checkSlide(e, size) }
 	m, err := builder.Build(ctx, e.Scene)
 	if err == nil {
 		err = builder.Dress(ctx, m, e.Scene.Look)

@@ -8,11 +8,13 @@ import (
 
 	"gonum.org/v1/gonum/floats"
 
+	"zonoscope/app/internal/memory"
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/poly"
 	"zonoscope/poly/drawing"
 	"zonoscope/poly/format"
+	"zonoscope/poly/recipe"
 )
 
 // TableKind declares a table. The command line, the export dialog and the panel's lists all come from these entries.
@@ -35,6 +37,9 @@ type TableKind struct {
 	lesson bool
 	// upright says that its coordinates turn as a mesh file's do.
 	upright bool
+	// takes is the memory that it needs, and limit, if not nil, refuses a model that is too large for another reason.
+	takes memory.Need
+	limit func(recipe.Size, Format) error
 	// refuse, if not nil, says why a model has no such table.
 	refuse func(*model.Model) error
 	// A table has rows, which the panel shows too, or pages to draw, or a writer of its own. The plan's writer is for its workbook.
@@ -52,31 +57,31 @@ var Tables = []TableKind{
 	{Table: model.VertexTable, Label: "Vertices", Help: "the coordinates of each vertex",
 		Formats: spreadsheets, write: writeVertices},
 	{Table: model.TileTable, Label: "Tiles", Help: "each face, with its latitude, longitude and neighbours",
-		Formats: spreadsheets, upright: true, rows: tileRows},
+		Formats: spreadsheets, takes: memory.Need{Each: 15}, upright: true, rows: tileRows},
 	{Table: model.StrutTable, Label: "Struts by length", Help: "each length of edge, with its count and angles",
-		Formats: spreadsheets, Coloring: scene.ByStruts, parts: true, rows: ofParts(strutRows)},
+		Formats: spreadsheets, takes: memory.Struts, Coloring: scene.ByStruts, parts: true, rows: ofParts(strutRows)},
 	{Table: model.PanelTable, Label: "Panels by shape", Help: "each shape of face, with its sides and angles",
-		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, rows: ofParts(panelRows)},
+		Formats: spreadsheets, takes: memory.Parts, Coloring: scene.ByPanels, parts: true, rows: ofParts(panelRows)},
 	{Table: model.HubTable, Label: "Hubs", Help: "each kind of vertex",
-		Formats: spreadsheets, parts: true, rows: ofParts(hubRows)},
+		Formats: spreadsheets, takes: memory.Parts, parts: true, rows: ofParts(hubRows)},
 	{Table: model.PieceTable, Label: "Pieces", Help: "the kinds of piece of a dissection or a tiling",
-		Formats: spreadsheets, Coloring: scene.ByShape, parts: true, refuse: needsPieces, rows: ofParts(pieceRows)},
+		Formats: spreadsheets, takes: memory.Parts, Coloring: scene.ByShape, parts: true, refuse: needsPieces, rows: ofParts(pieceRows)},
 	{Table: model.CutTable, Label: "Struts to saw", Help: "one row for each length and set of angles",
-		Formats: spreadsheets, Coloring: scene.ByStruts, parts: true, cuts: true, rows: ofCuts(strutCutRows)},
+		Formats: spreadsheets, takes: cutsTake, Coloring: scene.ByStruts, parts: true, cuts: true, rows: ofCuts(strutCutRows)},
 	{Table: model.PanelCutTable, Label: "Panels to saw", Help: "each side's length and bevel",
-		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, cuts: true, rows: ofCuts(panelCutRows)},
+		Formats: spreadsheets, takes: cutsTake, Coloring: scene.ByPanels, parts: true, cuts: true, rows: ofCuts(panelCutRows)},
 	{Table: model.StickTable, Label: "Sticks to saw", Help: "the sticks of each panel's frame, with their mitres and bevels",
-		Formats: spreadsheets, Coloring: scene.ByPanels, parts: true, cuts: true, rows: stickRows},
+		Formats: spreadsheets, takes: cutsTake, Coloring: scene.ByPanels, parts: true, cuts: true, rows: stickRows},
 	{Table: model.FacetTable, Label: "Facets", Help: "the half-spaces n·x ≤ offset of a zonotope, in its own dimensions",
 		Formats: spreadsheets, refuse: needsZonotope, rows: facetRows},
 	{Table: model.Plan, Label: "Plan", Help: "one PDF to take to the site, with drawings, labels and lists; or the lists as one workbook",
-		Formats: []Format{PDF, XLSX}, parts: true, cuts: true, write: writeWorkbook, refuse: needsFaces, draw: drawPlan},
+		Formats: []Format{PDF, XLSX}, takes: cutsTake, limit: planLimit, parts: true, cuts: true, write: writeWorkbook, refuse: needsFaces, draw: drawPlan},
 	{Table: model.NetTable, Label: "Net", Help: "a paper model to cut out, fold and glue",
-		Formats: drawings, painted: true, refuse: needsFaces, draw: drawNet},
+		Formats: drawings, takes: memory.Need{Each: 150}, limit: netLimit, painted: true, refuse: needsFaces, draw: drawNet},
 	{Table: model.Templates, Label: "Templates", Help: "one of each panel, at true scale",
-		Formats: drawings, parts: true, refuse: needsFaces, draw: drawTemplates},
+		Formats: drawings, takes: memory.Parts, parts: true, refuse: needsFaces, draw: drawTemplates},
 	{Table: model.TilingTable, Label: "Flat tiling, for a laser", Help: "a flat model in place and at true scale, with each edge cut once",
-		Formats: []Format{DXF, SVG, PDF}, refuse: needsFlat, draw: drawTiling},
+		Formats: []Format{DXF, SVG, PDF}, takes: memory.Need{Each: 150}, refuse: needsFlat, draw: drawTiling},
 	{Table: model.MasterTable, Label: "Master polygon", Help: "a figure of the patch of grid that a subdivision lays on each face",
 		Formats: []Format{SVG, PDF, PNG}, figure: true, refuse: needsSubdivision, draw: drawMaster},
 	{Table: model.Handout, Label: "Handout", Help: "a lesson's slides, each with its figure and caption",

@@ -2,10 +2,12 @@ package model
 
 import (
 	"context"
+	"fmt"
 	"slices"
 	"time"
 
 	"zonoscope/app/fault"
+	"zonoscope/app/internal/memory"
 	"zonoscope/app/scene"
 	"zonoscope/poly/format"
 	"zonoscope/poly/recipe"
@@ -18,6 +20,8 @@ type Builder struct {
 	// Progress and MaxFaces are as in recipe.Evaluator.
 	Progress func(stage string, share float64)
 	MaxFaces int64
+	// Accept, if not nil, may refuse a model by its size: before it is built, where counting can tell that.
+	Accept func(recipe.Size) error
 	// Belts has them found on every mesh without zones. Otherwise they are found only if the scene lights some.
 	Belts bool
 
@@ -42,11 +46,17 @@ func (b *Builder) Build(ctx context.Context, s scene.Scene) (*Model, error) {
 	}
 	b.last = s
 	b.evaluator.Progress, b.evaluator.MaxFaces, b.evaluator.Open = b.Progress, b.MaxFaces, s.Input
+	b.evaluator.Accept = b.Accept
 	start := time.Now()
 	result, err := b.evaluator.Eval(ctx, root)
 	m := &Model{Result: result, Recipe: root.String(), Root: root, BuildTime: time.Since(start), source: s}
 	if err != nil {
 		return m, &fault.RecipeError{Text: s.Recipe, Err: err}
+	}
+	if b.Accept != nil {
+		if err := b.Accept(m.Size()); err != nil {
+			return m, err
+		}
 	}
 	err = b.putOnPages(ctx, m, s.Size)
 	if err != nil {
@@ -62,6 +72,9 @@ func (b *Builder) Build(ctx context.Context, s scene.Scene) (*Model, error) {
 
 // Dress adds to a model that was just built what a picture of it needs.
 func (b *Builder) Dress(ctx context.Context, m *Model, look scene.Look) error {
+	if err := memory.ToColor(look.Coloring).Check(m.Size(), func() int { return m.NumSymmetries(ctx) }); err != nil {
+		return fmt.Errorf("cannot colour by %s: %w", look.Coloring, err)
+	}
 	if b.shape == nil || b.shape.Mesh != m.Mesh || b.shape.Belts() != m.belts {
 		b.shape = b.shape.Next(m.Mesh, m.belts).Holding(slices.Concat(m.Points, m.pageCorners()))
 		if faces := m.Subject.FoldedFaces; faces != nil {

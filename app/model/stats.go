@@ -8,6 +8,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/app/fault"
+	"zonoscope/app/internal/memory"
 	"zonoscope/poly"
 	"zonoscope/poly/measure"
 	"zonoscope/poly/symmetry"
@@ -47,9 +48,11 @@ type Stats struct {
 	SectionCorners *int     `json:"section_corners,omitempty"`
 	SectionArea    *float64 `json:"section_area,omitempty"`
 
-	// Notices say why the content is left out, if it is.
+	// Notices say why the content or the symmetry is left out, if it is.
 	Notices []string `json:"-"`
 }
+
+var groupTakes = memory.Need{Each: 65}
 
 // Stats measures the model. The energy is left out above energyLimit vertices.
 // A face lattice past its limit leaves out f_vector, as too many belts do belts, and comes back as a *poly.LimitError beside the rest.
@@ -67,7 +70,15 @@ func (m *Model) Stats(ctx context.Context, energyLimit int) (Stats, error) {
 			return err
 		})
 	})
+	// A whole zonohedron's group is found from its star.
+	var noRoom error
+	if !m.Whole {
+		noRoom = groupTakes.Check(m.Size(), nil)
+	}
 	beside.Go(func() {
+		if noRoom != nil {
+			return
+		}
 		groupErr = fault.Guard(func() (err error) {
 			group, err = m.PointGroup(ctx)
 			return err
@@ -92,6 +103,9 @@ func (m *Model) Stats(ctx context.Context, energyLimit int) (Stats, error) {
 	s := Stats{
 		Recipe: m.Recipe, Summary: summary, Symmetry: group.Name, Convex: convex,
 		Vertices: len(m.Mesh.Positions), Edges: m.Mesh.NumEdges(), Faces: m.Mesh.NumFaces(), Closed: m.Mesh.Closed(),
+	}
+	if noRoom != nil {
+		s.Notices = append(s.Notices, "symmetry is left out: "+noRoom.Error()+".")
 	}
 	if m.GC != nil {
 		z := m.GC.Operator
@@ -146,4 +160,13 @@ func (s *Stats) addZonotope(ctx context.Context, m *Model) (err error) {
 		s.Notices = append(s.Notices, "The content is left out: "+contentErr.Error()+".")
 	}
 	return cmp.Or(ctx.Err(), err)
+}
+
+// NumSymmetries returns the order of the model's point group, or 1 if that is infinite or cannot be found.
+func (m *Model) NumSymmetries(ctx context.Context) int {
+	group, err := m.PointGroup(ctx)
+	if err != nil {
+		return 1
+	}
+	return max(group.Order, 1)
 }

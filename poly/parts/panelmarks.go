@@ -64,7 +64,7 @@ func (u upward) mark() r2.Vec {
 
 // markUp finds each type's way up, on a model that is small enough to be built.
 func (l *lister) markUp(shapes *catalog) {
-	if n := l.Mesh.NumFaces(); n == 0 || n > maxPlanStruts {
+	if n := l.Mesh.NumFaces(); n == 0 || n > MaxPlanStruts {
 		return
 	}
 	up := stanceOf(l.joints.Mesh).up

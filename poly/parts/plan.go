@@ -30,8 +30,8 @@ type PlanOptions struct {
 	NoTemplates bool
 }
 
-// maxPlanStruts is more than can be labelled on a few dozen pages.
-const maxPlanStruts = 20_000
+// MaxPlanStruts is more than can be labelled on a few dozen pages.
+const MaxPlanStruts = 20_000
 
 // Plan draws what is needed on site: the model from the side and from above, maps
 // that label every strut and panel, the floor, the lists, and the templates.
@@ -40,8 +40,8 @@ func (c *Cuts) Plan(ctx context.Context, o PlanOptions) (*drawing.Drawing, error
 	switch {
 	case len(rows) == 0:
 		return nil, errors.New("the model has no panels to draw a plan of")
-	case len(c.EdgeCuts) > maxPlanStruts:
-		return nil, &poly.LimitError{What: "struts in a plan", Asked: int64(len(c.EdgeCuts)), Limit: maxPlanStruts}
+	case len(c.EdgeCuts) > MaxPlanStruts:
+		return nil, &poly.LimitError{What: "struts in a plan", Asked: int64(len(c.EdgeCuts)), Limit: MaxPlanStruts}
 	case len(o.StrutColors) != len(c.Struts) || len(o.PanelColors) != len(c.Panels):
 		return nil, errors.New("a plan needs a colour for each kind of strut and of panel")
 	}

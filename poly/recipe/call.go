@@ -14,11 +14,15 @@ type call struct {
 	ctx    context.Context // carries the job's terms
 	step   *Expr
 	inputs []*Value
-	above  []*Expr                           // the steps that follow, innermost first, as far as their counts can be told
+	above  []*Expr                           // the steps that follow, innermost first
 	open   func(path string) ([]byte, error) // nil for the file system
 	// remembered holds the values of the last recipe's steps, of which a step may reuse a part.
 	remembered map[string]*Value
 	ranges     *workingRanges
+	// held is the bytes of the meshes that the recipe has built so far.
+	held float64
+	// accept is the evaluator's Accept, or nil.
+	accept func(Size) error
 }
 
 func (c *call) solid() *poly.Mesh { return c.inputs[0].Mesh }

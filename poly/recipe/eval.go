@@ -29,6 +29,8 @@ type Evaluator struct {
 	// MaxFaces, if not 0, lowers the limit on the faces of a mesh. Its
 	// refusal asks for the most faces that the later steps are sure to need.
 	MaxFaces int64
+	// Accept, if not nil, may refuse the model by its least size, where that can be told before it is built.
+	Accept func(Size) error
 	// Progress, if not nil, hears from any goroutine what share of a stage is
 	// done; a negative share means unknown.
 	Progress func(stage string, share float64)
@@ -86,7 +88,7 @@ func (run *evaluation) step(ctx context.Context, e *Expr, above []*Expr) (*Value
 	}
 	var inputs []*Value
 	for i, input := range e.Inputs() {
-		value, err := run.step(ctx, input, chainTo(e, above))
+		value, err := run.step(ctx, input, append([]*Expr{e}, above...))
 		if err != nil {
 			return nil, err
 		}
@@ -113,7 +115,7 @@ func (run *evaluation) apply(ctx context.Context, e *Expr, inputs []*Value, abov
 		ranges := &workingRanges{map[string][]Range{}}
 		value, err = run.compute(ctx, e, inputs, above, ranges)
 		if ahead, ok := errors.AsType[*refusal](err); ok {
-			return nil, &Error{Offset: ahead.step.offset, Step: ahead.step, Err: ahead.limit}
+			return nil, &Error{Offset: ahead.step.offset, Step: ahead.step, Err: ahead.reason}
 		}
 		if err != nil {
 			return nil, &Error{Offset: e.offset, Step: e, Err: err, ranges: ranges}
@@ -138,7 +140,14 @@ func (run *evaluation) compute(ctx context.Context, e *Expr, inputs []*Value, ab
 	}
 	var notices []string
 	terms := job.Terms{MaxFaces: run.MaxFaces, Progress: run.Progress, Notice: func(text string) { notices = append(notices, text) }}
-	c := &call{ctx: job.With(ctx, terms), step: e, inputs: inputs, above: above, open: run.Open, remembered: run.remembered, ranges: ranges}
+	c := &call{
+		step: e, inputs: inputs, above: above, open: run.Open, remembered: run.remembered, ranges: ranges,
+		held: run.result.held(), accept: run.Accept,
+	}
+	if e.Op.counts == nil {
+		terms.Foresee = c.checkMade
+	}
+	c.ctx = job.With(ctx, terms)
 	if err := c.checkAhead(); err != nil {
 		return nil, err
 	}

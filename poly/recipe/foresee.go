@@ -1,6 +1,7 @@
 package recipe
 
 import (
+	"cmp"
 	"context"
 	"errors"
 
@@ -14,67 +15,85 @@ const cheapFaces = 10_000
 
 // A refusal is the limit that a step will pass, which may be a later one than is being built.
 type refusal struct {
-	step  *Expr
-	limit *poly.LimitError
+	step   *Expr
+	reason error
 }
 
-func (r *refusal) Error() string { return r.limit.Error() }
+func (r *refusal) Error() string { return r.reason.Error() }
 
-// chainTo returns the steps that a step's first input passes through while their
-// counts can be told, innermost first, given those that the step itself passes through.
-func chainTo(step *Expr, above []*Expr) []*Expr {
-	if step.Op.counts == nil {
-		return nil
+// counted returns the step and those that follow it, innermost first, as far as their counts can be told.
+func (c *call) counted() []*Expr {
+	steps := []*Expr{c.step}
+	for _, step := range c.above {
+		if step.Op.counts == nil {
+			break
+		}
+		steps = append(steps, step)
 	}
-	return append([]*Expr{step}, above...)
+	return steps
 }
 
 // checkAhead refuses to run the step if it or a later one is sure to be too large.
 func (c *call) checkAhead() error {
 	switch {
 	case c.step.Op.counts == nil:
-		return nil
+		return c.checkMade(0)
 	case len(c.inputs) == 0:
 		return c.foresee(c.step.Op.counts(c.step, counts{}))
-	case len(c.above) == 0:
-		return nil // the operation checks its own size, which spares counting its input
+	case c.solid() == nil:
+		return nil // a star is moved
 	}
-	return c.foresee(c.step.Op.counts(c.step, countsOf(c.solid())))
+	n := c.step.Op.counts(c.step, countsOf(c.solid()))
+	if len(c.counted()) == 1 {
+		return c.foreseeMemory(n) // the operation checks its own faces, and knows them exactly
+	}
+	return c.foresee(n)
 }
 
-// foresee takes the counts of the step that is being built, and returns a
-// *refusal unless it should go on. A limit that the caller can raise is reported
-// with the largest count of the chain, so that raising it once is enough.
+// foresee takes the counts of the step that is being built, and returns a *refusal unless it should go on.
+// A limit that the caller can raise comes last, since raising it would only lead to another.
 func (c *call) foresee(n counts) error {
+	return cmp.Or(c.foreseeMemory(n), c.foreseeFaces(n))
+}
+
+// foreseeFaces reports a limit that the caller can raise with the largest count
+// of the chain, so that raising it once is enough.
+func (c *call) foreseeFaces(n counts) error {
+	terms := job.Terms{MaxFaces: job.TermsOf(c.ctx).MaxFaces}
+	if c.step.Op.spellOut != nil {
+		terms.MaxFaces = 0 // a step that it is short for may ask for more, and does so itself
+	}
+	budget := job.With(c.ctx, terms)
 	isCheap := n.faces.total() <= cheapFaces && !c.step.Op.slow
-	var first *refusal
+	var first *poly.LimitError
+	var atFault *Expr
 	var before float64
 	if len(c.inputs) > 0 && c.solid() != nil {
 		before = float64(c.solid().NumFaces())
 	}
-	for i, step := range append([]*Expr{c.step}, c.above...) {
+	for i, step := range c.counted() {
 		if i > 0 {
 			before, n = n.faces.total(), step.Op.counts(step, n)
 		}
-		limit, over := errors.AsType[*poly.LimitError](job.CheckFaces(c.ctx, n.faces.total()))
+		limit, over := errors.AsType[*poly.LimitError](job.CheckFaces(budget, n.faces.total()))
 		// A step that only moves vertices is never the one at fault.
 		if !over || n.faces.total() == before {
 			continue
 		}
 		isCheap = isCheap && i > 0
 		if limit.Asked > poly.MaxFaces {
-			first = &refusal{step, limit}
+			atFault, first = step, limit
 			break
 		}
 		if first == nil {
-			first = &refusal{step, limit}
+			atFault, first = step, limit
 		}
-		first.limit.Asked = max(first.limit.Asked, limit.Asked)
+		first.Asked = max(first.Asked, limit.Asked)
 	}
 	if first == nil || isCheap {
 		return nil
 	}
-	return first
+	return &refusal{atFault, first}
 }
 
 // foreseeing returns a context for a build that learns its number of faces on the

@@ -17,7 +17,7 @@ func centroidOps() []*Op {
 	total := weight("total", "", "What the weights add up to, or {least, most}. Left out, it is free.")
 	total.Option = true
 	return []*Op{{
-		Name: "Centroids", Group: groupSolidSteps, Gives: Solid, Card: WeightsCard, slow: true, run: centroids, Example: "Centroids[octahedron, 0.1, 1]",
+		Name: "Centroids", Group: groupSolidSteps, Gives: Solid, takes: need{given: 60}, Card: WeightsCard, slow: true, run: centroids, Example: "Centroids[octahedron, 0.1, 1]",
 		Help: "Every weighted mean of some points, when each weight is known only to lie between low and high. The points are shown beside it.",
 		Params: []*Param{
 			pointsParam("cube"),

@@ -18,7 +18,7 @@ func conwayOps() []*Op {
 		return o.Name, o.Help
 	}
 	return []*Op{{
-		Name: "Conway", Group: groupSolidSteps, Gives: Solid, Card: NotationCard, counts: conwayCounts, Example: `Conway[dodecahedron, "dk5a"]`,
+		Name: "Conway", Group: groupSolidSteps, Gives: Solid, takes: need{made: 29}, Card: NotationCard, counts: conwayCounts, Example: `Conway[dodecahedron, "dk5a"]`,
 		Help:   "Applies Conway's operators to a closed, two-sided surface. A convex solid stays convex, with flat faces.",
 		Params: []*Param{solidParam(), operators},
 		run:    func(c *call) (*Value, error) { return solidValue(conway.Apply(c.ctx, c.solid(), c.text("operators"))) },

@@ -26,14 +26,14 @@ func (s *Section) moved(move *similarity.Move) *Section {
 
 func cutOps() []*Op {
 	return []*Op{{
-		Name: "Stand", Group: groupSolidSteps, Gives: Solid, Role: Moves, takesPieces: true, counts: sameCounts, move: standMove, stands: true, Example: "Stand[icosahedron, on=face]",
+		Name: "Stand", Group: groupSolidSteps, Gives: Solid, takes: need{given: 18}, Role: Moves, takesPieces: true, counts: sameCounts, move: standMove, stands: true, Example: "Stand[icosahedron, on=face]",
 		Help: "Turns the model so that a vertex, an edge or a face is on top: the crown of a dome.",
 		Params: []*Param{solidParam(),
 			{Name: "on", Label: "on top", Kind: Choice, Option: true, Default: "vertex", Choices: []string{"vertex", "edge", "face"}, Help: "The kind of part that points up, along z."},
 			{Name: "index", Label: "which one", Kind: Integer, Option: true, Default: "0", Limits: Range{0, maxInteger}, Slider: Range{0, 60},
 				Help: "Which one, counted from 1. 0 picks the most symmetric."}},
 	}, {
-		Name: "Cut", Group: groupSolidSteps, Gives: Solid, Role: Trims, Card: CutCard, takesPieces: true, suit: cutThrough, run: cutStep, Example: "Cut[Z[Polar[9]], offset=-0.5]",
+		Name: "Cut", Group: groupSolidSteps, Gives: Solid, takes: need{given: 16}, Role: Trims, Card: CutCard, takesPieces: true, suit: cutThrough, run: cutStep, Example: "Cut[Z[Polar[9]], offset=-0.5]",
 		Help: "Cuts the model with a plane, and keeps the side where normal·x ≥ offset.",
 		Params: []*Param{solidParam(),
 			{Name: "normal", Label: "direction", Kind: Vector, Option: true, Default: "{0, 0, 1}", Slider: Range{-1, 1}, Help: "Points to the side that is kept. Its length does not matter."},

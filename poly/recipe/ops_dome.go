@@ -69,7 +69,7 @@ func domeOps() []*Op {
 		return &Param{Name: "sill", Label: "keep the sill", Kind: Bool, Option: true, Default: "false", Help: "Keeps the floor's struts across the door."}
 	}
 	return []*Op{{
-		Name: "Dome", Group: groupSolidSteps, Gives: Solid, Role: Trims, Card: DomeCard, move: crown, run: domeStep,
+		Name: "Dome", Group: groupSolidSteps, Gives: Solid, takes: need{given: 40}, Role: Trims, Card: DomeCard, move: crown, run: domeStep,
 		Example: "Dome[GC[icosahedron, 3, 0, method=kruschke], share=5/8]",
 		Help:    "Stands the model with a vertex on top, unless Stand has stood it, and keeps it down to a ring of hubs. The floor is level and open. On a zonohedron it makes a zome.",
 		Params: []*Param{solidParam(),
@@ -78,14 +78,14 @@ func domeOps() []*Op {
 			{Name: "level", Label: "level floor", Kind: Bool, Option: true, Default: "true",
 				Help: "Moves the rim's hubs into one plane. Flat panels of four or more sides, such as a zome's, are trimmed instead."}},
 	}, {
-		Name: "Open", Group: groupSolidSteps, Gives: Solid, Role: Opens, Card: OpenCard, run: openStep, Example: "Open[Dome[GC[icosahedron, 2, 0]], 1, 2]",
+		Name: "Open", Group: groupSolidSteps, Gives: Solid, takes: need{given: 22}, Role: Opens, Card: OpenCard, run: openStep, Example: "Open[Dome[GC[icosahedron, 2, 0]], 1, 2]",
 		Help: "Takes faces away, for a door or a window. A strut goes when it has no panel left.",
 		Params: []*Param{solidParam(),
 			{Name: "i", Kind: Integer, Repeats: true, Default: "1", Limits: Range{1, maxInteger}, Slider: Range{1, 60}, Help: "A face of P to take away, counted from 1."},
 			sill(),
 			{Name: "from", Kind: Text, Option: true, Help: "The recipe of the solid whose faces the numbers count, if that is not P. The faces of P in the same places go."}},
 	}, {
-		Name: "Door", Group: groupSolidSteps, Gives: Solid, Role: Opens, Card: DoorCard, run: doorStep, Example: "Door[Dome[Z[Polar[12]]], width=0.9, height=2, diameter=5]",
+		Name: "Door", Group: groupSolidSteps, Gives: Solid, takes: need{given: 25}, Role: Opens, Card: DoorCard, run: doorStep, Example: "Door[Dome[Z[Polar[12]]], width=0.9, height=2, diameter=5]",
 		Help: "Takes away the whole panels that stand in the way of a doorway. It keeps its place when the dome's height or frequency changes.",
 		Params: []*Param{{Name: "P", Kind: Solid, Default: "Dome[Z[Polar[8]]]", Help: "The dome to work on."},
 			{Name: "bearing", Kind: Number, Option: true, Default: "0", Slider: Range{-180, 180}, Help: "Moves the door round, in degrees counter-clockwise from above. At 0 it is at the front, and symmetric if the dome is."},

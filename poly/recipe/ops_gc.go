@@ -24,17 +24,17 @@ type Subdivision struct {
 
 func gcOps() []*Op {
 	return []*Op{{
-		Name: "GC", Group: groupSolidSteps, Gives: Solid, Card: SubdivisionCard, counts: gcCounts, suit: keepShape, run: subdivide, Example: "GC[icosahedron, 5, 3]",
+		Name: "GC", Group: groupSolidSteps, Gives: Solid, takes: need{given: 24, made: 12}, Card: SubdivisionCard, counts: gcCounts, suit: keepShape, run: subdivide, Example: "GC[icosahedron, 5, 3]",
 		Help:   "The Goldberg–Coxeter subdivision: every triangle or quad becomes a patch of a finer grid, as in a geodesic dome. Larger faces are first split about their centres.",
 		Params: append([]*Param{solidParam()}, gridParams()...),
 	}, {
-		Name: "Balloon", Group: groupSolids, Gives: Solid, run: balloon, Example: "Balloon[9, 4, shape=quad]",
+		Name: "Balloon", Group: groupSolids, Gives: Solid, takes: need{made: 20}, run: balloon, Example: "Balloon[9, 4, shape=quad]",
 		Help: "One subdivided triangle or square blown up into a sphere, with its whole border tied into a knot at the bottom.",
 		Params: append(diskParams("12"),
 			&Param{Name: "map", Kind: Choice, Option: true, Default: "lambert", Choices: []string{"lambert", "equidistant"},
 				Help: "How the disk wraps the sphere: lambert keeps areas, and equidistant keeps distances from the top."}),
 	}, {
-		Name: "Disk", Group: groupSolids, Gives: Solid, Params: diskParams("6"), run: disk, Example: "Disk[6, 0]",
+		Name: "Disk", Group: groupSolids, Gives: Solid, takes: need{made: 20}, Params: diskParams("6"), run: disk, Example: "Disk[6, 0]",
 		Help: "One subdivided triangle or square rounded into the flat unit disk, as Balloon has it before it is blown up.",
 	}}
 }
@@ -46,7 +46,7 @@ func gridParams() []*Param {
 		stepsParam("b", "0", "Steps after turning left. 0 keeps the grid along the edges; swapping a and b gives the mirror image."),
 		{Name: "method", Kind: Choice, Option: true, Default: "auto", Choices: words(gc.Methods()), Describe: describeMethod,
 			Help: "How the new vertices are placed on the sphere. auto takes nslerp where every face is equilateral, and otherwise gnomonic."},
-		{Name: "k", Label: "bulge k", Kind: Number, Option: true, Default: "1", Choices: words(measure.Goals()), Slider: Range{-1, 6},
+		{Name: "k", Label: "bulge k", Kind: Number, takes: need{made: 30}, Option: true, Default: "1", Choices: words(measure.Goals()), Slider: Range{-1, 6},
 			Help: "How far nslerp, nslerp2 and disk raise the points of a face before they go onto the sphere: more draws them to its middle, and less, even below 0, spreads them to its sides. Name a measure to find the k that makes it least."},
 		{Name: "tweak", Label: "tweaked method", Kind: Bool, Option: true, Default: "false",
 			Help: "A variant of the method: a simpler height for k to scale, or great-circle crossings weighted towards long arcs that meet squarely."},

@@ -13,10 +13,10 @@ func geodesicOps() []*Op {
 		return slices.DeleteFunc(gridParams(), func(p *Param) bool { return p.Name == "quad" })
 	}
 	return []*Op{{
-		Name: "Geodesic", Group: groupSolids, Gives: Solid, Card: SubdivisionCard, Params: steps(), run: geodesic, spellOut: geodesicSteps, Example: "Geodesic[5, 3]",
+		Name: "Geodesic", Group: groupSolids, Gives: Solid, takes: need{made: 12}, Card: SubdivisionCard, Params: steps(), counts: geodesicCounts, run: geodesic, spellOut: geodesicSteps, Example: "Geodesic[5, 3]",
 		Help: "A geodesic sphere. Short for GC[icosahedron, a, b], with GC's options.",
 	}, {
-		Name: "Goldberg", Group: groupSolids, Gives: Solid, Card: SubdivisionCard, Params: steps(), run: goldberg, Example: "Goldberg[5, 3]",
+		Name: "Goldberg", Group: groupSolids, Gives: Solid, takes: need{made: 33}, Card: SubdivisionCard, Params: steps(), counts: goldbergCounts, run: goldberg, Example: "Goldberg[5, 3]",
 		Help:     "A Goldberg polyhedron, of hexagons and 12 pentagons, as in a fullerene or a virus's capsid. Short for Dual[GC[icosahedron, a, b]], with GC's options.",
 		spellOut: func(e *Expr) *Expr { return Lookup("Dual").New().With("P", geodesicSteps(e)) },
 	}}
@@ -29,6 +29,12 @@ func geodesicSteps(e *Expr) *Expr {
 	}
 	return step
 }
+
+func geodesicCounts(step *Expr, _ counts) counts {
+	return gcCounts(geodesicSteps(step), countsOf(solid.Icosahedron()))
+}
+
+func goldbergCounts(step *Expr, n counts) counts { return dualCounts(step, geodesicCounts(step, n)) }
 
 func geodesic(c *call) (*Value, error) {
 	return subdivide(&call{ctx: c.ctx, step: geodesicSteps(c.step), inputs: []*Value{{Mesh: solid.Icosahedron()}}})

@@ -7,7 +7,7 @@ import (
 
 func hullOps() []*Op {
 	return []*Op{{
-		Name: "Hull", Group: groupSolidSteps, Gives: Solid, takesPieces: true, run: convexHull, Example: "Hull[Random[60]]",
+		Name: "Hull", Group: groupSolidSteps, Gives: Solid, takes: need{given: 55}, takesPieces: true, run: convexHull, Example: "Hull[Random[60]]",
 		Help:   "The convex hull of points, or of a solid's vertices. Coplanar triangles make one face, and flat points give a polygon.",
 		Params: []*Param{pointsParam("Random[60]")},
 	}}

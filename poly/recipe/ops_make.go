@@ -21,13 +21,13 @@ func makeOps() []*Op {
 		return &Param{Name: name, Kind: Number, Option: true, Length: true, Limits: Range{0, 1e90}, Slider: Range{0.01, 0.5}, Help: help}
 	}
 	return []*Op{{
-		Name: "Frame", Group: groupSolidSteps, Gives: Solid, Role: Finishes, slow: true, run: frameStep, Example: "Frame[Z[dodecahedron], width=0.2, thickness=0.3]",
+		Name: "Frame", Group: groupSolidSteps, Gives: Solid, takes: need{given: 550}, Role: Finishes, slow: true, run: frameStep, Example: "Frame[Z[dodecahedron], width=0.2, thickness=0.3]",
 		Help: "One watertight solid with a hole in each face, for a 3D printer. The model's surface stays its outside.",
 		Params: []*Param{solidParam(),
 			length("width", "The border that is left round each hole. Left out, it is about an eighth of a face's width."),
 			length("thickness", "How far the struts reach inward. Left out, it is about a sixth of a face's width.")},
 	}, {
-		Name: "Unfold", Group: groupSolidSteps, Gives: Solid, Role: Finishes, Card: NetCard, takesPieces: true, run: unfoldStep, Example: "Unfold[Z[icosahedron], fold=0.4]",
+		Name: "Unfold", Group: groupSolidSteps, Gives: Solid, takes: need{given: 150}, Role: Finishes, Card: NetCard, takesPieces: true, run: unfoldStep, Example: "Unfold[Z[icosahedron], fold=0.4]",
 		Help: "Lays the faces flat as a net without overlap, in as few pieces as a quick search finds. Bent faces are creased.",
 		Params: []*Param{solidParam(),
 			{Name: "fold", Kind: Number, Option: true, Default: "0", Limits: Range{0, 1}, Slider: Range{0, 1}, Help: "Folds the net up: it is flat at 0 and closed at 1."}},

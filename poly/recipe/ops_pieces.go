@@ -21,7 +21,7 @@ func pieceOps() []*Op {
 			Help: "Moves the pieces apart, each keeping its size. At 1 they are twice as far from the middle."}
 	}
 	return []*Op{{
-		Name: "Dissect", Group: groupSolidSteps, Gives: Pieces, Role: Divides, Card: DissectionCard, run: dissectStep, Example: "Dissect[Z[icosahedron], gap=0.5]",
+		Name: "Dissect", Group: groupSolidSteps, Gives: Pieces, takes: need{made: 18}, Role: Divides, Card: DissectionCard, run: dissectStep, Example: "Dissect[Z[icosahedron], gap=0.5]",
 		Help: "Cuts a zonohedron into one parallelepiped for every three zones that are not in a plane. The pieces make a puzzle. A flat star gives parallelograms.",
 		Params: []*Param{
 			{Name: "S", Kind: Model, Default: "Z[icosahedron]", Help: "A star, or a whole zonohedron."},
@@ -34,9 +34,9 @@ func pieceOps() []*Op {
 			{Name: "flips", Kind: Text, Option: true, Default: `""`,
 				Help: `Places to fill the other way, in turn, each by the numbers of its zones: "1 2 3 4, 2 3 5 6". With repeat, 2:-1 is sheet -1 of zone 2.`},
 			{Name: "only", Kind: Integers, Option: true, Default: "{}", Limits: Range{1, maxInteger}, Help: "Shows only the pieces that have an edge of one of these zones."},
-			{Name: "kinds", Label: "one of each kind, laid out to print", Kind: Bool, Option: true, Default: "false", Help: "Lays one piece of each kind flat on the ground, for printing."}},
+			{Name: "kinds", takes: need{made: 70}, Label: "one of each kind, laid out to print", Kind: Bool, Option: true, Default: "false", Help: "Lays one piece of each kind flat on the ground, for printing."}},
 	}, {
-		Name: "Tile", Group: groupSolidSteps, Gives: Pieces, Role: Divides, Card: TilingCard, run: tileStep, Example: "Tile[TruncatedOctahedron, gap=0.3]",
+		Name: "Tile", Group: groupSolidSteps, Gives: Pieces, takes: need{made: 20}, Role: Divides, Card: TilingCard, run: tileStep, Example: "Tile[TruncatedOctahedron, gap=0.3]",
 		Help: "Fills space with copies of a zonohedron. Each of its belts must have four or six faces.",
 		Params: []*Param{
 			{Name: "P", Kind: Model, Default: "TruncatedOctahedron", Help: "A whole zonohedron, or its star."},

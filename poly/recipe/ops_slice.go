@@ -3,6 +3,7 @@ package recipe
 import (
 	"cmp"
 
+	"zonoscope/poly"
 	"zonoscope/poly/internal/slice"
 	"zonoscope/poly/zono"
 	"zonoscope/poly/zonotope"
@@ -52,6 +53,12 @@ func sliced(c *call) (*Value, error) {
 		return nil, err
 	}
 	noticeMerges(c, z)
+	if isSolid := view.Rank-len(offsets) == 3; isSolid {
+		const bytesPerFace = 900 // of the shadow, with which a solid slice grows
+		if err := poly.CheckMemory(c.held + bytesPerFace*float64(z.Mesh.NumFaces())); err != nil {
+			return nil, err
+		}
+	}
 	section, err := slice.Of(c.ctx, star, view, z.ZoneOf, normals.Star(), offsets)
 	var ranges []Range
 	for _, reach := range section.Reach {

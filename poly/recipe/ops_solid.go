@@ -30,7 +30,7 @@ func fixedSolid(name, faces string, build func() *poly.Mesh) *Op {
 
 func solidFamily(name, help, start string, most float64, countsFor func(n float64) counts, build func(int) (*poly.Mesh, error)) *Op {
 	return &Op{
-		Name: name, Group: groupSolids, Gives: Solid, Help: help, Example: name + "[" + start + "]",
+		Name: name, Group: groupSolids, Gives: Solid, takes: need{made: 33}, Help: help, Example: name + "[" + start + "]",
 		Params: []*Param{{Name: "n", Label: "sides", Kind: Integer, Default: start, Limits: Range{3, poly.MaxFaces}, Slider: Range{3, most}, Help: "The number of sides."}},
 		counts: func(step *Expr, _ counts) counts { return countsFor(step.Arg("n").Number) },
 		run:    func(c *call) (*Value, error) { return solidValue(build(c.integer("n"))) },

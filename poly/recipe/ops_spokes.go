@@ -14,7 +14,7 @@ import (
 func spokeOps() []*Op {
 	op := func(name, help string, vectors func(*poly.Mesh) []r3.Vec) *Op {
 		return &Op{
-			Name: name, Group: groupFromSolids, Gives: Star, Params: []*Param{solidParam()}, Example: "Z[" + name + "[dodecahedron]]", Help: help,
+			Name: name, Group: groupFromSolids, Gives: Star, takes: need{given: 50}, Params: []*Param{solidParam()}, Example: "Z[" + name + "[dodecahedron]]", Help: help,
 			run: func(c *call) (*Value, error) {
 				star, err := spokes(c.solid(), vectors(c.solid()), 0)
 				return &Value{Star: star}, err
@@ -23,7 +23,7 @@ func spokeOps() []*Op {
 	}
 	return []*Op{
 		{
-			Name: "Vertices", Group: groupFromSolids, Gives: Star, Params: []*Param{solidParam(), centerParam()}, Example: "Z[Vertices[dodecahedron]]",
+			Name: "Vertices", Group: groupFromSolids, Gives: Star, takes: need{given: 18}, Params: []*Param{solidParam(), centerParam()}, Example: "Z[Vertices[dodecahedron]]",
 			Help: "Vectors from the centre to the vertices: for each line, the longest.",
 			run: func(c *call) (*Value, error) {
 				star, err := spokes(c.solid(), seenFrom(c.vector("center"), c.solid()), 0)
@@ -34,7 +34,7 @@ func spokeOps() []*Op {
 		op("FaceCenters", "Vectors from the centre to the middles of the faces: for each line, the longest.", faceCenters),
 		op("EdgeMidpoints", "Vectors from the centre to the middles of the edges: for each line, the longest.", edgeMidpoints),
 		{
-			Name: "Axes", Group: groupFromSolids, Gives: Star, Params: []*Param{solidParam()}, Example: "Z[Axes[icosahedron]]", run: axes,
+			Name: "Axes", Group: groupFromSolids, Gives: Star, takes: need{given: 100}, Params: []*Param{solidParam()}, Example: "Z[Axes[icosahedron]]", run: axes,
 			Help: "Unit vectors along the lines through the vertices, face centres and edge midpoints: on a regular solid, its axes of symmetry.",
 		},
 	}

@@ -39,7 +39,7 @@ func starOps() []*Op {
 		Name: "Unit", Group: groupStarSteps, Gives: Star, Card: UnitCard, run: unit, Example: "Z[Unit[Edges[octahedron]]]",
 		Help: "Gives every vector length 1, so that all edges are equal.", Params: []*Param{starParam()},
 	}, {
-		Name: "Scale", Group: groupStarSteps, Gives: Model, Role: Moves, keepsKind: true, takesPieces: true, run: scaleStar, move: scaleSolid,
+		Name: "Scale", Group: groupStarSteps, Gives: Model, takes: need{given: 8}, counts: sameCounts, Role: Moves, keepsKind: true, takesPieces: true, run: scaleStar, move: scaleSolid,
 		Example: "Z[Join[Vertices[cube], Scale[Vertices[octahedron], 1/2]]]",
 		Help:    "Multiplies every vector of a star, or every vertex of a solid, by a factor. A negative one gives a solid's mirror image.",
 		Params: []*Param{

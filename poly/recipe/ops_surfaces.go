@@ -12,7 +12,7 @@ func surfaceOps() []*Op {
 	}
 	shape := func() *Param { return shapeParam("quad", "A cell is one quad, or two triangles.") }
 	return []*Op{{
-		Name: "Grid", Group: groupSolids, Gives: Solid, Example: "Grid[3, 2]",
+		Name: "Grid", Group: groupSolids, Gives: Solid, takes: need{made: 24}, Example: "Grid[3, 2]",
 		Help:   "A flat patch of squares or equilateral triangles with sides of length 1, centred in z = 0.",
 		Params: []*Param{cells("m", "columns", "3", 1, "The cells in a row."), cells("n", "rows", "2", 1, "The number of rows."), shape()},
 		run: func(c *call) (*Value, error) {
@@ -20,13 +20,13 @@ func surfaceOps() []*Op {
 			return c.ofCells(m, n, func(triangles bool) *poly.Mesh { return surfaces.Grid(m, n, triangles) })
 		},
 	}, {
-		Name: "Torus", Group: groupSolids, Gives: Solid, run: torus, Example: "Torus[12, 6]",
+		Name: "Torus", Group: groupSolids, Gives: Solid, takes: need{made: 24}, run: torus, Example: "Torus[12, 6]",
 		Help: "A tube round a ring of radius 1. Axis z.",
 		Params: []*Param{cells("m", "round the ring", "12", 3, "The cells round the ring."), cells("n", "round the tube", "6", 3, "The cells round the tube."), shape(),
 			{Name: "tube", Kind: Number, Option: true, Limits: Range{0.001, 0.999}, Slider: Range{0.05, 0.95},
 				Help: "The tube's radius. If left out, the one that makes the cells about square, but at most 0.5."}},
 	}, {
-		Name: "Moebius", Group: groupSolids, Gives: Solid, Example: "Moebius[12]",
+		Name: "Moebius", Group: groupSolids, Gives: Solid, takes: need{made: 45}, Example: "Moebius[12]",
 		Help:   "A Möbius strip, which has one side and one rim, round a ring of radius 1. Axis z.",
 		Params: []*Param{cells("n", "cells", "12", 3, "The cells along the strip."), shape()},
 		run: func(c *call) (*Value, error) {

@@ -14,7 +14,7 @@ import (
 
 func transformOps() []*Op {
 	return []*Op{{
-		Name: "Mirror", Group: groupSolidSteps, Gives: Model, Role: Moves, keepsKind: true, takesPieces: true, run: mirrorStar,
+		Name: "Mirror", Group: groupSolidSteps, Gives: Model, takes: need{given: 13}, counts: sameCounts, Role: Moves, keepsKind: true, takesPieces: true, run: mirrorStar,
 		move:    func(*call) (*similarity.Move, error) { return similarity.Stretch(-1, 1, 1), nil },
 		Example: "Mirror[SnubCube]", Help: "The mirror image of a solid or a star: x becomes −x.",
 		Params: []*Param{{Name: "P", Kind: Model, Default: "SnubCube", Help: "The solid or the star to work on."}},

@@ -13,7 +13,7 @@ import (
 
 func zonoOps() []*Op {
 	return []*Op{{
-		Name: "Z", Group: groupSolidSteps, Gives: Solid, Card: ZonohedronCard, run: zonohedron, Example: "Z[Z[icosahedron]]",
+		Name: "Z", Group: groupSolidSteps, Gives: Solid, takes: need{given: 18, made: 14}, Card: ZonohedronCard, run: zonohedron, Example: "Z[Z[icosahedron]]",
 		Help: "The zonohedron whose edges are a star's vectors, or the vectors from a solid's centre to its vertices. Parallel vectors add into one zone.",
 		Params: []*Param{
 			{Name: "P", Kind: Model, Default: "icosahedron", Help: "A star, or a solid to zonohedrify."},

@@ -61,6 +61,8 @@ type Param struct {
 
 	// orList lets a list of numbers stand for a Number, each with a slider, and a list of lists for Numbers.
 	orList bool
+	// takes is the memory that the step needs besides, if the parameter is a word other than its Default.
+	takes need
 	// check, unless nil, finds the faults in a Text as it is read.
 	check func(text *Expr) error
 }
@@ -92,6 +94,8 @@ type Op struct {
 	// counts, unless nil, tells the least size of a step's mesh from that of its
 	// only input, so that a chain of such steps can be refused before it is built.
 	counts func(step *Expr, input counts) counts
+	// takes is the memory that the step needs, by which one that is too large is refused.
+	takes need
 	// slow says that the step may take seconds even on a small mesh.
 	slow bool
 	// keepsKind says that the value is of the same kind as the first input.

@@ -29,8 +29,8 @@ type DrawOptions struct {
 }
 
 const (
-	// maxDrawnFaces keeps the drawing small enough for other programs to open.
-	maxDrawnFaces = 50_000
+	// MaxDrawnFaces keeps the drawing small enough for other programs to open.
+	MaxDrawnFaces = 50_000
 	// handyEdge is the shortest mean edge, in millimetres, that is folded and glued with ease.
 	handyEdge = 15
 	// grip is the depth, in millimetres, of the thinnest tab that is worth gluing.
@@ -92,8 +92,8 @@ func (n *Net) print(ctx context.Context, o DrawOptions) (*drawing.Drawing, *prin
 // paperLayout searches for a net with tabs, in pieces that fit a room. Scale and room are in millimetres.
 func (n *Net) paperLayout(ctx context.Context, o DrawOptions, room r2.Vec) (*layout, *paperRules, error) {
 	s, scale := n.layout.surface, o.Scale
-	if faces := s.Mesh.NumFaces(); faces > maxDrawnFaces {
-		return nil, nil, &poly.LimitError{What: "faces on a printed net", Asked: int64(faces), Limit: maxDrawnFaces}
+	if faces := s.Mesh.NumFaces(); faces > MaxDrawnFaces {
+		return nil, nil, &poly.LimitError{What: "faces on a printed net", Asked: int64(faces), Limit: MaxDrawnFaces}
 	}
 	edge := s.edge * scale
 	if !(edge >= minEdge && edge <= maxEdge) {

@@ -1,6 +1,7 @@
 package view
 
 import (
+	"image/color"
 	"math"
 
 	"gonum.org/v1/gonum/spatial/r3"
@@ -27,6 +28,26 @@ func (l lathe) ballRings() int { return l.sides / 2 }
 
 func (l lathe) numFaces(balls, struts int) float64 {
 	return float64(balls)*float64((l.ballRings()-1)*l.sides+2) + float64(struts)*float64(l.sides+2)
+}
+
+// meshFor returns an empty mesh with just the room that the rods need. Growing one would take twice the memory.
+func (l lathe) meshFor(pieces [][]rod) *poly.Mesh {
+	var balls, struts int
+	for _, rods := range pieces {
+		for _, r := range rods {
+			if r.a == r.b {
+				balls++
+			} else {
+				struts++
+			}
+		}
+	}
+	faces, vertices := int(l.numFaces(balls, struts)), l.sides*(balls*l.ballRings()+2*struts)
+	edges := vertices + faces - 2*(balls+struts) // by Euler's formula
+	return &poly.Mesh{
+		Positions: make([]r3.Vec, 0, vertices), Corners: make([]int32, 0, 2*edges),
+		Offsets: make([]int32, 1, faces+1), Colors: make([]color.NRGBA, 0, faces), Sealed: true,
+	}
 }
 
 func (l lathe) add(m *poly.Mesh, r rod) {

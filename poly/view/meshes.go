@@ -72,7 +72,7 @@ func (p Picture) FrameMesh(ctx context.Context) (*poly.Mesh, error) {
 		return nil, err
 	}
 	pieces := p.rods()
-	frame := &poly.Mesh{Offsets: []int32{0}, Sealed: true}
+	frame := l.meshFor(pieces)
 	for i, rods := range pieces {
 		for k, r := range rods {
 			if k%1024 == 0 {
