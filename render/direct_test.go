@@ -60,3 +60,27 @@ func TestMovedVerticesSendNoListToACard(t *testing.T) {
 		}
 	}
 }
+
+func TestIndexedStrokesAreThoseOfTheLists(t *testing.T) {
+	r := useRenderer(t)
+	defer func() { r.limits = askLimits() }()
+	paint := func(count int) (colors []color.NRGBA) {
+		for i := range count {
+			colors = append(colors, color.NRGBA{uint8(90 * i), uint8(37 * i), 200, uint8(255 * min(i%3, 1))})
+		}
+		return colors
+	}
+	for _, text := range []string{"GC[icosahedron, 2, 1]", "Cut[Z[icosahedron], offset=0.3, cap=false]"} {
+		for _, style := range []view.Style{view.Wireframe, view.Struts} {
+			p := pictureOf(t, text, 3)
+			m := p.Shape.Mesh
+			p.Style, p.EdgeWidth, p.Paint = style, 3, &view.Paint{Edges: paint(len(m.Corners)), Vertices: paint(len(m.Positions))}
+			r.limits = askLimits()
+			indexed := shoot(r, p, 150)
+			r.limits.texels = len(m.Corners) - 1
+			if share := shareThatDiffers(indexed, shoot(r, p, 150)); share > 0.001 {
+				t.Errorf("%s as %s: %.2g of the pixels differ", text, style, share)
+			}
+		}
+	}
+}
