@@ -167,7 +167,7 @@ func (p *plan) drawDirect(t tiles, f faces, from, to int) {
 }
 
 // A strokeSource says where stroke.vert finds its strokes.
-type strokeSource int32
+type strokeSource int
 
 const (
 	listedStrokes strokeSource = iota

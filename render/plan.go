@@ -336,10 +336,11 @@ func (p *plan) addStrokes(s strokes, name programName, opaque bool, prepare func
 	if s.batch == nil && !p.holdsLists() {
 		s = strokes{batch: p.listStrokes(s.source)}
 	}
+	name.variant.Direct = s.batch == nil
 	use := func() *program {
 		program := p.program(name)
 		p.use(program)
-		gl.Uniform1i(program.at("source"), int32(s.source))
+		program.setBool("ofEdges", s.source == meshEdges)
 		prepare(program)
 		return program
 	}

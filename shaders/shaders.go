@@ -25,6 +25,7 @@ type Variant struct {
 	// Wedged draws the wedges of large faces, in place of quads and triangles.
 	Wedged bool
 	// Direct draws all tiles in their order and places their ribbons, where otherwise a list gives both.
+	// Of strokes, it draws those of the mesh by their indices.
 	Direct bool
 }
 

@@ -32,7 +32,7 @@ func TestGlslangLinksEveryVariant(t *testing.T) {
 	vertexOf := map[string]string{"face.frag": "face.vert", "line.frag": "stroke.vert", "strut.frag": "stroke.vert", "shadow.frag": "cover.vert", "gaps.frag": "cover.vert"}
 	fragments, _ := fs.Glob(files, "*.frag")
 	for _, fragment := range fragments {
-		variants := []Variant{{}}
+		variants := []Variant{{}, {Direct: true}}
 		for i := 1; i < 32 && fragment == "face.frag"; i++ {
 			variants = append(variants, Variant{Ribboned: i&1 != 0, Woven: i&2 != 0, Crowded: i&4 != 0, Wedged: i&8 != 0, Direct: i&16 != 0})
 		}

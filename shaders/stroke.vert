@@ -1,6 +1,5 @@
 // Each stroke becomes a rectangle on the screen that holds it, from six vertices without attributes.
-const int listed = 0, meshEdges = 1, meshVertices = 2;
-uniform int source;
+uniform bool ofEdges; // whether a direct variant draws the edges of the mesh, or its vertices
 uniform int firstOfMesh; // the edge or vertex to start with
 // A listed stroke has two texels: one end and the colour; the other and the zone. An edge has one, a view.IndexedEdge.
 uniform usamplerBuffer strokes;
@@ -26,7 +25,7 @@ void main() {
 	float side = corner == 2 || corner == 4 || corner == 5 ? 1.0 : -1.0;
 	uint painted;
 	uvec2 through = uvec2(0xffffu); // two zones or belts; the first that is lit wins
-	if (source == listed) {
+	if (!direct) {
 		uvec4 a = texelFetch(strokes, 2 * stroke), b = texelFetch(strokes, 2 * stroke + 1);
 		endA = uintBitsToFloat(a.xyz);
 		endB = uintBitsToFloat(b.xyz);
@@ -34,7 +33,7 @@ void main() {
 		through.x = b.w;
 	} else {
 		stroke += firstOfMesh;
-		uvec4 edge = source == meshEdges ? texelFetch(strokes, stroke) : uvec4(uvec3(stroke), ~0u);
+		uvec4 edge = ofEdges ? texelFetch(strokes, stroke) : uvec4(uvec3(stroke), ~0u);
 		endA = texelFetch(points, int(edge.x)).xyz;
 		endB = texelFetch(points, int(edge.y)).xyz;
 		painted = valueAt(paint, int(edge.z));
