@@ -16,6 +16,7 @@ import (
 
 	"github.com/go-gl/glfw/v3.3/glfw"
 
+	"zonoscope/internal/twin"
 	"zonoscope/poly"
 	"zonoscope/poly/belt"
 	"zonoscope/poly/recipe"
@@ -29,13 +30,14 @@ func init() { runtime.LockOSThread() }
 var window *glfw.Window
 
 func TestMain(m *testing.M) {
+	awaitCard := twin.Start()
 	if _, err := exec.LookPath("Xvfb"); err == nil {
 		if err := openWindow(); err != nil {
 			fmt.Println(err)
 			os.Exit(1)
 		}
 	}
-	os.Exit(m.Run())
+	os.Exit(max(m.Run(), awaitCard()))
 }
 
 func openWindow() error {
@@ -81,11 +83,17 @@ func useRenderer(t testing.TB) *Renderer {
 			t.Fatal(err)
 		}
 	}
+	if _, isTest := t.(*testing.T); isTest && (sharedRenderer.software == twin.OnCard() || !sharedRenderer.debugging) {
+		t.Fatalf("the driver gave another context than was asked for: software: %t, debugging: %t", sharedRenderer.software, sharedRenderer.debugging)
+	}
 	t.Cleanup(func() {
 		if err := sharedRenderer.Err(); err != nil {
 			t.Error(err)
 		}
-		sharedRenderer.software = true
+		if notice := sharedRenderer.Notice(); notice != "" {
+			t.Error(notice)
+		}
+		sharedRenderer.software, sharedRenderer.limits, sharedRenderer.beforeDraw = !twin.OnCard(), askLimits(), nil
 		glfw.DetachCurrentContext()
 		runtime.UnlockOSThread()
 	})

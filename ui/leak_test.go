@@ -11,6 +11,7 @@ import (
 	"github.com/go-gl/gl/v4.1-core/gl"
 
 	"zonoscope/app/scene"
+	"zonoscope/internal/twin"
 	"zonoscope/ui/internal/malloc"
 )
 
@@ -61,7 +62,7 @@ func (d *driver) rebuild(count int) {
 var leakRounds = flag.Int64("rebuilds", 0, "how many rebuilds to search for leaks")
 
 func TestRebuildsLeakNothing(t *testing.T) {
-	rounds := *leakRounds
+	rounds := *leakRounds / int64(twin.Count())
 	if rounds == 0 {
 		t.Skip("skipped: a leak shows only in thousands of rebuilds; make soak runs them")
 	}

@@ -14,6 +14,7 @@ import (
 	"testing"
 
 	"zonoscope/app/cli"
+	"zonoscope/internal/twin"
 )
 
 var (
@@ -31,6 +32,8 @@ func TestMain(m *testing.M) {
 		program := cli.Program{Stdin: os.Stdin, Stdout: os.Stdout, Stderr: os.Stderr, OpenWindow: Run, Draw: Draw}
 		os.Exit(program.Run(context.Background(), os.Args[1:]))
 	}
+	os.Setenv("ZONOSCOPE_DEBUG_OPENGL", "1")
+	awaitCard := twin.Start()
 	stop, err := startDisplay()
 	if err != nil {
 		fmt.Println(err)
@@ -45,7 +48,7 @@ func TestMain(m *testing.M) {
 		work()
 	}
 	stop()
-	os.Exit(status)
+	os.Exit(max(status, awaitCard()))
 }
 
 // startDisplay gives the tests a screen of their own, so that they never move the user's pointer.

@@ -17,6 +17,7 @@ import (
 
 	"zonoscope/app/scene"
 	"zonoscope/assets"
+	"zonoscope/internal/twin"
 )
 
 var (
@@ -97,7 +98,7 @@ func (m *monkey) act() {
 func TestRandomInputBreaksNothing(t *testing.T) {
 	newHome(t)
 	folder, _ := os.Getwd()
-	m := &monkey{driver: startWindow(t, scene.Welcome()), Rand: rand.New(rand.NewPCG(*monkeySeed, 0)), size: image.Pt(900, 800)}
+	m := &monkey{driver: startWindow(t, scene.Welcome()), Rand: rand.New(rand.NewPCG(*monkeySeed, uint64(oneIf(twin.OnCard())))), size: image.Pt(900, 800)}
 	recipes := map[string]bool{}
 	m.ask(func(v *viewer) {
 		m.id = fmt.Sprint(v.GetX11Window())
@@ -118,13 +119,14 @@ func TestRandomInputBreaksNothing(t *testing.T) {
 			t.Logf("the last actions:\n%s", strings.Join(m.last, "\n"))
 		}
 	}()
-	for range *monkeyActions {
+	actions := *monkeyActions / twin.Count()
+	for range actions {
 		m.act()
 		if fault := read(m.driver, func(v *viewer) error { return v.Fault }); fault != nil {
 			t.Fatalf("%v, on %.300s", fault, read(m.driver, func(v *viewer) string { return v.Scene.Recipe }))
 		}
 	}
-	if count := read(m.driver, func(*viewer) int { return len(recipes) }); count < *monkeyActions/50 {
+	if count := read(m.driver, func(*viewer) int { return len(recipes) }); count < actions/50 {
 		t.Errorf("the input reached only %d recipes", count)
 	}
 }

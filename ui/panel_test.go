@@ -14,6 +14,7 @@ import (
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/assets"
+	"zonoscope/internal/twin"
 	"zonoscope/poly/parts"
 	"zonoscope/poly/recipe"
 )
@@ -190,7 +191,7 @@ func TestAModelThatOutgrowsTheViewIsFramedAgain(t *testing.T) {
 
 func TestEveryTourCanBeTaken(t *testing.T) {
 	d := openWindow(t, "cube")
-	for _, tour := range assets.Tours {
+	for _, tour := range twin.Share(assets.Tours) {
 		d.click("Gallery", "Tour: "+tour.Name)
 		for i, stop := range tour.Stops {
 			if i > 0 {

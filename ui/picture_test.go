@@ -26,7 +26,7 @@ func runProgram(t *testing.T, environment []string, args ...string) (status int,
 
 func exportFile(t *testing.T, args ...string) {
 	t.Helper()
-	if status, said := runProgram(t, nil, append([]string{"export"}, args...)...); status != 0 {
+	if status, said := runProgram(t, nil, append([]string{"export"}, args...)...); status != 0 || strings.Contains(said, "OpenGL") {
 		t.Fatalf("export %q: status %d: %s", args, status, said)
 	}
 }

@@ -50,6 +50,9 @@ func Draw(ctx context.Context, p view.Picture, size image.Point) (whole *image.R
 		for shot := renderer.NewShot(p, size); whole == nil && ctx.Err() == nil; {
 			whole, _ = shot.Step()
 		}
+		if notice := renderer.Notice(); notice != "" {
+			return errors.New(notice)
+		}
 		return errors.Join(ctx.Err(), renderer.Err())
 	})
 	return whole, err

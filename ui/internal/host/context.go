@@ -39,6 +39,10 @@ func WithContext(size image.Point, use func(*glfw.Window, *render.Renderer) erro
 	} {
 		glfw.WindowHint(hint, value)
 	}
+	// The renderer makes a fault of each message that a debug context gets.
+	if os.Getenv("ZONOSCOPE_DEBUG_OPENGL") != "" {
+		glfw.WindowHint(glfw.OpenGLDebugContext, glfw.True)
+	}
 	glfw.WindowHintString(glfw.X11ClassName, "zonoscope")
 	glfw.WindowHintString(glfw.X11InstanceName, "zonoscope")
 	var window *glfw.Window

@@ -123,6 +123,9 @@ func (v *Viewport) Screens(f *frame.Frame) (screens []host.Screen) {
 			screens = append(screens, screen)
 		}
 	}
+	if notice := f.Renderer.Notice(); notice != "" {
+		f.Status.Say(&widget.Colors.Warning, notice)
+	}
 	return screens
 }
 
