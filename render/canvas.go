@@ -80,7 +80,13 @@ func (c *Canvas) restart(size image.Point, moved bool) {
 	}
 	switch g := c.pace.choose(load, coarsest); {
 	case moved:
-		c.watch.time(g, load, func() { c.draw(g, size) })
+		c.watch.time(g, load, func() {
+			c.draw(g, size)
+			// A software renderer's timer misses some of its threads, and Show would wait for them anyway.
+			if r.software {
+				gl.Finish()
+			}
+		})
 	case g != coarsened:
 		c.draw(min(g, plain), size)
 	}

@@ -30,6 +30,8 @@ func init() { runtime.LockOSThread() }
 var window *glfw.Window
 
 func TestMain(m *testing.M) {
+	// The compiler has nothing to say of a shader that it finds in its cache.
+	os.Setenv("MESA_SHADER_CACHE_DISABLE", "true")
 	awaitCard := twin.Start()
 	if _, err := exec.LookPath("Xvfb"); err == nil {
 		if err := openWindow(); err != nil {

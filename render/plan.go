@@ -163,13 +163,15 @@ func (p *plan) addOutlines() {
 		return
 	}
 	l := lines{width: p.widths.Edge, lift: -4 * (p.widths.Edge + 1), farCover: 1}
-	if m := p.Shape.Mesh; !m.Sealed || m.NumFaces() > searchedFaces || m.Pieces != nil || len(m.Corners) > p.limits.texels {
+	if m := p.Shape.Mesh; !m.Sealed || m.NumFaces() > searchedFaces || m.Pieces != nil {
 		p.addLines(allEdges, l)
 		return
 	}
-	rim := newBatch(1, 1, 0, func(int, int) chunk {
+	// The length of the rim is not known yet, so a range of the batch stands for a share of it.
+	parts := len(p.Shape.Mesh.Corners)
+	rim := newBatch(parts, parts, 0, func(from, to int) chunk {
 		edges := p.store.rim()
-		return strokeChunk(p.Shape, 0, len(edges), func(i int) view.Stroke { return p.EdgeStroke(edges[i]) })
+		return strokeChunk(p.Shape, from*len(edges)/parts, to*len(edges)/parts, func(i int) view.Stroke { return p.EdgeStroke(edges[i]) })
 	})
 	p.addLines(strokes{batch: rim}, l)
 }

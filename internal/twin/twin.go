@@ -32,6 +32,8 @@ func Start() (await func() int) {
 	if *paths == "both" && flag.Lookup("test.bench").Value.String()+flag.Lookup("test.list").Value.String() != "" {
 		*paths = "software"
 	}
+	// Mesa would print that it has been given another name.
+	os.Setenv("MESA_DEBUG", "silent")
 	if *paths == "card" {
 		os.Setenv(rendererName, "GeForce")
 	}
