@@ -66,7 +66,9 @@ func TestEverySamplerHasATextureOfItsTypeAtEveryDraw(t *testing.T) {
 						t.Errorf("%s as %s with %d lit: %q", text, style, lit, faults)
 					}
 				}
-				shoot(r, p, 100)
+				for _, r.software = range []bool{true, false} {
+					shoot(r, p, 100)
+				}
 			}
 		}
 	}
