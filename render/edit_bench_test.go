@@ -54,7 +54,11 @@ func timeVectorMoves(b *testing.B, s scene.Scene, row int) {
 		gl.Finish()
 		times = append(times, time.Since(start))
 	}
-	move() // compiles the shaders
+	// The first moves compile the shaders, and show the canvas that it needs no stand-in.
+	for range 2 * streak {
+		move()
+	}
+	times = nil
 	before := processorTime(b)
 	for b.Loop() {
 		move()
