@@ -14,20 +14,26 @@ const (
 	MaxDimension = 12
 )
 
-// MaxMemory is the most bytes that a step or an export may take, together with the meshes that it works from.
-const MaxMemory = 3_000_000_000
-
-// CheckMemory refuses work that is expected to take more bytes than MaxMemory, or than
-// the runtime's memory limit, GOMEMLIMIT, if one is set and is higher.
-func CheckMemory(bytes float64) error {
-	const megabyte = 1e6
-	if bytes <= MaxMemory {
-		return nil
-	}
-	limit := int64(MaxMemory)
+// MemoryLimit returns the most bytes that a step or an export may take, together with the meshes that it works
+// from: 3 GB, or the runtime's limit, GOMEMLIMIT, if that is set higher; but no more than ulimit -v leaves.
+func MemoryLimit() int64 {
+	limit := int64(3_000_000_000)
 	if set := debug.SetMemoryLimit(-1); set != math.MaxInt64 {
 		limit = max(limit, set)
 	}
+	return min(limit, addressRoom())
+}
+
+// CheckMemory refuses work that is expected to take more bytes than MemoryLimit.
+func CheckMemory(bytes float64) error {
+	const (
+		megabyte = 1e6
+		little   = 100 * megabyte // is not worth asking the system about
+	)
+	if bytes <= little {
+		return nil
+	}
+	limit := MemoryLimit()
 	if bytes <= float64(limit) {
 		return nil
 	}

@@ -149,8 +149,8 @@ func arguments(names ...string) cobra.PositionalArgs {
 
 // limitGarbage has it collected before it fills the memory that work is allowed. Left alone, a heap grows to twice what is in use.
 func limitGarbage() {
-	const outsideHeap = 300_000_000
+	const heapShare = 0.9
 	if os.Getenv("GOMEMLIMIT") == "" {
-		debug.SetMemoryLimit(poly.MaxMemory - outsideHeap)
+		debug.SetMemoryLimit(int64(heapShare * float64(poly.MemoryLimit())))
 	}
 }
