@@ -56,8 +56,8 @@ lint-core:
 lint-cgo:
 	@.ci/packages test
 	go build ./...
-	go vet ./... ./.ci/flatapi ./.ci/pack/icons ./.ci/strip
-	go tool staticcheck ./... ./.ci/flatapi ./.ci/pack/icons ./.ci/strip
+	go vet ./... ./.ci/flatapi ./.ci/pack/icons ./.ci/strip ./.ci/twin
+	go tool staticcheck ./... ./.ci/flatapi ./.ci/pack/icons ./.ci/strip ./.ci/twin
 
 lint-web:
 	@.ci/packages test

@@ -92,18 +92,28 @@ func roomFor(bytes int) int {
 	return (bytes + step - 1) / step * step
 }
 
+// sendSlab writes straight into the buffer. BufferSubData would copy a buffer that has been drawn from twice, by way of
+// the driver's own memory. That is safe, since no frame reads a table until all of it is sent.
 func (t *largeTable) sendSlab() {
 	if t.table == (table{}) {
 		gl.GenBuffers(1, &t.buffer)
 		gl.BindBuffer(gl.TEXTURE_BUFFER, t.buffer)
 		gl.BufferData(gl.TEXTURE_BUFFER, roomFor(len(t.data)), nil, gl.DYNAMIC_DRAW)
 		t.attach(t.format, len(t.data))
+	} else if t.sent == 0 {
+		gl.Finish() // the frames that read the old data, which have had a whole build's time
 	}
-	if slab := t.data[t.sent:min(t.sent+slabSize, len(t.data))]; len(slab) > 0 {
-		gl.BindBuffer(gl.TEXTURE_BUFFER, t.buffer)
-		gl.BufferSubData(gl.TEXTURE_BUFFER, t.sent, len(slab), unsafe.Pointer(&slab[0]))
-		t.sent += len(slab)
+	slab := t.data[t.sent:min(t.sent+slabSize, len(t.data))]
+	if len(slab) == 0 {
+		return
 	}
+	gl.BindBuffer(gl.TEXTURE_BUFFER, t.buffer)
+	// If the driver has no memory for it, Renderer.Err says so.
+	if room := gl.MapBufferRange(gl.TEXTURE_BUFFER, t.sent, len(slab), gl.MAP_WRITE_BIT|gl.MAP_UNSYNCHRONIZED_BIT); room != nil {
+		copy(unsafe.Slice((*byte)(room), len(slab)), slab)
+		gl.UnmapBuffer(gl.TEXTURE_BUFFER)
+	}
+	t.sent += len(slab)
 }
 
 func (t *largeTable) free() {

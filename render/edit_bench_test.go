@@ -21,7 +21,7 @@ import (
 // whole picture of a million faces, on a graphics card's path. The panel is not drawn.
 func BenchmarkCardVectorOfAThousand(b *testing.B) {
 	if os.Getenv("GALLIUM_NOOP") == "" {
-		b.Skip("it needs force_gl_renderer=GeForce GALLIUM_NOOP=1 GALLIUM_THREAD=0")
+		b.Skip("it needs force_gl_renderer=GeForce GALLIUM_NOOP=1")
 	}
 	plain := scene.New("Z[Random[1000]]")
 	lit := plain

@@ -50,7 +50,7 @@ var unitB = sync.OnceValue(func() time.Duration {
 // every zone or belt lit, while a slider moves. The builds are not timed, and the panel is not drawn.
 func BenchmarkCardFrame(b *testing.B) {
 	if os.Getenv("GALLIUM_NOOP") == "" {
-		b.Skip("it needs force_gl_renderer=GeForce GALLIUM_NOOP=1 GALLIUM_THREAD=0")
+		b.Skip("it needs force_gl_renderer=GeForce GALLIUM_NOOP=1")
 	}
 	recipe := func(format string) func(*scene.Scene, int) {
 		return func(s *scene.Scene, step int) { s.Recipe = fmt.Sprintf(format, 30+step%20) }

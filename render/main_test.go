@@ -16,7 +16,7 @@ import (
 
 	"github.com/go-gl/glfw/v3.3/glfw"
 
-	"zonoscope/internal/twin"
+	"zonoscope/.ci/twin"
 	"zonoscope/poly"
 	"zonoscope/poly/belt"
 	"zonoscope/poly/recipe"

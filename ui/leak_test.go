@@ -10,8 +10,8 @@ import (
 
 	"github.com/go-gl/gl/v4.1-core/gl"
 
+	"zonoscope/.ci/twin"
 	"zonoscope/app/scene"
-	"zonoscope/internal/twin"
 	"zonoscope/ui/internal/malloc"
 )
 

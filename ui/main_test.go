@@ -13,8 +13,8 @@ import (
 	"syscall"
 	"testing"
 
+	"zonoscope/.ci/twin"
 	"zonoscope/app/cli"
-	"zonoscope/internal/twin"
 )
 
 var (

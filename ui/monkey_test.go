@@ -15,9 +15,9 @@ import (
 
 	"github.com/AllenDang/cimgui-go/imgui"
 
+	"zonoscope/.ci/twin"
 	"zonoscope/app/scene"
 	"zonoscope/assets"
-	"zonoscope/internal/twin"
 )
 
 var (

@@ -11,10 +11,10 @@ import (
 
 	"gonum.org/v1/gonum/spatial/r3"
 
+	"zonoscope/.ci/twin"
 	"zonoscope/app/model"
 	"zonoscope/app/scene"
 	"zonoscope/assets"
-	"zonoscope/internal/twin"
 	"zonoscope/poly/parts"
 	"zonoscope/poly/recipe"
 )
