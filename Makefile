@@ -73,6 +73,7 @@ docs:
 	CGO_ENABLED=0 go run . list --markdown > docs/reference.md
 
 pictures:
+	@.ci/packages test
 	.ci/pictures
 
 bench: build

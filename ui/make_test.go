@@ -37,7 +37,7 @@ func readCSV(t testing.TB, name string) [][]string {
 	return rows
 }
 
-// This follows docs/dome.md.
+// This follows docs/making-things.md.
 func TestDomeFromWelcomeToCutList(t *testing.T) {
 	newHome(t)
 	d := startWindow(t, scene.Welcome())

@@ -40,11 +40,15 @@ func (f failure) Unwrap() error { return f.error }
 // usageError is a fault in usage that only shows once the work has begun.
 type usageError struct{ error }
 
-// Run carries out the arguments and returns the exit status: 0, 1 for a failure, or 2 for wrong usage.
-func (p Program) Run(ctx context.Context, args []string) int {
-	limitGarbage()
+func (p Program) allCommands() *cobra.Command {
 	root := p.rootCommand()
 	root.AddCommand(p.exportCommand(), p.statsCommand(), p.compareCommand(), p.listCommand())
+	return root
+}
+
+// Run carries out the arguments and returns the exit status: 0, 1 for a failure, or 2 for wrong usage.
+func (p Program) Run(ctx context.Context, args []string) int {
+	root := p.allCommands()
 	if runtime.GOOS == "windows" {
 		rewriteHelpForWindows(root)
 	}

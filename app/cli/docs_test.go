@@ -3,22 +3,23 @@ package cli
 import (
 	"path/filepath"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 )
 
 func TestTheReferenceIsCurrent(t *testing.T) {
 	if succeed(t, "list", "--markdown") != readFile(t, "../../docs/reference.md") {
-		t.Error("docs/reference.md differs from the table of operations; run make docs")
+		t.Error("docs/reference.md differs from the tables; run make docs")
 	}
 }
 
 func TestEveryFlagIsInTheManual(t *testing.T) {
-	page := readFile(t, "../../docs/command-line.md")
+	page := readFile(t, "../../docs/reference.md")
 	for _, command := range []string{"export", "stats", "compare", "list"} {
 		for _, flag := range regexp.MustCompile(`--[a-z-]+`).FindAllString(succeed(t, command, "--help"), -1) {
 			if !strings.Contains(page, flag) {
-				t.Errorf("docs/command-line.md lacks %s", flag)
+				t.Errorf("docs/reference.md lacks %s", flag)
 			}
 		}
 	}
@@ -27,7 +28,8 @@ func TestEveryFlagIsInTheManual(t *testing.T) {
 var (
 	exampleLine = regexp.MustCompile(`(?m)^ +(?:\./)?zonoscope (.*?)(?: +[|<#].*)?$`)
 	shellWord   = regexp.MustCompile(`'[^']*'|\S+`)
-	link        = regexp.MustCompile(`\]\(([\w./-]+)(?:#[\w-]+)?\)`)
+	link        = regexp.MustCompile(`\]\(([\w./-]+)(?:#([\w-]+))?\)`)
+	notInAnchor = regexp.MustCompile(`[^\w-]`)
 )
 
 func pages(t *testing.T) []string {
@@ -66,9 +68,29 @@ func TestTheExamplesRun(t *testing.T) {
 func TestLinksLeadSomewhere(t *testing.T) {
 	for _, path := range pages(t) {
 		for _, target := range link.FindAllStringSubmatch(readFile(t, path), -1) {
-			if found, _ := filepath.Glob(filepath.Join(filepath.Dir(path), target[1])); found == nil {
-				t.Errorf("%s links to %s, which is not there", path, target[1])
+			found, _ := filepath.Glob(filepath.Join(filepath.Dir(path), target[1]))
+			if found == nil || target[2] != "" && !slices.Contains(anchors(readFile(t, found[0])), target[2]) {
+				t.Errorf("%s links to %s, which is not there", path, target[0])
 			}
+		}
+	}
+}
+
+// anchors returns the page's headings as a link spells them.
+func anchors(page string) (names []string) {
+	for line := range strings.Lines(page) {
+		if strings.HasPrefix(line, "#") {
+			words := strings.NewReplacer(" ", "-", "–", "-").Replace(strings.Trim(line, "# \r\n"))
+			names = append(names, notInAnchor.ReplaceAllString(strings.ToLower(words), ""))
+		}
+	}
+	return names
+}
+
+func TestPagesAreNamedAsTheirTitles(t *testing.T) {
+	for _, path := range pages(t) {
+		if name := filepath.Base(path); name != "README.md" && name != anchors(readFile(t, path))[0]+".md" {
+			t.Errorf("%s has another title", path)
 		}
 	}
 }

@@ -20,7 +20,7 @@ func (p Program) listCommand() *cobra.Command {
 		RunE: p.work(func(r *run, _ []string) error {
 			var out strings.Builder
 			if markdown {
-				writeReference(&out)
+				writeReference(&out, p.allCommands())
 			} else {
 				writeList(&out)
 			}
@@ -28,7 +28,7 @@ func (p Program) listCommand() *cobra.Command {
 			return err
 		}),
 	}
-	command.Flags().BoolVar(&markdown, "markdown", false, "print the full reference of the operations")
+	command.Flags().BoolVar(&markdown, "markdown", false, "print the reference: steps, flags, look options, tables and formats")
 	return command
 }
 
@@ -52,7 +52,7 @@ func describeChoices(p *recipe.Param, visit func(choice, text string)) {
 	}
 	for _, choice := range p.Choices {
 		label, help := p.Describe(choice)
-		visit(choice, label+". "+help+".")
+		visit(choice, label+". "+strings.TrimSuffix(help, ".")+".")
 	}
 }
 
@@ -74,37 +74,5 @@ func writeList(out *strings.Builder) {
 	for _, exhibit := range assets.Gallery {
 		h.enter("Gallery: " + exhibit.Group)
 		entry(exhibit.Name, exhibit.Recipe)
-	}
-}
-
-func writeReference(out *strings.Builder) {
-	out.WriteString("# Recipe reference\n\nThis page is printed by `zonoscope list --markdown`. [Recipes](recipes.md) explains the language.\n")
-	h := heading{out: out, format: "\n## %s\n"}
-	inTable := false
-	for _, op := range recipe.Ops() {
-		inTable = inTable && op.Group == h.group
-		h.enter(op.Group)
-		if len(op.Params) == 0 {
-			if !inTable {
-				out.WriteString("\n| Name | Solid |\n|---|---|\n")
-			}
-			inTable = true
-			fmt.Fprintf(out, "| `%s` | %s |\n", op.Name, op.Help)
-			continue
-		}
-		inTable = false
-		fmt.Fprintf(out, "\n### %s\n\n`%s`\n\n%s\n\n", op.Name, op.Signature(), op.Help)
-		for _, p := range op.Params {
-			if p.Option && op.Input() == nil && op.New().Expand().Op != op {
-				continue // it is described with the step that this one is short for
-			}
-			fmt.Fprintf(out, "- `%s`: %s", p.Name, p.Help)
-			if len(p.Choices) > 0 && p.Describe == nil {
-				fmt.Fprintf(out, " Choices: `%s`.", strings.Join(p.Choices, "`, `"))
-			}
-			out.WriteString("\n")
-			describeChoices(p, func(choice, text string) { fmt.Fprintf(out, "  - `%s`: %s\n", choice, text) })
-		}
-		fmt.Fprintf(out, "\nExample: `%s`\n", op.Example)
 	}
 }

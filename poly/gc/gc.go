@@ -1,7 +1,7 @@
 // Package gc applies the Goldberg–Coxeter operators, which replace each triangle
 // or quad of a surface with a patch of a lattice. It covers all three classes on
 // any surface, and the ways of placing the vertices on a sphere that B R S Recht
-// gathered and devised for antitile. docs/goldberg-coxeter.md has the mathematics.
+// gathered and devised for antitile. docs/subdivision-methods.md has the mathematics.
 package gc
 
 import (
