@@ -55,9 +55,14 @@ func (m Motion) sliderValues(frames int, own float64) (values []float64, index i
 		own = m.From
 	}
 	step := (high - low) / float64(frames-1)
+	// The page shows each frame's recipe, so its number has only two digits more than the step needs.
+	perUnit := math.Pow(10, 2-math.Floor(math.Log10(step)))
 	for i := range frames {
-		value := low + float64(i)*step
-		if i == frames-1 {
+		value := math.Round((low+float64(i)*step)*perUnit) / perUnit
+		switch i {
+		case 0:
+			value = low
+		case frames - 1:
 			value = high
 		}
 		// A frame that only rounding tells from own is own.
@@ -146,6 +151,9 @@ func (p *pageMaker) storeSlider(ctx context.Context, s pageSlide) (*page.Slider,
 		}
 		slider.Views = append(slider.Views, frame)
 		slider.Recipes = append(slider.Recipes, m.Recipe)
+	}
+	if s.values[s.own] == s.ownValue() {
+		slider.Recipes[s.own] = s.Model.Recipe
 	}
 	return slider, nil
 }

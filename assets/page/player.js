@@ -137,6 +137,7 @@ class Player {
     input.valueAsNumber = slider.values[slider.start];
     element("slider-name").textContent = slider.label;
     this.showValue(slider.values[slider.start]);
+    this.showRecipe("≈ " + slider.recipes.reduce((a, b) => (b.length > a.length ? b : a)));
     this.showRecipe(slider.recipes[slider.start]);
   }
 
@@ -160,9 +161,9 @@ class Player {
   showRecipe(text) {
     const recipe = document.querySelector(".slide.shown .recipe") ?? document.querySelector("h1.recipe");
     if (!(recipe instanceof HTMLElement)) return;
-    // One more line would push the slider from under the finger, so the text keeps the height that it opened with.
-    if (recipe.offsetHeight > 0) recipe.style.height = getComputedStyle(recipe).height;
+    // One more line would push the slider from under the finger, so the text keeps its first height: that of the longest.
     recipe.textContent = text;
+    if (recipe.offsetHeight > 0) recipe.style.height = getComputedStyle(recipe).height;
   }
 
   /** @param {number} value */
