@@ -78,7 +78,8 @@ func touchingOutline(random *rand.Rand) (points []r3.Vec) {
 				sides[side{from, way}] = true
 			}
 		}
-		if squares[at] = true; at.Y < start.from.Y {
+		squares[at] = true
+		if at.Y < start.from.Y {
 			start.from = at
 		}
 	}

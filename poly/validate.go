@@ -214,7 +214,8 @@ func (m *Mesh) isSliver(f int, slack float64) bool {
 func (m *Mesh) checkConvex(twins, faces []int32, slack float64) error {
 	normals, centers := make([]r3.Vec, m.NumFaces()), make([]r3.Vec, m.NumFaces())
 	for f := range normals {
-		if centers[f] = m.Center(f); !m.isSliver(f, slack) {
+		centers[f] = m.Center(f)
+		if !m.isSliver(f, slack) {
 			normals[f] = m.Normal(f)
 		}
 	}

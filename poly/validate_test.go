@@ -88,7 +88,8 @@ func TestWeakerPropertiesAdmitOtherSurfaces(t *testing.T) {
 	if box.Closed() || len(slices.Collect(box.Edges())) != 12 {
 		t.Error("an open box must be open and have 12 edges")
 	}
-	if box.Sealed = true; box.Validate(poly.Surface) == nil {
+	box.Sealed = true
+	if box.Validate(poly.Surface) == nil {
 		t.Error("a false guarantee of being sealed passed")
 	}
 }

@@ -96,7 +96,8 @@ func startWindow(t testing.TB, first scene.Scene) *driver {
 	}
 	tool := exec.CommandContext(t.Context(), "xdotool", "-")
 	var err error
-	if d.xdotool, err = tool.StdinPipe(); err == nil {
+	d.xdotool, err = tool.StdinPipe()
+	if err == nil {
 		err = tool.Start()
 	}
 	if err != nil {
@@ -111,7 +112,8 @@ func startWindow(t testing.TB, first scene.Scene) *driver {
 // close ends the window as a signal would, and fails the test on any fault in it.
 func (d *driver) close() {
 	d.stop()
-	if <-d.ended; d.err != nil {
+	<-d.ended
+	if d.err != nil {
 		d.Errorf("the window ended with: %v", d.err)
 	} else if d.v.Fault != nil {
 		d.Errorf("the window had a fault: %v", d.v.Fault)

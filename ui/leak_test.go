@@ -41,7 +41,8 @@ func (d *driver) rebuild(count int) {
 	left := count
 	d.ask(func(*viewer) {
 		d.onFrame = func(v *viewer) {
-			if v.RedrawIn(0); left == 0 || v.Model.Recipe != v.Scene.Recipe {
+			v.RedrawIn(0)
+			if left == 0 || v.Model.Recipe != v.Scene.Recipe {
 				return
 			}
 			left--

@@ -271,7 +271,8 @@ func TestAPressCountsAsThePointerArrives(t *testing.T) {
 		}
 	})
 	d.pointer = at
-	if d.settle(); len(read(d, func(v *viewer) []int { return v.Scene.Zones.Lit })) != 1 {
+	d.settle()
+	if len(read(d, func(v *viewer) []int { return v.Scene.Zones.Lit })) != 1 {
 		t.Error("the click lit no zone")
 	}
 }

@@ -237,14 +237,16 @@ func (r *run) export(input string, f *exportFlags) error {
 	}
 	r.builder.Belts = f.zones.all || len(f.zones.places) > 0 || e.Holds(export.Live)
 	r.builder.Accept = e.CheckSize
-	if e.Model, err = r.build(e.Scene); err != nil {
+	e.Model, err = r.build(e.Scene)
+	if err != nil {
 		return err
 	}
 	// Frames and pieces do not slice as they stand. Any other solid keeps the coordinates that scripts rely on.
 	if !f.bedGiven && e.Format == export.ThreeMF {
 		e.OnBed = e.Model.Wall != 0 || e.Model.Mesh.Pieces != nil
 	}
-	if e.Scene.Zones, err = f.zones.apply(e.Model, e.Scene.Zones); err != nil {
+	e.Scene.Zones, err = f.zones.apply(e.Model, e.Scene.Zones)
+	if err != nil {
 		return err
 	}
 	if err := r.builder.Dress(r.stage("Colouring"), e.Model, e.Scene.Look); err != nil {

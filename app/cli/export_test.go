@@ -104,7 +104,8 @@ func TestVerticesKeepTheirDimension(t *testing.T) {
 		for _, cell := range row {
 			vertex = append(vertex, number(t, cell)+3)
 		}
-		if seen[fmt.Sprint(vertex)] = true; !slices.Equal(slices.Sorted(slices.Values(vertex)), []float64{1, 2, 3, 4, 5}) {
+		seen[fmt.Sprint(vertex)] = true
+		if !slices.Equal(slices.Sorted(slices.Values(vertex)), []float64{1, 2, 3, 4, 5}) {
 			t.Errorf("%v is no permutation", vertex)
 		}
 	}

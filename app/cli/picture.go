@@ -70,7 +70,8 @@ func (f *pictureFlags) apply(e *export.Export) (err error) {
 		e.Scene.Camera = camera.From(f.viewpoint[0], f.viewpoint[1])
 	}
 	if f.animate != "" {
-		if e.Motion, err = motion.Find(e.Model, f.animate); err != nil {
+		e.Motion, err = motion.Find(e.Model, f.animate)
+		if err != nil {
 			return fmt.Errorf("--animate: %w", err)
 		}
 	}
@@ -81,7 +82,8 @@ func (f *pictureFlags) apply(e *export.Export) (err error) {
 	if err != nil {
 		return fmt.Errorf("--to: %w", &fault.RecipeError{Text: f.toward, Err: err})
 	}
-	if e.Motion, err = motion.Toward(e.Model.Root, other); err != nil {
+	e.Motion, err = motion.Toward(e.Model.Root, other)
+	if err != nil {
 		return fmt.Errorf("--to: %w", err)
 	}
 	return nil

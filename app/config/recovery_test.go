@@ -39,10 +39,12 @@ func TestWorkIsOfferedBackOnlyOnceItsWindowHasGone(t *testing.T) {
 	if orphan == nil || orphan.Scene.Recipe != "Z[Polar[11]]" {
 		t.Fatalf("the orphan is %+v", orphan)
 	}
-	if orphan.Discard(); FindOrphan() != nil {
+	orphan.Discard()
+	if FindOrphan() != nil {
 		t.Error("discarded work was offered again")
 	}
-	if unsavedWork(t).Close(false); FindOrphan() != nil {
+	unsavedWork(t).Close(false)
+	if FindOrphan() != nil {
 		t.Error("work that the user left was offered")
 	}
 }

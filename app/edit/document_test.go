@@ -19,15 +19,18 @@ func TestOneDragIsOneStepAndLeavesTheCamera(t *testing.T) {
 		d.Update(true, 0)
 	}
 	settle(t, d)
-	if apptest.Near(t, "faces", float64(d.Model().Mesh.NumFaces()), 72); d.Scene().Camera != camera || !d.Unsaved() {
+	apptest.Near(t, "faces", float64(d.Model().Mesh.NumFaces()), 72)
+	if d.Scene().Camera != camera || !d.Unsaved() {
 		t.Error("the drag moved the camera, or counts as saved")
 	}
 	d.Undo()
-	if settle(t, d); d.Model().Recipe != "Z[Polar[5]]" || d.CanUndo() || d.Unsaved() {
+	settle(t, d)
+	if d.Model().Recipe != "Z[Polar[5]]" || d.CanUndo() || d.Unsaved() {
 		t.Errorf("one undo gives %s", d.Model().Recipe)
 	}
 	d.Redo()
-	if settle(t, d); d.Model().Recipe != "Z[Polar[9]]" || d.CanRedo() {
+	settle(t, d)
+	if d.Model().Recipe != "Z[Polar[9]]" || d.CanRedo() {
 		t.Errorf("redo gives %s", d.Model().Recipe)
 	}
 }
@@ -36,7 +39,8 @@ func TestANewStepIsFramedAndSoIsItsUndoing(t *testing.T) {
 	d := document(t, "Z[cube]")
 	before := d.Scene().Camera.Radius
 	apptest.Check(t, d.Restructure("Z[Z[cube]]"))
-	if settle(t, d); d.Scene().Camera.Radius < 1.5*before {
+	settle(t, d)
+	if d.Scene().Camera.Radius < 1.5*before {
 		t.Errorf("the camera's radius went from %g to %g", before, d.Scene().Camera.Radius)
 	}
 	d.Undo()
@@ -55,7 +59,8 @@ func TestAFaultKeepsTheLastModel(t *testing.T) {
 	if steps := d.Steps(); d.Model() != good || d.Failure() == nil || steps[2].Err == nil || steps[1].Err != nil || steps[1].Value == nil {
 		t.Errorf("the failure is %v and the steps are %+v", d.Failure(), steps)
 	}
-	if d.Undo(); d.Failure() != nil {
+	d.Undo()
+	if d.Failure() != nil {
 		t.Errorf("after undo: %v", d.Failure())
 	}
 }
@@ -64,7 +69,8 @@ func TestALargeMeshIsBuiltOnlyOnRequest(t *testing.T) {
 	d := document(t, "cube")
 	d.allowed = 1000
 	apptest.Check(t, d.Adjust("GC[cube, 20, 0]"))
-	if settle(t, d); !d.CanInsist() || fault.IsLimit(d.Failure()).Asked != 2400 {
+	settle(t, d)
+	if !d.CanInsist() || fault.IsLimit(d.Failure()).Asked != 2400 {
 		t.Fatalf("the failure is %v", d.Failure())
 	}
 	d.Insist()
@@ -72,7 +78,8 @@ func TestALargeMeshIsBuiltOnlyOnRequest(t *testing.T) {
 	apptest.Near(t, "faces", float64(d.Model().Mesh.NumFaces()), 2400)
 
 	apptest.Check(t, d.Adjust("GC[cube, 9000, 0]"))
-	if settle(t, d); d.CanInsist() || !strings.Contains(d.Failure().Error(), "30,000,000") {
+	settle(t, d)
+	if d.CanInsist() || !strings.Contains(d.Failure().Error(), "30,000,000") {
 		t.Errorf("past the limit the failure is %v", d.Failure())
 	}
 }
@@ -83,13 +90,15 @@ func TestTheNewestRequestWins(t *testing.T) {
 	apptest.Check(t, d.Adjust(slow))
 	d.Update(false, 0)
 	d.Stop()
-	if settle(t, d); !errors.Is(d.Failure(), ErrStopped) || !d.CanInsist() {
+	settle(t, d)
+	if !errors.Is(d.Failure(), ErrStopped) || !d.CanInsist() {
 		t.Fatalf("the stopped build gave %v", d.Failure())
 	}
 	d.Insist()
 	d.Update(false, 0)
 	apptest.Check(t, d.Adjust("octahedron"))
-	if settle(t, d); d.Model().Recipe != "octahedron" || d.Failure() != nil {
+	settle(t, d)
+	if d.Model().Recipe != "octahedron" || d.Failure() != nil {
 		t.Errorf("the model is %s, with %v", d.Model().Recipe, d.Failure())
 	}
 }

@@ -19,7 +19,8 @@ func TestASceneReadsNoFileThatItDoesNotCarry(t *testing.T) {
 	source, err := scene.Open("-", strings.NewReader(`{"format": "zonoscope-scene", "version": 1, "recipe": "File[\"private.csv\"]"}`))
 	apptest.Check(t, err)
 	d := NewDocument(source, func() {})
-	if settle(t, d); d.Failure() == nil || len(d.Scene().Files) > 0 {
+	settle(t, d)
+	if d.Failure() == nil || len(d.Scene().Files) > 0 {
 		t.Fatalf("the scene took in %v", d.Scene().Files)
 	}
 	d.AllowFile("private.csv")

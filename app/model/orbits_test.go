@@ -37,7 +37,8 @@ func TestLegendsOfOrbitsAndPieces(t *testing.T) {
 		for _, class := range apptest.Dressed(t, sceneBy(c.text, c.by)).Legend.Classes {
 			counts = append(counts, class.Count)
 		}
-		if slices.Sort(counts); !slices.Equal(counts, c.want) {
+		slices.Sort(counts)
+		if !slices.Equal(counts, c.want) {
 			t.Errorf("%s by %s has classes of %v, want %v", c.text, c.by, counts, c.want)
 		}
 	}
@@ -50,7 +51,8 @@ func TestALitZoneShowsAmongThoseColoredByOrbit(t *testing.T) {
 	if zones[1] != s.Zones.Color(2).NRGBA() || zones[0] != zones[2] || zones[0].A == 0 || zones[0] == zones[4] {
 		t.Errorf("the zones' colours are %v", zones)
 	}
-	if s.Zones.Lit = nil; m.FaceColors(s, false) == nil {
+	s.Zones.Lit = nil
+	if m.FaceColors(s, false) == nil {
 		t.Error("a mesh file would get no colours")
 	}
 }

@@ -30,7 +30,8 @@ func TestCarriedMaterialsAreFoundOnAnySystem(t *testing.T) {
 				t.Fatal(err)
 			}
 			var err error
-			if s, err = decodeScene(saved.Bytes()); err != nil {
+			s, err = decodeScene(saved.Bytes())
+			if err != nil {
 				t.Fatal(err)
 			}
 			if got, want := firstColor(t, s), (color.NRGBA{G: 255, A: 255}); got != want || len(s.Files) != 2 {

@@ -184,7 +184,8 @@ const smallestMesh, largestMesh = 1e-90, 1e90
 // finish turns the draft into the content.
 func (r *reader) finish(statedPrecision float64) error {
 	m := new(poly.Mesh)
-	if *m = r.mesh; len(m.Positions) == 0 {
+	*m = r.mesh
+	if len(m.Positions) == 0 {
 		return errors.New("the file has no vertices")
 	}
 	if m.NumFaces() == 0 && r.shortFaces > 0 {

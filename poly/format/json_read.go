@@ -113,7 +113,8 @@ func strictJSON(text string) []byte {
 			n = quotedLength(text)
 			strict = append(strict, text[:n]...)
 		case c == '#' || strings.HasPrefix(text, "//"):
-			if n = strings.IndexAny(text, "\r\n"); n < 0 {
+			n = strings.IndexAny(text, "\r\n")
+			if n < 0 {
 				n = len(text)
 			}
 		case strings.HasPrefix(text, "/*"):

@@ -48,10 +48,12 @@ func (l *lines) next() bool {
 		if l.hash < end && isOldNaN(l.text[max(l.hash-1, 0):end]) {
 			l.rest = l.text[l.at:end]
 		}
-		if l.at = end + 1; end == l.carriage && l.at == l.feed {
+		l.at = end + 1
+		if end == l.carriage && l.at == l.feed {
 			l.at++
 		}
-		if l.number++; l.number%(1<<15) == 0 {
+		l.number++
+		if l.number%(1<<15) == 0 {
 			l.err = job.Progress(l.ctx, "Reading", float64(end)/float64(len(l.text)))
 		}
 		if l.more() {
@@ -109,7 +111,8 @@ func (l *lines) word() string {
 		for n < len(rest) && (rest[n] > ' ' && rest[n] < 0x80 && rest[n] != '\\' || rest[n] >= 0x80 && blank(rest[n:]) == 0) {
 			n++
 		}
-		if l.rest = rest[n:]; rest[:n] != `\` || l.more() {
+		l.rest = rest[n:]
+		if rest[:n] != `\` || l.more() {
 			return rest[:n]
 		}
 		l.next()
@@ -140,7 +143,8 @@ func (l *lines) checkFaces(count int) {
 
 // parseWord is digits.Parse for a word that a comma may follow.
 func parseWord(word string) (x float64, plain string, ok bool) {
-	if x, plain, ok = digits.Parse(word); ok {
+	x, plain, ok = digits.Parse(word)
+	if ok {
 		return x, plain, true
 	}
 	return digits.Parse(strings.TrimSuffix(word, ","))

@@ -48,7 +48,8 @@ func objChunks(text string, size int) (chunks []objChunk) {
 			line := before[strings.LastIndexAny(before, "\r\n")+1:]
 			end = len(text) - len(strings.TrimLeft(text[end:], "\r\n"))
 			// A line without a statement may stand between a backslash and the rest.
-			if line = strings.TrimSpace(line); line != "" && line[0] != '#' && !strings.Contains(line, `\`) {
+			line = strings.TrimSpace(line)
+			if line != "" && line[0] != '#' && !strings.Contains(line, `\`) {
 				break
 			}
 		}

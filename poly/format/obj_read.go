@@ -18,7 +18,8 @@ func isOBJ(l lines, ending string) bool {
 	var seen, known, vertices, faces int
 	for more := true; more && seen < 200; more = l.next() {
 		word := l.word()
-		if seen++; slices.Contains(objKeywords, word) {
+		seen++
+		if slices.Contains(objKeywords, word) {
 			known++
 		}
 		if word == "v" {
@@ -161,7 +162,8 @@ func (d *draft) readMTL(l *lines, materials map[string]color.NRGBA) {
 			name, channels = strings.TrimSpace(l.rest), [4]float64{math.NaN(), 0, 0, 1}
 		case "Kd":
 			for i := range 3 {
-				if channels[i] = channels[0]; l.more() {
+				channels[i] = channels[0]
+				if l.more() {
 					channels[i] = l.float(l.word(), nil)
 				}
 			}

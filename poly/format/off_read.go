@@ -79,7 +79,8 @@ func readOFFHeader(l *lines) (h offHeader) {
 	}
 	word := l.anyWord()
 	if parts := offKeyword.FindStringSubmatch(word); parts != nil {
-		if h.colored, h.normals, word = parts[2] != "", parts[3] != "", parts[5]; word == "" {
+		h.colored, h.normals, word = parts[2] != "", parts[3] != "", parts[5]
+		if word == "" {
 			word = l.anyWord()
 		}
 		if strings.HasPrefix(word, "BINARY") {

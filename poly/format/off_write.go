@@ -44,7 +44,8 @@ func appendOFFColor(b []byte, c color.NRGBA) []byte {
 		channels = channels[:3]
 	}
 	for _, channel := range channels {
-		if b = append(b, ' '); max(c.R, c.G, c.B) > 1 {
+		b = append(b, ' ')
+		if max(c.R, c.G, c.B) > 1 {
 			b = strconv.AppendUint(b, uint64(channel), 10)
 		} else {
 			b = strconv.AppendFloat(b, share(channel), 'f', 5, 64)

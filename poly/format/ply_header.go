@@ -62,7 +62,8 @@ func readPLYHeader(l *lines) (encoding string, elements []*plyElement) {
 	for l.next() {
 		switch strings.ToLower(l.word()) {
 		case "format":
-			if encoding = l.word(); !slices.Contains([]string{"ascii", "binary_little_endian", "binary_big_endian"}, encoding) {
+			encoding = l.word()
+			if !slices.Contains([]string{"ascii", "binary_little_endian", "binary_big_endian"}, encoding) {
 				l.failf("%.40q is not a format of PLY", encoding)
 			}
 		case "element":

@@ -31,7 +31,8 @@ func (r *reader) readPLY(data string) error {
 	}
 	p.binary, p.bigEndian = encoding != "ascii", encoding == "binary_big_endian"
 	// The body may start with a line feed's byte, which belongs to it if the header's lines end otherwise.
-	if p.at = min(p.at, len(data)); p.binary && data[p.at-2:p.at] == "\r\n" && data[3] == '\r' && data[4] != '\n' {
+	p.at = min(p.at, len(data))
+	if p.binary && data[p.at-2:p.at] == "\r\n" && data[3] == '\r' && data[4] != '\n' {
 		p.at--
 	}
 	p.bytes = data[p.at:]
@@ -113,7 +114,8 @@ func (p *plyReader) readItem() {
 		case role <= plyZ:
 			values[role] = p.value(property.value, true)
 		default:
-			if values[role] = p.channel(property.value); property.value.size == 2 {
+			values[role] = p.channel(property.value)
+			if property.value.size == 2 {
 				values[role] /= math.MaxUint16
 			} else if !property.value.float || values[role] > 1 {
 				values[role] /= math.MaxUint8
@@ -161,7 +163,8 @@ func (p *plyReader) unstrip(start int) {
 		p.err = job.CheckFaces(p.reader.ctx, float64(p.mesh.NumFaces()+len(strips)/3))
 	}
 	for i, run := 0, 0; i < len(strips) && p.err == nil; i++ {
-		if run++; strips[i] < 0 {
+		run++
+		if strips[i] < 0 {
 			run = 0
 		} else if run >= 3 {
 			p.mesh.Corners = append(p.mesh.Corners, strips[i-1-run%2], strips[i-2+run%2], strips[i])
@@ -173,7 +176,8 @@ func (p *plyReader) unstrip(start int) {
 // take returns the next value's word or bytes.
 func (p *plyReader) take(t plyType) (raw string) {
 	if !p.binary {
-		if raw = p.word(); raw == "" {
+		raw = p.word()
+		if raw == "" {
 			p.fail("the line has fewer numbers than the header gives to %.40q", p.element.name)
 		}
 	} else if len(p.bytes) < t.size {

@@ -36,7 +36,8 @@ func (r *reader) recognize(data string) (_ input, _ string, _ error) {
 	if err != nil {
 		return input{}, "", err
 	}
-	if text = strings.TrimRight(text, "\x00\x1a"); isBinary(text[:min(len(text), headSize)]) || text == "" && len(data) > stlTitle {
+	text = strings.TrimRight(text, "\x00\x1a")
+	if isBinary(text[:min(len(text), headSize)]) || text == "" && len(data) > stlTitle {
 		if strings.Contains(head[:min(len(head), 20)], "OFF BINARY") {
 			return input{}, "", errors.New("binary OFF is not read; save it as text")
 		}
@@ -48,7 +49,8 @@ func (r *reader) recognize(data string) (_ input, _ string, _ error) {
 		}
 		return input{}, "", errors.New("this is neither text nor binary STL, PLY or .xlsx; save a solid as OBJ, OFF, STL or PLY, or vectors as CSV")
 	}
-	if text = unfenced(text); strings.TrimSpace(text) == "" {
+	text = unfenced(text)
+	if strings.TrimSpace(text) == "" {
 		return input{}, "", errors.New("the file is empty")
 	}
 	// Looking reports no progress, which would run to the end and start again.
@@ -91,7 +93,8 @@ func decode(data, name string) (string, error) {
 	var from encoding.Encoding
 	if name != "" {
 		var err error
-		if from, err = htmlindex.Get(name); err != nil {
+		from, err = htmlindex.Get(name)
+		if err != nil {
 			return "", fmt.Errorf(`%q is not a known encoding; try "utf-8", "utf-16", "windows-1250" or "shift_jis"`, name)
 		}
 	}
@@ -107,7 +110,8 @@ func decode(data, name string) (string, error) {
 	}
 	if from != nil {
 		var err error
-		if data, err = from.NewDecoder().String(data); err != nil {
+		data, err = from.NewDecoder().String(data)
+		if err != nil {
 			return "", fmt.Errorf("the text cannot be decoded: %w", err)
 		}
 	}

@@ -59,7 +59,8 @@ func (r *reader) readBinarySTL(data string) error {
 		for at := 12; at < 48; at += 12 { // after the normal, which the winding gives better
 			var c [3]float64
 			for i := range c {
-				if c[i] = float64(math.Float32frombits(littleEndian32(record[at+4*i:]))); c[i]*0 != 0 {
+				c[i] = float64(math.Float32frombits(littleEndian32(record[at+4*i:])))
+				if c[i]*0 != 0 {
 					return fmt.Errorf("triangle %d has a corner that is not finite", f+1)
 				}
 			}
@@ -109,7 +110,8 @@ func (r *reader) readTextSTL(text string) error {
 	l := newLines(r.ctx, text)
 	for word := l.anyWord(); word != ""; word = l.anyWord() {
 		ended = false
-		switch word = strings.ToLower(word); word {
+		word = strings.ToLower(word)
+		switch word {
 		case "vertex":
 			corners.add(&r.mesh, r.point(l))
 			sides++

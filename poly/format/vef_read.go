@@ -97,7 +97,8 @@ func (v *vefReader) readHeader() string {
 		v.notice("The file names no field, so (a,b) is read as aφ + b.")
 	}
 	var err error
-	if v.field, err = numberFieldNamed(name); err != nil {
+	v.field, err = numberFieldNamed(name)
+	if err != nil {
 		v.failf("%w", err)
 	}
 	if word == "actual" {
@@ -113,7 +114,8 @@ func (v *vefReader) readHeader() string {
 	}
 	v.scale, v.offset = slices.Repeat([]float64{1}, v.dim), make([]float64, v.dim)
 	if word == "scale" {
-		if word = v.anyWord(); word == "vector" {
+		word = v.anyWord()
+		if word == "vector" {
 			v.scale = v.nextVector()
 		} else {
 			v.scale = slices.Repeat([]float64{v.numberOf(word)}, v.dim)

@@ -31,7 +31,8 @@ var (
 // definition parts "C12 = rest" for the letter C.
 func definition(line string, letter byte) (number int, rest string, ok bool) {
 	name, rest, found := strings.Cut(plainSpaces.Replace(line), "=")
-	if name = strings.TrimSpace(name); !found || len(name) < 2 || name[0] != letter {
+	name = strings.TrimSpace(name)
+	if !found || len(name) < 2 || name[0] != letter {
 		return 0, "", false
 	}
 	number, err := strconv.Atoi(name[1:])

@@ -245,7 +245,8 @@ func commentLines(prefix, text string) string {
 		for line != "" {
 			cut := len(line)
 			if cut > commentWidth {
-				if cut = strings.LastIndexByte(line[:commentWidth], ' ') + 1; cut == 0 {
+				cut = strings.LastIndexByte(line[:commentWidth], ' ') + 1
+				if cut == 0 {
 					for cut = commentWidth; !utf8.RuneStart(line[cut]); cut-- {
 					}
 				}

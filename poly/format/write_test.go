@@ -112,7 +112,8 @@ var errDiskFull = errors.New("no space left")
 type smallDisk struct{ free int }
 
 func (d *smallDisk) Write(b []byte) (int, error) {
-	if d.free -= len(b); d.free < 0 {
+	d.free -= len(b)
+	if d.free < 0 {
 		return 0, errDiskFull
 	}
 	return len(b), nil

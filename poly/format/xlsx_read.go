@@ -99,7 +99,8 @@ func (r *reader) readWorkbook(data string) (err error) {
 			r.Notices = append(r.Notices, notices...)
 			return nil
 		}
-		if err = fmt.Errorf("sheet %q: %w", sheet, err); !errors.Is(err, table.ErrNoVectors) {
+		err = fmt.Errorf("sheet %q: %w", sheet, err)
+		if !errors.Is(err, table.ErrNoVectors) {
 			break
 		}
 	}

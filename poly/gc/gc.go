@@ -63,7 +63,8 @@ func Build(ctx context.Context, base *poly.Mesh, o Options) (*Result, error) {
 		return nil, err
 	}
 	how := placement{k: 1, tweak: o.Tweak}
-	if how.method, err = p.faces.choose(cmp.Or(o.Method, Auto)); err != nil {
+	how.method, err = p.faces.choose(cmp.Or(o.Method, Auto))
+	if err != nil {
 		return nil, err
 	}
 	if o.K != nil {

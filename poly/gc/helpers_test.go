@@ -175,7 +175,8 @@ func coversSphere(t *testing.T, what string, m *poly.Mesh) {
 			p, q := m.Positions[v], m.Positions[face[(i+1)%len(face)]]
 			angle += 2 * math.Atan2(r3.Dot(pole, r3.Cross(p, q)), 1+r3.Dot(pole, p)+r3.Dot(p, q)+r3.Dot(q, pole))
 		}
-		if total += angle; !(angle > 1e-9) {
+		total += angle
+		if !(angle > 1e-9) {
 			t.Fatalf("%s: face %d has the solid angle %g", what, f, angle)
 		}
 	}

@@ -90,7 +90,8 @@ func (z Operator) cuts() iter.Seq[cut] {
 			if !yield(c) {
 				return
 			}
-			if p = c.inner[0]; c.atEnd {
+			p = c.inner[0]
+			if c.atEnd {
 				p, q = c.last, c.last.add(one)
 			}
 		}
@@ -134,7 +135,8 @@ func (m *master) numberPoints() grid {
 	p, step := Operator{Lattice: z.Lattice}, Operator{z.Lattice, z.A / int(m.parts), z.B / int(m.parts)}
 	for i := range m.border {
 		*g.at(p) = i
-		if p = p.add(step); (i+1)%m.parts == 0 {
+		p = p.add(step)
+		if (i+1)%m.parts == 0 {
 			step = step.turn()
 		}
 	}

@@ -271,7 +271,8 @@ func TestBudgetAndCancellation(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	var shares []float64
 	ctx = job.With(ctx, job.Terms{Progress: func(_ string, share float64) {
-		if shares = append(shares, math.Round(share*1e9)/1e9); share > 0.5 {
+		shares = append(shares, math.Round(share*1e9)/1e9)
+		if share > 0.5 {
 			cancel()
 		}
 	}})

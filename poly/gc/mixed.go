@@ -60,7 +60,8 @@ func tipsAlong(z Operator) []bool {
 func makesDigon(tips []bool, quad Operator) bool {
 	i := len(tips)
 	for c := range quad.cuts() {
-		if i--; c.isTip() && tips[i] {
+		i--
+		if c.isTip() && tips[i] {
 			return true
 		}
 	}

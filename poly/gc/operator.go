@@ -80,7 +80,8 @@ func (z Operator) Normal() Operator {
 
 // Class returns 1 for (n,0), 2 for (n,n) and 3 for the rest, which have two hands.
 func (z Operator) Class() int {
-	switch z = z.Normal(); z.B {
+	z = z.Normal()
+	switch z.B {
 	case 0:
 		return 1
 	case z.A:
@@ -120,7 +121,8 @@ func (z Operator) Factors() []Operator {
 		}
 	}
 	hand := 1
-	if z = z.Normal(); z.B > z.A {
+	z = z.Normal()
+	if z.B > z.A {
 		hand = -1
 	}
 	slices.SortFunc(factors, func(x, y Operator) int {

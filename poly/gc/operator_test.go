@@ -28,7 +28,8 @@ func TestArithmeticIsThatOfComplexNumbers(t *testing.T) {
 		x, normal := asComplex(z), z.Normal()
 		product := Operator{lattice, 1, 0}
 		for _, factor := range z.Factors() {
-			if product = product.Mul(factor); !factor.IsPrime() || factor != factor.Normal() {
+			product = product.Mul(factor)
+			if !factor.IsPrime() || factor != factor.Normal() {
 				t.Fatalf("factor %v is not a normal prime", factor)
 			}
 		}

@@ -47,7 +47,8 @@ func (p *patch) load(s *surface, f int, z Operator, how placement) {
 	if how.method != p.method {
 		p.projection = projections[how.method]
 	}
-	if p.placement = how; how.method == Gnomonic {
+	p.placement = how
+	if how.method == Gnomonic {
 		return
 	}
 	p.meanArc = 0
@@ -55,7 +56,8 @@ func (p *patch) load(s *surface, f int, z Operator, how placement) {
 		p.arcs[i] = newArc(p.v[i], p.v[(i+1)%p.n])
 		p.meanArc += p.arcs[i].angle / float64(p.n)
 	}
-	if p.normal = s.Normal(f); r3.Dot(p.normal, s.Center(f)) < -s.slack() {
+	p.normal = s.Normal(f)
+	if r3.Dot(p.normal, s.Center(f)) < -s.slack() {
 		p.normal = r3.Scale(-1, p.normal)
 	}
 	if how.method == Areal {
@@ -138,7 +140,8 @@ func (p *patch) disk(x, y float64) r3.Vec {
 	a, b, c, d := p.weights(x, y)
 	// Taking out the centre's share leaves the direction of a point on the border.
 	share := (1 - radius) / float64(p.n)
-	if a, b, c = a-share, b-share, c-share; p.n == 4 {
+	a, b, c = a-share, b-share, c-share
+	if p.n == 4 {
 		d -= share
 	}
 	return r3.Scale(radius, poly.Unit(p.blend(a, b, c, d)))

@@ -65,7 +65,8 @@ func operatorsFor(ctx context.Context, count census, o Options) (step, error) {
 	quadSize := size // too few, but enough to refuse without a search for the partner
 	if count.mixed() && size <= poly.MaxFaces {
 		var err error
-		if s[Square], err = partnerOf(s[Triangular], quad); err != nil {
+		s[Square], err = partnerOf(s[Triangular], quad)
+		if err != nil {
 			return s, err
 		}
 		quadSize = s[Square].size()
@@ -101,7 +102,8 @@ func (p *plan) primeSteps() ([]step, error) {
 	}
 	steps := make([]step, len(factors))
 	for i, factor := range factors {
-		if steps[i][z.Lattice] = factor; p.faces.mixed() {
+		steps[i][z.Lattice] = factor
+		if p.faces.mixed() {
 			steps[i][Square] = Operator{Square, factor.A, 0}
 		}
 	}
@@ -144,7 +146,8 @@ func (p *plan) applySteps(ctx context.Context, how placement) (*poly.Mesh, error
 			now.method = Gnomonic
 		}
 		var err error
-		if m, err = subdivide(ctx, s, operators, now); err != nil {
+		m, err = subdivide(ctx, s, operators, now)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -78,7 +78,8 @@ func (st *stamper) allocate(ctx context.Context) error {
 		st.sideStart[c] = vertices
 		vertices += st.parts - 1
 		pieces := len(st.master(int(st.faces[c])).pieces[0])
-		if across += pieces; twin == poly.Boundary {
+		across += pieces
+		if twin == poly.Boundary {
 			beyond += pieces
 		}
 	}
@@ -174,7 +175,8 @@ func (st *stamper) placeSides(ctx context.Context, how placement) error {
 				side = newArc(side.from, side.to)
 			}
 			for i := range positions {
-				if positions[i] = side.at(float64(i+1) / float64(st.parts)); !st.flat {
+				positions[i] = side.at(float64(i+1) / float64(st.parts))
+				if !st.flat {
 					positions[i] = poly.Unit(positions[i])
 				}
 			}

@@ -223,7 +223,8 @@ func TestDihedraHaveNoDanglingFace(t *testing.T) {
 				m := build(t, dihedron(3), o, poly.Sphere)
 				cells := a*a + a*b + b*b
 				polytest.Counts(t, m, cells+2, 3*cells, 2*cells)
-				if coversSphere(t, fmt.Sprint(o), m); slices.Min(valences(m)) < 3 {
+				coversSphere(t, fmt.Sprint(o), m)
+				if slices.Min(valences(m)) < 3 {
 					t.Fatalf("%+v: a vertex has two faces", o)
 				}
 				o.Factor = true
@@ -234,11 +235,13 @@ func TestDihedraHaveNoDanglingFace(t *testing.T) {
 				m := build(t, dihedron(4), o, poly.Sphere)
 				cells := a*a + b*b
 				polytest.Counts(t, m, 2*cells+2, 4*cells, 2*cells)
-				if coversSphere(t, fmt.Sprint("quads ", o), m); cells > 4 && slices.Min(valences(m)) < 3 {
+				coversSphere(t, fmt.Sprint("quads ", o), m)
+				if cells > 4 && slices.Min(valences(m)) < 3 {
 					t.Fatalf("quads %+v: a vertex has two faces", o)
 				}
 				polytest.Valid(t, triangulated(m), poly.Sphere)
-				if o.Factor = true; cells > 4 && slices.Min(valences(build(t, dihedron(4), o, poly.Sphere))) < 3 {
+				o.Factor = true
+				if cells > 4 && slices.Min(valences(build(t, dihedron(4), o, poly.Sphere))) < 3 {
 					t.Fatalf("quads %+v: a vertex has two faces", o)
 				}
 			}

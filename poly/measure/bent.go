@@ -25,7 +25,8 @@ func (p *polygon) bentness() float64 {
 	heights := span{}
 	for _, point := range q {
 		d := r3.Sub(point, p.center)
-		if heights.add(r3.Dot(d, normal)); r3.Norm2(d) > r3.Norm2(far) {
+		heights.add(r3.Dot(d, normal))
+		if r3.Norm2(d) > r3.Norm2(far) {
 			far = d
 		}
 	}
@@ -59,7 +60,8 @@ func (p *polygon) bentnessInFrame(normal, far r3.Vec) (float64, bool) {
 	least := det / minors
 	for range 6 {
 		step := (((least-trace)*least+minors)*least - det) / ((3*least-2*trace)*least + minors)
-		if least -= step; math.Abs(step) <= 1e-8*least {
+		least -= step
+		if math.Abs(step) <= 1e-8*least {
 			sum := trace - least
 			return math.Sqrt(least / (sum + 2*math.Sqrt(max(0, minors-least*sum)))), true
 		}

@@ -73,7 +73,8 @@ func (p *polygon) rangeOf(length func(a, b r3.Vec) float64) (span, float64) {
 	prev := p.points[len(p.points)-1]
 	for _, q := range p.points {
 		x := length(prev, q)
-		if all.add(x); x > 0 {
+		all.add(x)
+		if x > 0 {
 			positive.add(x)
 		}
 		prev = q

@@ -82,7 +82,8 @@ func (c *catalog) find(ring []mark, like catalogEntry) int32 {
 }
 
 func (c *catalog) fits(ring []mark, item int32) bool {
-	if c.first = c.ringOf(c.first, int(item)); len(c.first) != len(ring) {
+	c.first = c.ringOf(c.first, int(item))
+	if len(c.first) != len(ring) {
 		return false
 	}
 	if same := c.alike(ring, c.first); same || !c.mirrorsAlike {
@@ -97,7 +98,8 @@ func (c *catalog) alike(a, b []mark) bool {
 	for shift := range a {
 		i, j := 0, shift
 		for i < len(a) && c.near(a[i][:], b[j][:]) {
-			if i, j = i+1, j+1; j == len(b) {
+			i, j = i+1, j+1
+			if j == len(b) {
 				j = 0
 			}
 		}

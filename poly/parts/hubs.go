@@ -65,7 +65,8 @@ func (w *hubWalker) walk(v int32) []spoke {
 		}
 	}
 	for i, b := range w.blades {
-		if add(b.In, w.floor[b.Face]); !closed && i == len(w.blades)-1 {
+		add(b.In, w.floor[b.Face])
+		if !closed && i == len(w.blades)-1 {
 			add(b.Out, true)
 		}
 	}
@@ -86,7 +87,8 @@ func (w *hubWalker) hasSill(v int32) bool { return len(w.joints.sills) > 0 && le
 func (w *hubWalker) ring(dst []mark, v int) []mark {
 	const gap = 100 // far from any angle
 	spokes := w.walk(int32(v))
-	if dst = dst[:0]; len(spokes) == 0 {
+	dst = dst[:0]
+	if len(spokes) == 0 {
 		return append(dst, mark{})
 	}
 	for i, s := range spokes {
@@ -131,7 +133,8 @@ func (l *lister) listHubs() (err error) {
 	l.Hubs = make([]Hub, len(hubs))
 	for place, t := range order {
 		hub := hubs[t]
-		if hub.Label, hub.Count = "H"+strconv.Itoa(place+1), counts[place]; hub.Floor {
+		hub.Label, hub.Count = "H"+strconv.Itoa(place+1), counts[place]
+		if hub.Floor {
 			hub.Label = floorLabel
 		}
 		if hub.Mirror >= 0 {

@@ -53,7 +53,8 @@ func (l *lister) listPanels() (err error) {
 			return err
 		}
 		// Sharing one area puts mirror images side by side.
-		if mirrors[t] = c.mirrorOf(int32(t)); mirrors[t] >= 0 && int(mirrors[t]) < t {
+		mirrors[t] = c.mirrorOf(int32(t))
+		if mirrors[t] >= 0 && int(mirrors[t]) < t {
 			areas[t] = areas[mirrors[t]]
 		} else {
 			areas[t] = poly.Length(m.AreaVector(int(entry.item)))

@@ -153,7 +153,8 @@ func checkList(t *testing.T, name string, m *poly.Mesh, tolerance float64) {
 	valences := make([]int, len(m.Positions))
 	for i, e := range slices.Collect(m.Edges()) {
 		s := &struts[list.EdgeTypes[i]]
-		if s.Count--; math.Abs(poly.Length(r3.Sub(m.Positions[e.A], m.Positions[e.B]))-s.Length) > tolerance || e.Corner >= 0 && list.CornerTypes[e.Corner] != list.EdgeTypes[i] {
+		s.Count--
+		if math.Abs(poly.Length(r3.Sub(m.Positions[e.A], m.Positions[e.B]))-s.Length) > tolerance || e.Corner >= 0 && list.CornerTypes[e.Corner] != list.EdgeTypes[i] {
 			t.Fatalf("%s: edge %d is no %s", name, i, s.Label)
 		}
 		valences[e.A] += oneIf(!s.Floor)
@@ -161,7 +162,8 @@ func checkList(t *testing.T, name string, m *poly.Mesh, tolerance float64) {
 	}
 	for f := range m.NumFaces() {
 		p := &panels[list.FaceTypes[f]]
-		if p.Count--; len(p.Sides) != len(m.Face(f)) || math.Abs(p.Area-poly.Length(m.AreaVector(f))) > 4*tolerance*floats.Sum(p.Sides) {
+		p.Count--
+		if len(p.Sides) != len(m.Face(f)) || math.Abs(p.Area-poly.Length(m.AreaVector(f))) > 4*tolerance*floats.Sum(p.Sides) {
 			t.Fatalf("%s: face %d is no %s", name, f, p.Label)
 		}
 		if sum := floats.Sum(p.Angles); p.Bend == 0 && math.Abs(sum-180*float64(len(p.Sides)-2)) > 1e-5 {
@@ -170,7 +172,8 @@ func checkList(t *testing.T, name string, m *poly.Mesh, tolerance float64) {
 	}
 	for v, valence := range valences {
 		h := &hubs[list.VertexTypes[v]]
-		if h.Count--; h.Valence != valence {
+		h.Count--
+		if h.Valence != valence {
 			t.Fatalf("%s: vertex %d is no %s", name, v, h.Label)
 		}
 	}

@@ -87,7 +87,8 @@ func stanceOf(m *poly.Mesh) stance {
 		heights.add(r3.Dot(p, up))
 		plan[v] = r2.Vec{X: r3.Dot(p, right), Y: r3.Dot(p, forward)}
 	}
-	if s.Height, s.Diameter = heights.Max-heights.Min, 2*enclosingRadius(plan); s.Height <= slack {
+	s.Height, s.Diameter = heights.Max-heights.Min, 2*enclosingRadius(plan)
+	if s.Height <= slack {
 		s.Height = 0
 	}
 	return stance{Size: s, up: up, ground: heights.Min + r3.Dot(m.Positions[0], up), slack: slack}

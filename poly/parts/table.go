@@ -237,7 +237,8 @@ func significant(x float64, digits int) string {
 	if !strings.Contains(short, "e") {
 		return short
 	}
-	if x, _ = strconv.ParseFloat(short, 64); math.Abs(x) < 1e-6 || math.Abs(x) > 1e15 {
+	x, _ = strconv.ParseFloat(short, 64)
+	if math.Abs(x) < 1e-6 || math.Abs(x) > 1e15 {
 		return short
 	}
 	return strconv.FormatFloat(x, 'f', -1, 64)
@@ -246,7 +247,8 @@ func significant(x float64, digits int) string {
 // rounded rounds to that many decimals, and never writes −0.
 func rounded(x float64, decimals int) string {
 	unit := math.Pow10(decimals)
-	if x = math.Round(x*unit) / unit; x == 0 {
+	x = math.Round(x*unit) / unit
+	if x == 0 {
 		return "0"
 	}
 	return strconv.FormatFloat(x, 'f', -1, 64)

@@ -50,7 +50,8 @@ func TestLabelsStayText(t *testing.T) {
 		t.Fatal(err)
 	}
 	same(t, "labels", []string{rows[1][0], rows[2][0], rows[3][0], list.StrutTable().Row(0)[0]}, []string{"'=1+1", `'+a,"b"`, "'@c", "=1+1"}, 0)
-	if rows, err = csv.NewReader(strings.NewReader(written(t, list.PanelTable()))).ReadAll(); err != nil {
+	rows, err = csv.NewReader(strings.NewReader(written(t, list.PanelTable()))).ReadAll()
+	if err != nil {
 		t.Fatal(err)
 	}
 	for _, cell := range slices.Concat(rows...) {

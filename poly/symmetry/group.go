@@ -129,7 +129,8 @@ func (g *group) imagesUnder(ctx context.Context, r rotation) ([]int32, error) {
 	var spoiler atomic.Int32 // from 1
 	err := job.Parallel(ctx, n, 1<<12, func(from, to int) {
 		for i := int32(from); i < int32(to) && spoiler.Load() == 0; i++ {
-			if images[i] = imageOf(i); images[i] < 0 {
+			images[i] = imageOf(i)
+			if images[i] < 0 {
 				spoiler.Store(i + 1)
 			}
 		}

@@ -123,7 +123,8 @@ func checkLattice(t polytest.Fataler, l *Lattice) {
 			distinct[string(key)] = true
 			checkFacets(t, l, dim, face, signs[face], below)
 		}
-		if below = signs; len(distinct) != count {
+		below = signs
+		if len(distinct) != count {
 			t.Fatalf("%d faces of dimension %d have %d sign vectors", count, dim, len(distinct))
 		}
 	}

@@ -33,7 +33,8 @@ func latticeOfFlats(ctx context.Context, s *span, all flats) (*Lattice, error) {
 		job.Progress(ctx, "Listing the faces", float64(rank-dim)/float64(rank))
 		lower := newTier(all[dim-1])
 		var err error
-		if l.levels[dim], err = listFacets(ctx, all[dim-1], lower, upper); err != nil {
+		l.levels[dim], err = listFacets(ctx, all[dim-1], lower, upper)
+		if err != nil {
 			return nil, err
 		}
 		upper = lower
@@ -51,7 +52,8 @@ func latticeOfFlats(ctx context.Context, s *span, all flats) (*Lattice, error) {
 	l.rootSigns = make([]int8, s.zones.len())
 	for v := int(order[len(order)-1]); v != 0; {
 		tail, head, zone := l.Edge(int(l.toRoot[v]))
-		if l.rootSigns[zone] = 1; v == head {
+		l.rootSigns[zone] = 1
+		if v == head {
 			l.rootSigns[zone] = -1
 		}
 		v = tail + head - v

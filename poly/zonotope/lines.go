@@ -49,7 +49,8 @@ func findRuns(vectors matrix, slack float64, runOf []int32) []run {
 	runs := make([]run, 0, min(len(runOf), 64))
 	for i := range runOf {
 		length := normalise(vectors.row(i))
-		if runOf[i] = -1; length == 0 {
+		runOf[i] = -1
+		if length == 0 {
 			continue
 		}
 		steepness, width := math.Abs(floats.Dot(vectors.row(i), oblique[:vectors.dim])), 2*slack/length
@@ -79,7 +80,8 @@ func findLines(vectors matrix, slack float64) lines {
 		if at < 0 {
 			at, open, longest = len(open), append(open, int32(len(longest))), append(longest, r)
 		}
-		if lineOf[r.number] = open[at]; r.length > longest[open[at]].length {
+		lineOf[r.number] = open[at]
+		if r.length > longest[open[at]].length {
 			longest[open[at]] = r
 		}
 	}

@@ -68,7 +68,8 @@ func (s *span) dropZeros() error {
 	lengths := make([]float64, s.star.Len())
 	var reach float64
 	for i := range lengths {
-		if lengths[i] = floats.Norm(s.star.Vector(i), 2); !(lengths[i] < 1e300) {
+		lengths[i] = floats.Norm(s.star.Vector(i), 2)
+		if !(lengths[i] < 1e300) {
 			return fmt.Errorf("vector %d of the star is not finite, or too long to add up", i+1)
 		}
 		reach = max(reach, lengths[i])
@@ -78,7 +79,8 @@ func (s *span) dropZeros() error {
 	}
 	s.zones, s.zoneOf = matrix{dim: s.star.Dim}, make([]int, len(lengths))
 	for i, length := range lengths {
-		if s.zoneOf[i] = -1; length > negligible*reach {
+		s.zoneOf[i] = -1
+		if length > negligible*reach {
 			s.zoneOf[i] = s.zones.len()
 			s.zones.add(s.star.Vector(i))
 		}

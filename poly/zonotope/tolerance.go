@@ -55,7 +55,8 @@ func settle(ctx context.Context, given *span, wanted float64) (settled, error) {
 		if tolerance > given.tolerance {
 			// A looser tolerance may merge zones or lose a dimension, but a shadow must stay one.
 			var err error
-			if s, err = newSpan(given.star, tolerance); err != nil || s.rank() <= 3 {
+			s, err = newSpan(given.star, tolerance)
+			if err != nil || s.rank() <= 3 {
 				continue
 			}
 		}

@@ -83,7 +83,8 @@ func prepare(ctx context.Context, f File) (draft, error) {
 	case old.Mode()&0o222 == 0:
 		return draft{}, errors.New("the file is read-only")
 	default:
-		if final, err = filepath.EvalSymlinks(final); err != nil {
+		final, err = filepath.EvalSymlinks(final)
+		if err != nil {
 			return draft{}, err
 		}
 	}

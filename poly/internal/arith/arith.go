@@ -142,7 +142,8 @@ func (s *scanner) product() float64 {
 }
 
 func (s *scanner) signed() float64 {
-	if s.depth++; s.depth > maxDepth {
+	s.depth++
+	if s.depth > maxDepth {
 		s.fail(s.at, fmt.Sprintf("the number is nested more than %d deep", maxDepth))
 		return 0
 	}

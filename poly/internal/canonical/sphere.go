@@ -23,7 +23,8 @@ func onSphere(points []complex128) []r3.Vec {
 	lifted := make([]r3.Vec, len(points))
 	for i, z := range points {
 		x, y := real(z)/unit, imag(z)/unit
-		if lifted[i] = poly.Unit(r3.Vec{X: 2 * x, Y: 2 * y, Z: 1 - x*x - y*y}); cmplx.IsInf(z) {
+		lifted[i] = poly.Unit(r3.Vec{X: 2 * x, Y: 2 * y, Z: 1 - x*x - y*y})
+		if cmplx.IsInf(z) {
 			lifted[i] = r3.Vec{Z: -1}
 		}
 	}

@@ -104,7 +104,8 @@ func (b *builder) typical(blades []topology.Blade) int32 {
 
 // finish returns the result. Its first faces, that many, keep their parents' colours.
 func (b *builder) finish(colored int) *poly.Mesh {
-	if b.result.Colors = lineage.Colors(b.Mesh, b.parents); b.result.Colors != nil {
+	b.result.Colors = lineage.Colors(b.Mesh, b.parents)
+	if b.result.Colors != nil {
 		clear(b.result.Colors[colored:])
 	}
 	lineage.Inherit(b.result, b.Mesh, b.parents)

@@ -131,7 +131,8 @@ func TestBentFacesDoNotHideTheWarningOfSpikes(t *testing.T) {
 		t.Errorf("the notices are %q", *notices)
 	}
 	ctx, notices = specimen.Listen()
-	if polytest.Valid(t, must(conway.Dual(ctx, solid.Icosidodecahedron())), poly.Convex); *notices != "" {
+	polytest.Valid(t, must(conway.Dual(ctx, solid.Icosidodecahedron())), poly.Convex)
+	if *notices != "" {
 		t.Errorf("a convex solid gets %q", *notices)
 	}
 }

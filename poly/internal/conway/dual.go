@@ -31,7 +31,8 @@ func Dual(ctx context.Context, m *poly.Mesh) (*poly.Mesh, error) {
 			return nil, err
 		}
 		var closed bool
-		if blades, closed = b.About(blades, int32(v)); closed && len(blades) >= 3 {
+		blades, closed = b.About(blades, int32(v))
+		if closed && len(blades) >= 3 {
 			for _, blade := range blades {
 				b.corner(blade.Face)
 			}

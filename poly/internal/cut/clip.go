@@ -96,7 +96,8 @@ func (c *cutter) arcs(face polygon) (arcs []polygon, touches []int) {
 		}
 		switch {
 		case c.heights[v] > 0:
-			if arc.add(v, face.zone(i)); c.heights[next] <= 0 {
+			arc.add(v, face.zone(i))
+			if c.heights[next] <= 0 {
 				arc.add(c.lastKept(v, next), poly.NoZone)
 				arcs, arc = append(arcs, arc), polygon{}
 			}

@@ -51,7 +51,8 @@ type cutter struct {
 
 // Cut returns the kept part, whose Source is m, and a description of the opening.
 func Cut(ctx context.Context, m *poly.Mesh, o Options) (*poly.Mesh, Section, error) {
-	if o.Normal = poly.Unit(o.Normal); !(r3.Norm2(o.Normal) > 0.5) {
+	o.Normal = poly.Unit(o.Normal)
+	if !(r3.Norm2(o.Normal) > 0.5) {
 		return nil, Section{}, errors.New("the normal must have a direction: it cannot be {0, 0, 0}")
 	}
 	if !m.Sealed {

@@ -92,7 +92,8 @@ func randomPlane(random *rand.Rand, m *poly.Mesh) (normal r3.Vec, offset float64
 	case 3:
 		normal = r3.Cross(r3.Sub(vertex(), at), r3.Sub(vertex(), at))
 	}
-	if normal = poly.Unit(normal); normal == (r3.Vec{}) {
+	normal = poly.Unit(normal)
+	if normal == (r3.Vec{}) {
 		normal = up
 	}
 	return normal, r3.Dot(normal, at)

@@ -56,7 +56,8 @@ func chain(sides []poly.Edge) (rims []rim) {
 				i = at[v][k]
 			}
 		}
-		if r.closed = v == r.vertices[0]; !r.closed {
+		r.closed = v == r.vertices[0]
+		if !r.closed {
 			r.add(v, poly.NoZone)
 		}
 		rims = append(rims, r)

@@ -41,7 +41,8 @@ func (s *style) addPlace(place int) {
 
 // Add takes a finite number and its text, as Parse returns them.
 func (m *Meter) Add(x float64, plain string) {
-	if x = math.Abs(x); x == 0 || m.rounded >= sample {
+	x = math.Abs(x)
+	if x == 0 || m.rounded >= sample {
 		return
 	}
 	mantissa, place, scientific := plain, 0, false

@@ -19,7 +19,8 @@ func Parse(text string) (x float64, plain string, ok bool) {
 	if x, length := Prefix(text); length > 0 && length == len(text) {
 		return x, text, true
 	}
-	if x, ok = parsePlain(text); ok {
+	x, ok = parsePlain(text)
+	if ok {
 		return x, text, true
 	}
 	if !strings.ContainsAny(text, "0123456789") {

@@ -47,7 +47,8 @@ func mended(ctx context.Context, m *poly.Mesh, gap float64) (*poly.Mesh, Report,
 		if err := job.Progress(ctx, "Checking the mesh", float64(i)/float64(len(steps))); err != nil {
 			return nil, Report{}, err
 		}
-		if step(); m.NumFaces() == 0 {
+		step()
+		if m.NumFaces() == 0 {
 			return nil, Report{}, errors.New("no face has three distinct corners")
 		}
 	}
@@ -96,7 +97,8 @@ func (s *surface) rewriteFaces(edit func(f int, face []int32) []int32) int {
 // dropCollapsed removes sides from a vertex to itself, and faces that this leaves with no area.
 func (s *surface) dropCollapsed() {
 	s.report.Collapsed += s.rewriteFaces(func(_ int, face []int32) []int32 {
-		if face = slices.Compact(face); len(face) > 1 && face[0] == face[len(face)-1] {
+		face = slices.Compact(face)
+		if len(face) > 1 && face[0] == face[len(face)-1] {
 			face = face[:len(face)-1]
 		}
 		if len(face) < 3 || !slices.ContainsFunc(face[2:], func(v int32) bool { return v != face[0] && v != face[1] }) {

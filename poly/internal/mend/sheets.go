@@ -55,7 +55,8 @@ func (s *surface) splitFans() {
 	s.copyForEachFan(faces)
 	// An edge stays crowded where its faces also meet by other ways round both
 	// its ends. Only cutting those faces loose then helps.
-	if s.known = nil; slices.Contains(s.twins(), poly.Crowded) {
+	s.known = nil
+	if slices.Contains(s.twins(), poly.Crowded) {
 		for _, corners := range s.crowdedEdges(faces) {
 			for _, extra := range corners[2:] {
 				s.cutLoose(int(faces[extra]))

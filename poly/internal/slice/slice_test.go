@@ -221,7 +221,8 @@ func checkFace(t *rapid.T, result *recipe.Result, f int, points []r3.Vec, weight
 		}
 	}
 	slices.Sort(want)
-	if want = slices.Compact(want); !slices.Equal(m.ZonesOfFace(f), want) {
+	want = slices.Compact(want)
+	if !slices.Equal(m.ZonesOfFace(f), want) {
 		t.Fatalf("face %d has the zones %v, want %v", f, m.ZonesOfFace(f), want)
 	}
 }

@@ -38,9 +38,11 @@ func Find(ctx context.Context, m *poly.Mesh, kind Part, index int) (*similarity.
 		return nil, fmt.Errorf("there is no %s %d: the model has %s", kind, index, poly.Grouped(candidates.count))
 	}
 	center, slack := Center(m), roundoff.Slack(m)
-	if index--; index < 0 {
+	index--
+	if index < 0 {
 		var err error
-		if index, err = candidates.mostSymmetric(ctx, m); err != nil {
+		index, err = candidates.mostSymmetric(ctx, m)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -101,7 +103,8 @@ func outward(m *poly.Mesh, vertices []int32, center r3.Vec, slack float64) r3.Ve
 	}
 	var ways []r3.Vec
 	for _, way := range []r3.Vec{r3.Sub(at, center), r3.Scale(1e6*slack, normal)} {
-		if way = r3.Sub(way, r3.Scale(r3.Dot(way, along), along)); poly.Length(way) > slack {
+		way = r3.Sub(way, r3.Scale(r3.Dot(way, along), along))
+		if poly.Length(way) > slack {
 			ways = append(ways, poly.Unit(way))
 		}
 	}

@@ -48,7 +48,8 @@ func (p partList) mostSymmetric(ctx context.Context, m *poly.Mesh) (int, error) 
 	degrees, withDegree := make([]int, p.count), map[int]int{}
 	for i := range degrees {
 		vertices := p.vertices(i)
-		if degrees[i] = len(vertices); len(vertices) == 1 {
+		degrees[i] = len(vertices)
+		if len(vertices) == 1 {
 			degrees[i] = valences[vertices[0]]
 		}
 		withDegree[degrees[i]]++

@@ -103,7 +103,8 @@ func (f *listFinder) step(i int) int {
 func (f *listFinder) closeAt(i int) {
 	depth := len(f.open) - 1
 	b := f.open[depth]
-	if f.open = f.open[:depth]; !b.hasList {
+	f.open = f.open[:depth]
+	if !b.hasList {
 		if !f.isList(b, i) {
 			return
 		}

@@ -129,7 +129,8 @@ func (t *table) classify(c *cell) {
 		return
 	}
 	s := trim(c.text)
-	if c.kind, c.value = text, 0; s == "" {
+	c.kind, c.value = text, 0
+	if s == "" {
 		c.kind = empty
 		return
 	}
@@ -144,11 +145,14 @@ func (t *table) classify(c *cell) {
 	if len(s) > longestNumber || isSeveral(s) {
 		return
 	}
-	if bare = unwrapped(s); bare != s {
+	bare = unwrapped(s)
+	if bare != s {
 		inner := cell{text: bare}
-		if t.classify(&inner); inner.isNumber() {
+		t.classify(&inner)
+		if inner.isNumber() {
 			c.kind, c.value, c.key = inner.kind, inner.value, inner.key
-			if c.text = inner.text; keyed.MatchString(s) {
+			c.text = inner.text
+			if keyed.MatchString(s) {
 				c.key = strings.ToLower(strings.TrimLeft(s, `"'`))[0]
 			}
 		}

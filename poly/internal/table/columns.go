@@ -85,7 +85,8 @@ func (t *table) orient() error {
 	s := shapeOf(t.rows)
 	names := make([]string, min(len(t.rows), poly.MaxDimension+1))
 	for i := range names {
-		if names[i] = t.rows[i].name; t.rows[i].cells[0].kind == text {
+		names[i] = t.rows[i].name
+		if t.rows[i].cells[0].kind == text {
 			names[i] = t.rows[i].cells[0].text
 		}
 	}
@@ -118,7 +119,8 @@ func (t *table) orient() error {
 			turned.name = heads[column]
 		}
 		for _, r := range rows {
-			if turned.cells = append(turned.cells, r.at(column)); r.at(column).kind == text {
+			turned.cells = append(turned.cells, r.at(column))
+			if r.at(column).kind == text {
 				return fmt.Errorf("line %d: %.40q in column %d is not a number", r.line, r.at(column).text, column+1)
 			}
 		}
@@ -198,7 +200,8 @@ func (t *table) chooseColumns() error {
 	} else if t.label >= 0 {
 		t.notice("Column %s is read as labels.", t.describe(t.label))
 	}
-	if slices.Sort(others); len(others) == 1 {
+	slices.Sort(others)
+	if len(others) == 1 {
 		t.notice("Column %s is left out; the vector is %s.", t.describe(others[0]), columnsOption(t.vector))
 	} else if len(others) > 1 {
 		t.notice("%d columns, from column %s on, are left out; the vector is %s.", len(others), t.describe(others[0]), columnsOption(t.vector))
@@ -246,7 +249,8 @@ func (t *table) chooseVector(numeric []int, width int) error {
 		return ErrNoVectors
 	}
 	// Heads x and y alone do not leave out a third coordinate after them, whatever it is called.
-	if t.vector = axesIn(t.heads); len(t.vector) > 2 || len(t.vector) == 2 && slices.Max(t.vector) >= slices.Max(numeric) {
+	t.vector = axesIn(t.heads)
+	if len(t.vector) > 2 || len(t.vector) == 2 && slices.Max(t.vector) >= slices.Max(numeric) {
 		return nil
 	}
 	t.vector = slices.DeleteFunc(slices.Clone(numeric), func(column int) bool { return labelHead.MatchString(normalHead(t.head(column))) })

@@ -35,14 +35,17 @@ func (r *jsonReader) value(depth int) (n node, err error) {
 	if err != nil {
 		return n, err
 	}
-	if r.values++; r.values > maxCells || depth > maxNesting {
+	r.values++
+	if r.values > maxCells || depth > maxNesting {
 		return n, errTooMuch
 	}
 	r.line += lineEnds(r.text[r.offset:r.InputOffset()])
 	r.offset, n.line = int(r.InputOffset()), r.line
-	if n.kind, _ = token.(json.Delim); n.kind == 0 {
+	n.kind, _ = token.(json.Delim)
+	if n.kind == 0 {
 		_, n.scalar.quoted = token.(string)
-		if n.scalar.text = fmt.Sprint(token); token == nil {
+		n.scalar.text = fmt.Sprint(token)
+		if token == nil {
 			n.scalar.text = "null"
 		}
 		return n, nil
@@ -50,11 +53,13 @@ func (r *jsonReader) value(depth int) (n node, err error) {
 	for r.More() {
 		var key, child node
 		if n.kind == '{' {
-			if key, err = r.value(depth); err != nil {
+			key, err = r.value(depth)
+			if err != nil {
 				return n, err
 			}
 		}
-		if child, err = r.value(depth + 1); err != nil {
+		child, err = r.value(depth + 1)
+		if err != nil {
 			return n, err
 		}
 		child.key = key.scalar.text
@@ -107,7 +112,8 @@ func isVectorKey(key string) bool {
 func (t *table) isNumbers(n node) bool {
 	numbers := 0
 	for _, child := range n.children {
-		if t.classify(&child.scalar); child.kind != 0 {
+		t.classify(&child.scalar)
+		if child.kind != 0 {
 			return false
 		} else if child.scalar.isNumber() {
 			numbers++
@@ -125,8 +131,10 @@ func (t *table) cellsOf(n node) (cells []node, ok bool) {
 	var list *node
 	numbers := 0
 	for i, child := range n.children {
-		if t.classify(&child.scalar); child.kind == 0 {
-			if cells = append(cells, child); child.scalar.isNumber() {
+		t.classify(&child.scalar)
+		if child.kind == 0 {
+			cells = append(cells, child)
+			if child.scalar.isNumber() {
 				numbers++
 			}
 		} else if t.isNumbers(child) && (list == nil || isVectorKey(child.key)) {

@@ -117,13 +117,15 @@ func (t *table) hasNumber(r row) bool {
 
 // isClump reports whether a cell is several numbers that another separator would part.
 func (t *table) isClump(c cell) bool {
-	if t.classify(&c); c.quoted || c.kind != text {
+	t.classify(&c)
+	if c.quoted || c.kind != text {
 		return false
 	}
 	numbers := 0
 	for part := range strings.FieldsFuncSeq(c.text, mixed.ends) {
 		piece := cell{text: part}
-		if t.classify(&piece); !piece.isNumber() {
+		t.classify(&piece)
+		if !piece.isNumber() {
 			return false
 		}
 		numbers++
@@ -146,7 +148,8 @@ func (t *table) fitOf(sample string, sep separator) (f fit) {
 			t.classify(&r.cells[i])
 		}
 		numbers, texts := r.count()
-		if f.numbers += numbers; slices.ContainsFunc(r.cells, t.isClump) {
+		f.numbers += numbers
+		if slices.ContainsFunc(r.cells, t.isClump) {
 			f.clumped++
 		} else if numbers > 1 || numbers == 1 && numbers+texts < len(r.cells) {
 			f.clean++

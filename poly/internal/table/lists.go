@@ -44,7 +44,8 @@ func (t *table) cutLists(source string) (bool, error) {
 		inside, outside, from = inside+n, outside+t.countNumbers(l.text[from:f.open]), f.close+1
 		return false
 	})
-	if outside += t.countNumbers(l.text[from:]); inside <= outside {
+	outside += t.countNumbers(l.text[from:])
+	if inside <= outside {
 		// A list that is cut short in its first rows is still no table.
 		return l.fault != nil && strings.IndexAny(trim(l.text), "{[") == 0, l.fault
 	}
@@ -80,7 +81,8 @@ func (t *table) cutLeaves(l lists) error {
 			}
 			return err
 		}
-		if line += lineEnds(gap); l.text[f.open] == '{' && t.endsInFactor(gap) {
+		line += lineEnds(gap)
+		if l.text[f.open] == '{' && t.endsInFactor(gap) {
 			return arithmeticError(line)
 		}
 		name, inside := nameIn(gap), l.text[f.open+1:f.close]
@@ -163,7 +165,8 @@ func (t *table) isMatrix(inside string, nested bool) bool {
 	}
 	rows := 0
 	for part := range strings.FieldsFuncSeq(inside, func(c rune) bool { return c == ';' || endsLine(c) }) {
-		if part = strings.Trim(part, " \t,"); part == "" {
+		part = strings.Trim(part, " \t,")
+		if part == "" {
 			continue
 		}
 		if !t.isClump(cell{text: part}) {
@@ -213,7 +216,8 @@ func (t *table) splitList(list string) (cells []cell) {
 				depth--
 			case sep.ends(c) && depth == 0 || i == len(list):
 				text := trim(list[from:i])
-				if from = i + len(string(c)); text != "" || sep != blanks && i < len(list) {
+				from = i + len(string(c))
+				if text != "" || sep != blanks && i < len(list) {
 					cells = append(cells, listCell(text))
 				}
 			}

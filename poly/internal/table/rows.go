@@ -27,7 +27,8 @@ func shapeOf(rows []row) (s shape) {
 			continue
 		}
 		// Weighting by its numbers lets one row of data outvote a title with a year in it.
-		if widths[r.width()] += numbers; widths[r.width()] > widths[s.width] {
+		widths[r.width()] += numbers
+		if widths[r.width()] > widths[s.width] {
 			s.width = r.width()
 		}
 		lead = append(lead, make([]int, max(len(r.cells)-len(lead), 0))...)
@@ -40,7 +41,8 @@ func shapeOf(rows []row) (s shape) {
 		}
 	}
 	for i, n := range lead {
-		if s.numeric = append(s.numeric, n > 0); n > 0 && i < s.width {
+		s.numeric = append(s.numeric, n > 0)
+		if n > 0 && i < s.width {
 			s.columns++
 		}
 	}
@@ -191,7 +193,8 @@ func (t *table) takeHeads(s shape, above []row) {
 			t.heads = remarks
 		}
 	}
-	if t.alignHeads(s); t.heads == nil && slices.ContainsFunc(t.rows[0].cells, func(c cell) bool { return c.key != 0 }) {
+	t.alignHeads(s)
+	if t.heads == nil && slices.ContainsFunc(t.rows[0].cells, func(c cell) bool { return c.key != 0 }) {
 		for _, c := range t.rows[0].cells {
 			t.heads = append(t.heads, strings.Trim(string(c.key), "\x00"))
 		}
@@ -246,7 +249,8 @@ func (t *table) dropProse(s shape, above []row) error {
 			kept = append(kept, r)
 		}
 	}
-	if t.rows = kept; len(skipped) == 1 {
+	t.rows = kept
+	if len(skipped) == 1 {
 		t.notice("Skipped line %d, which is text.", skipped[0])
 	} else if len(skipped) > 1 {
 		t.notice("Skipped %s lines of text, from line %d.", poly.Grouped(len(skipped)), skipped[0])

@@ -58,7 +58,8 @@ func (s *scanner) next() (r row, ok bool) {
 		s.skip(isBlank)
 		if n := commentLength(s.rest); n > 0 {
 			s.remark, s.line, s.rest = s.rest[:n], s.line+lineEnds(s.rest[:n]), s.rest[n:]
-			if s.skip(isBlank); !s.atLineEnd() {
+			s.skip(isBlank)
+			if !s.atLineEnd() {
 				continue
 			}
 		} else {
@@ -126,7 +127,8 @@ func (s *scanner) cells(cells []cell) []cell {
 		if !quoted {
 			c = s.bare()
 		}
-		if cells = append(cells, c); s.atLineEnd() {
+		cells = append(cells, c)
+		if s.atLineEnd() {
 			break
 		}
 		_, size := utf8.DecodeRuneInString(s.rest)
@@ -153,7 +155,8 @@ func (s *scanner) quoted() (cell, bool) {
 		if n < 0 {
 			return cell{}, false
 		}
-		if end += n + len(closing); strings.HasPrefix(s.rest[end:], closing) {
+		end += n + len(closing)
+		if strings.HasPrefix(s.rest[end:], closing) {
 			continue
 		}
 		inside, after := s.rest[size:end-len(closing)], *s

@@ -117,7 +117,8 @@ func (t *table) cut(text string) error {
 	if len(text) > MaxBytes {
 		return &poly.LimitError{What: "bytes of a table", Asked: int64(len(text)), Limit: MaxBytes}
 	}
-	if t.ours = strings.HasPrefix(text, "label,x"); t.ours {
+	t.ours = strings.HasPrefix(text, "label,x")
+	if t.ours {
 		return t.cutLines(text)
 	}
 	if isJSON, err := t.cutJSON(text); isJSON {
@@ -131,7 +132,8 @@ func (t *table) cut(text string) error {
 
 func (t *table) add(r row) error {
 	t.rows = append(t.rows, r)
-	switch t.cells += len(r.cells); {
+	t.cells += len(r.cells)
+	switch {
 	case len(t.rows) > maxRows:
 		return tooManyRows(r.line)
 	case t.cells > maxCells:
@@ -170,7 +172,8 @@ func (t *table) star() (*poly.Star, error) {
 			c := r.at(column)
 			switch {
 			case c.kind == empty:
-				if empties++; empties == 1 {
+				empties++
+				if empties == 1 {
 					firstEmpty = r.line
 				}
 			case c.key != t.rows[0].at(column).key && c.kind != text:
@@ -239,7 +242,8 @@ func (t *table) advise(fault error, r row, column int) error {
 func (t *table) labels() []string {
 	labels, found := make([]string, len(t.rows)), false
 	for i, r := range t.rows {
-		if labels[i] = r.name; t.label >= 0 {
+		labels[i] = r.name
+		if t.label >= 0 {
 			labels[i] = sheet.Unescape(r.at(t.label).text)
 		}
 		if t.gapless {

@@ -59,7 +59,8 @@ func (f *Fans) About(dst []Blade, v int32) (blades []Blade, closed bool) {
 			out = m.Offsets[face+1] - 1
 		}
 		dst = append(dst, Blade{face, in, out})
-		if in = f.Twins[out]; in == f.entries[v] {
+		in = f.Twins[out]
+		if in == f.entries[v] {
 			return dst, true
 		}
 	}

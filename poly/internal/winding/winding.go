@@ -108,7 +108,8 @@ func (w *walker) walk(first int32) piece {
 			p.oneSided = p.oneSided || w.side[g] != side
 		}
 	}
-	if p.faces = w.order[start:]; votes < 0 {
+	p.faces = w.order[start:]
+	if votes < 0 {
 		p.keep = -1
 	}
 	if !p.open && !p.oneSided {
@@ -130,7 +131,8 @@ func (w *walker) measure(p *piece) {
 		lo = r3.Vec{X: min(lo.X, center.X), Y: min(lo.Y, center.Y), Z: min(lo.Z, center.Z)}
 		hi = r3.Vec{X: max(hi.X, center.X), Y: max(hi.Y, center.Y), Z: max(hi.Z, center.Z)}
 	}
-	if p.box = (r3.Box{Min: lo, Max: hi}); !(math.Abs(p.volume) > 1e-14*gross) {
+	p.box = (r3.Box{Min: lo, Max: hi})
+	if !(math.Abs(p.volume) > 1e-14*gross) {
 		p.volume = 0 // a dihedron has no outside, so rounding must not turn it
 	}
 }

@@ -43,7 +43,8 @@ func TestOpenStrips(t *testing.T) {
 		t.Errorf("the odd face of a band did not give way: %v", got.Corners)
 	}
 	moebius := poly.NewMesh(points, [][]int32{{0, 2, 3, 1}, {2, 4, 5, 3}, {4, 1, 0, 5}})
-	if got, report = Orient(moebius, moebius.Twins()); report != (Report{Pieces: 1, OneSided: true}) || got.Sealed {
+	got, report = Orient(moebius, moebius.Twins())
+	if report != (Report{Pieces: 1, OneSided: true}) || got.Sealed {
 		t.Errorf("Möbius strip: %+v", report)
 	}
 }
