@@ -162,6 +162,7 @@ func (p *plan) drawDirect(t tiles, f faces, from, to int) {
 	}
 	face := p.useFace(variant, f)
 	face.setBool("tilesAreFaces", len(tileFaces.data) == 0)
+	face.setBool("quadsAreEnds", len(d.faces.data) == 0)
 	face.setBool("tinted", p.Tint != 0)
 	p.drawEntries(face, t.wedged, from, to)
 }

@@ -22,7 +22,7 @@ func TestDirectFacesAreThoseOfTheLists(t *testing.T) {
 			}
 		},
 	}
-	for _, text := range append(models, "Cut[Z[Axes[cube]], offset=0.2]", "Tile[cube]", "Unfold[Z[icosahedron]]") {
+	for _, text := range append(models, "Cut[Z[Axes[cube]], offset=0.2]", "Tile[cube]", "Z[Random[9]]", "Unfold[Z[icosahedron]]") {
 		for name, look := range looks {
 			p := pictureOf(t, text, 13)
 			look(&p)
@@ -42,7 +42,7 @@ func TestMovedVerticesSendNoListToACard(t *testing.T) {
 	for _, style := range []view.Style{view.Solid, view.Struts} {
 		canvas, p := r.NewCanvas(), pictureOf(t, "Z[Random[8]]", 8)
 		p.Style = style
-		list := &canvas.store.direct.ends
+		list := &canvas.store.direct.depths
 		if style == view.Struts {
 			list = &canvas.store.direct.edges
 		}

@@ -10,6 +10,7 @@ uniform bool cyclic; // whether each ribbon lies over the next, and the last ove
 
 // These take the place of list and ribbons in a direct variant. view.Crossings describes the last five.
 uniform bool tilesAreFaces, tinted;
+uniform bool quadsAreEnds; // whether tiles takes the place of faceRibbons and ribbonEnds
 uniform isamplerBuffer tileFaces;
 uniform usamplerBuffer paint, hidden; // by face
 uniform isamplerBuffer faceRibbons, ribbonEnds, ribbonDepths;
@@ -47,7 +48,8 @@ vec2 measureListed(int texel, vec4 traits) {
 
 // The rule is that of appendRibbon in poly/view.
 vec2 measureDirect(int ribbon) {
-	ivec4 ends = texelFetch(ribbonEnds, ribbon);
+	ivec4 ends = quadsAreEnds ? texelFetch(tiles, ribbon >> 1) : texelFetch(ribbonEnds, ribbon);
+	if (quadsAreEnds && (ribbon & 1) == 1) ends = ends.yzwx;
 	vec3 from = texelFetch(endPoints, ends.x).xyz, to = texelFetch(endPoints, ends.z).xyz;
 	vec3 nearHalf = 0.5 * (texelFetch(endPoints, ends.y).xyz - from), farHalf = 0.5 * (to - texelFetch(endPoints, ends.w).xyz);
 	vec3 outward = 0.5 * (from - to + nearHalf + farHalf), along = -outward / max(dot(outward, outward), 1e-30);
@@ -165,8 +167,8 @@ void main() {
 	tilt = slope * normalize(mat3(modelView) * normal + 1e-18);
 	if (direct && valueAt(hidden, face) != 0u) gl_Position = vec4(2.0, 2.0, 2.0, 1.0);
 	if (ribboned && direct) {
-		ivec2 first = texelFetch(faceRibbons, face).xy;
-		int count = texelFetch(faceRibbons, face + 1).x - first.x;
+		ivec2 first = quadsAreEnds ? ivec2(2 * face, 0) : texelFetch(faceRibbons, face).xy;
+		int count = quadsAreEnds ? 2 : texelFetch(faceRibbons, face + 1).x - first.x;
 		ivec3 header = ivec3(first.x, count, wedged ? (index - first.y) % max(count, 1) : 0);
 		if (tinted) entry.y = tintOf(header, entry.y);
 		findRibbons(header);

@@ -15,7 +15,8 @@ import (
 type Crossings struct {
 	// Faces holds each face's first ribbon and its first wedge in Buffers. One more entry ends the last face.
 	Faces [][2]int32
-	// Ends holds the start and the end of each ribbon's two edges, as places in Points.
+	// Ends holds the start and the end of each ribbon's two edges, as places in Points. Faces and Ends are nil
+	// where each face is a quad of two zones: its ribbons then start at its first and its second edge.
 	Ends [][4]int32
 	// Depths holds each ribbon's Depth in a weave.
 	Depths []int32
@@ -137,6 +138,9 @@ func (s *Shape) findCrossings() *Crossings {
 
 // listCrossings leaves out the Points.
 func (s *Shape) listCrossings() Crossings {
+	if depths, ok := s.quadDepths(); ok {
+		return Crossings{Depths: depths}
+	}
 	faces, most := s.Mesh.NumFaces(), len(s.Mesh.Corners)/2
 	if s.belts != nil && s.belts.Zigzag {
 		most = len(s.Mesh.Corners)
@@ -177,6 +181,33 @@ func (s *Shape) listCrossings() Crossings {
 	}
 	c.Faces[faces][0] = int32(len(c.Ends))
 	return c
+}
+
+// quadDepths returns the Depths of a mesh that was not cut, if each face is a quad of two zones.
+func (s *Shape) quadDepths() (depths []int32, ok bool) {
+	m, l := s.Mesh, s.faces.layout()
+	if m.Zones == nil || wholeMesh(m) != m || len(l.large)+len(l.quadFaces) > 0 {
+		return nil, false
+	}
+	black, under := s.black(), int32(Ribbon{Under: true}.Depth())
+	depths = bulk.Make[int32](2*m.NumFaces(), 2*m.NumFaces())
+	var failed atomic.Bool
+	inParallel(m.NumFaces(), func(from, to int) {
+		for f := from; f < to; f++ {
+			zones := (*[4]uint16)(m.Zones[4*f:])
+			if zones[0] != zones[2] || zones[1] != zones[3] || zones[0] == zones[1] || max(zones[0], zones[1]) == poly.NoZone {
+				failed.Store(true)
+				return
+			}
+			// The rule is that of lowerRibbon, in a form that needs no branch.
+			var second int32
+			if black[m.Corners[4*f]] {
+				second = under
+			}
+			depths[2*f], depths[2*f+1] = int32(zones[0])+under-second, int32(zones[1])+second
+		}
+	})
+	return depths, !failed.Load()
 }
 
 func (s *Shape) findReaches() []float32 {

@@ -5,6 +5,7 @@ import (
 	"iter"
 	"slices"
 	"sync"
+	"sync/atomic"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -99,6 +100,74 @@ func (s *Shape) WeaveAs(solid *poly.Mesh, faces []int32) {
 // one of them must fail, and a belt there passes over twice running.
 func (s *Shape) colorVertices() (black []bool) {
 	m := wholeMesh(s.Mesh)
+	if black, ok := spreadColors(m); ok {
+		return black
+	}
+	return s.tieColors(m)
+}
+
+// While colours spread each is a bit, so that those of several vertices can be joined.
+const (
+	noColor    = 0
+	firstColor = 1
+	bothColors = 3
+)
+
+// spreadColors passes the colours on from quad to quad, several times as fast as tieColors and with the
+// same result. It gives up on other faces, on odd loops, and unless most faces touch a later one.
+func spreadColors(m *poly.Mesh) (black []bool, ok bool) {
+	const rounds = 8
+	if !allQuads(m) || isWelded(m) || hasEdgeWithoutZone(m) {
+		return nil, false
+	}
+	colors := make([]uint8, len(m.Positions))
+	colors[m.Corners[len(m.Corners)-1]] = firstColor
+	waiting, ok := m.Corners, true
+	for round := 0; ok && len(waiting) > 0 && round < rounds; round++ {
+		waiting, ok = spreadOver(waiting, colors)
+	}
+	if !ok || len(waiting) > 0 || colors[0] == noColor {
+		return nil, false
+	}
+	black = make([]bool, len(colors))
+	dark := colors[0] ^ bothColors
+	for v, c := range colors {
+		black[v] = c == dark
+	}
+	return black, true
+}
+
+// spreadOver colours the quads that have a coloured vertex when their turn comes, and returns the others.
+// It goes backward, since each face of a zonohedron but the last touches a later one.
+func spreadOver(quads []int32, colors []uint8) (left []int32, ok bool) {
+	for end := len(quads); end >= 4; end -= 4 {
+		quad := (*[4]int32)(quads[end-4:])
+		a, b, c, d := &colors[quad[0]], &colors[quad[1]], &colors[quad[2]], &colors[quad[3]]
+		odd := *b | *d
+		switch even := *a | *c | (odd>>1|odd<<1)&bothColors; even {
+		case bothColors:
+			return nil, false
+		case noColor:
+			left = append(left, quad[:]...)
+		default:
+			*a, *b, *c, *d = even, even^bothColors, even, even^bothColors
+		}
+	}
+	return left, true
+}
+
+func hasEdgeWithoutZone(m *poly.Mesh) bool {
+	var found atomic.Bool
+	inParallel(len(m.Zones), func(from, to int) {
+		if slices.Contains(m.Zones[from:to], poly.NoZone) {
+			found.Store(true)
+		}
+	})
+	return found.Load()
+}
+
+// tieColors is colorVertices for any mesh.
+func (s *Shape) tieColors(m *poly.Mesh) (black []bool) {
 	groups := twoColoring{unionfind.New(2 * len(m.Positions))}
 	for f := range m.NumFaces() {
 		if m.Zones == nil && len(m.Face(f))%2 == 1 {
