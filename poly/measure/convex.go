@@ -194,7 +194,8 @@ func (c *convexity) figure(normal r3.Vec) bool {
 	for i, v := range rim {
 		side := r3.Sub(c.Positions[next[v]], points[i])
 		w := c.wall(points[i], poly.Unit(r3.Cross(side, normal)), poly.Length(side))
-		if c.beyond(&w, c.Positions[next[next[v]]]) || c.anyBeyond(&w, points) {
+		inSample := i%sampleStride(len(rim)) == 0
+		if c.beyond(&w, c.Positions[next[next[v]]]) || inSample && c.anyBeyond(&w, points) {
 			return false
 		}
 	}
