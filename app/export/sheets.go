@@ -61,7 +61,7 @@ func (e Export) notify(notices ...string) {
 }
 
 func drawTemplates(ctx context.Context, j job) (*drawing.Drawing, error) {
-	list, err := j.Model.Parts(ctx, j.Scene.Size, j.options.Scale)
+	list, err := j.Model.TemplateParts(ctx, j.Scene.Size, j.options.Scale)
 	if err != nil {
 		return nil, err
 	}

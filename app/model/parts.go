@@ -138,6 +138,14 @@ func (m *Model) Parts(ctx context.Context, s scene.RealSize, scale float64) (*pa
 	return parts.NewList(ctx, m.Mesh, m.partOptions(s, scale))
 }
 
+// TemplateParts is Parts, but soon refuses a model that has far too many shapes of panel to draw.
+func (m *Model) TemplateParts(ctx context.Context, s scene.RealSize, scale float64) (*parts.List, error) {
+	if err := parts.ForeseeTemplates(ctx, m.Mesh, m.partOptions(s, scale)); err != nil {
+		return nil, err
+	}
+	return m.Parts(ctx, s, scale)
+}
+
 func (m *Model) partOptions(s scene.RealSize, scale float64) parts.Options {
 	o := parts.Options{Scale: scale, Tolerance: s.Tolerance, Unopened: m.Subject.Unopened}
 	// A model's lengths have no unit until it has a size.

@@ -1,6 +1,7 @@
 package parts
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,6 +18,26 @@ import (
 
 // maxTemplates keeps the drawing small enough for other programs to open.
 const maxTemplates = 10_000
+
+func tooManyTemplates(what string, count int) error {
+	return fmt.Errorf("%w; a wider tolerance gives fewer", &poly.LimitError{What: what, Asked: int64(count), Limit: maxTemplates})
+}
+
+// ForeseeTemplates refuses a large mesh whose first faces already have too many shapes for
+// Templates, in a fraction of the time of NewList.
+func ForeseeTemplates(ctx context.Context, m *poly.Mesh, o Options) error {
+	const first = 3 * maxTemplates
+	if m.NumFaces() <= 2*first {
+		return nil
+	}
+	shapes := faceCatalog(m, o.Tolerance/cmp.Or(o.Scale, 1))
+	_, err := shapes.sort(ctx, "Sorting panels", first, func(int) int32 { return 0 })
+	// One of the shapes may be the floor's.
+	if count := len(shapes.types) - 1; count > maxTemplates {
+		return tooManyTemplates("templates or more", count)
+	}
+	return err
+}
 
 // WriteTemplates writes Templates as an SVG of one sheet.
 func (l *List) WriteTemplates(w io.Writer) error {
@@ -38,7 +59,7 @@ func (l *List) Templates(ctx context.Context, paper drawing.Paper) (*drawing.Dra
 		return nil, errors.New("the model has no panels")
 	}
 	if len(panels) > maxTemplates {
-		return nil, fmt.Errorf("%w; a wider tolerance gives fewer", &poly.LimitError{What: "templates", Asked: int64(len(panels)), Limit: maxTemplates})
+		return nil, tooManyTemplates("templates", len(panels))
 	}
 	templates := make([]plan.Template, len(panels))
 	for i, panel := range panels {
