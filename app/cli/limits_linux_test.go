@@ -71,12 +71,18 @@ func TestOversizedStepsAreRefusedUnderACap(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
+	manyZones, err := recipe.Parse("Vertices[Z[Random[1100]]]")
+	if err != nil {
+		t.Fatal(err)
+	}
 	for _, op := range recipe.Ops() {
 		step := op.New()
 		switch input := op.Input(); {
-		case op.Role == recipe.Divides || op.Name == "Sum":
-			// Pieces are made from a star, not from a mesh, and Sum counts for itself.
-		case input != nil && input.Kind != recipe.Star:
+		case op.Role == recipe.Divides:
+			// Pieces are made from a star, not from a mesh.
+		case input != nil && input.Kind == recipe.Star:
+			refusedAtOnce(t, "", "stats", step.With(input.Name, manyZones).String())
+		case input != nil:
 			refusedAtOnce(t, op.Name+":", "stats", step.With(input.Name, large).String())
 		case input == nil && len(op.Params) > 0 && op.Params[0].Kind == recipe.Integer:
 			for _, p := range op.Params {
@@ -90,6 +96,11 @@ func TestOversizedStepsAreRefusedUnderACap(t *testing.T) {
 		}
 	}
 	refusedAtOnce(t, "Frame:", "stats", "Frame[Geodesic[400, 0]]")
+	refusedAtOnce(t, "Sum:", "stats", "Sum[cube, Random[4900]]")
+	refusedAtOnce(t, "Z:", "stats", "Z[Z[Random[1100]]]")
+	for _, step := range []string{"Z", "Vertices", "Edges", "FaceCenters", "EdgeMidpoints"} {
+		refusedAtOnce(t, step+":", "stats", step+"[Geodesic[100, 0]]")
+	}
 	refusedAtOnce(t, "Dissect:", "stats", "Dissect[Random[300], kinds=true]")
 }
 
@@ -125,6 +136,8 @@ func TestOversizedExportsAreRefusedUnderACap(t *testing.T) {
 	refused("Geodesic[224, 0]", export.PDF, "--table", "net")
 	refused("Geodesic[224, 0]", export.PDF, "--table", "plan")
 	refused("Geodesic[600, 0]", export.SVG, "--style", "struts")
+	refused("Geodesic[2, 0]", export.GIF, "--animate", "a=2:1150", "--size", "64x64")
+	refused("Z[Random[340]]", export.SVG, "--table", "templates")
 }
 
 func TestTheLargestModelsAreWrittenUnderACap(t *testing.T) {

@@ -79,8 +79,8 @@ type Export struct {
 	// Inputs are files not to replace, beside those that the recipe reads, such as the scene's own.
 	Inputs []fs.FileInfo
 
-	// checkSlide is CheckSize, which a writer cannot name: it reads the tables that list the writers.
-	checkSlide func(Export, recipe.Size) error
+	// checkBuilt is CheckSize for slides and frames. A writer cannot name that: it reads the tables that list the writers.
+	checkBuilt func(Export, recipe.Size) error
 }
 
 // A job is an export with all that its writer needs worked out.
@@ -152,7 +152,7 @@ func (e Export) Write(ctx context.Context, w io.Writer) error {
 
 func (e Export) prepare(ctx context.Context) (j job, err error) {
 	kind := e.Format.kind()
-	e.checkSlide = Export.CheckSize
+	e.checkBuilt = Export.CheckSize
 	j = job{Export: e, mesh: e.Model.Mesh, write: kind.write, options: format.WriteOptions{Scale: e.Scale, Triangulate: e.Triangulate, Comment: e.Model.Recipe, Notify: e.Notify}}
 	table, isTable := e.table()
 	if table.HasRows() {

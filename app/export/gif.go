@@ -134,6 +134,7 @@ type film struct {
 
 func newFilm(j job) *film {
 	f := &film{job: j, kept: map[int]*model.Model{}}
+	f.builder.Accept = func(size recipe.Size) error { return j.checkBuilt(j.Export, size) }
 	frames, m := cmp.Or(j.Frames, DefaultFrames), j.Motion
 	for i := range frames {
 		value := m.valueAt(i, frames)

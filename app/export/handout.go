@@ -15,7 +15,7 @@ const handoutPixels = 400
 // drawHandout gives each slide a figure, with its number, title and caption.
 func drawHandout(ctx context.Context, j job) (*drawing.Drawing, error) {
 	lesson := j.Scene.Lesson
-	figures := Export{Scene: j.Scene, Format: PDF, Size: image.Pt(handoutPixels, handoutPixels), Notify: j.Notify, checkSlide: j.checkSlide}
+	figures := Export{Scene: j.Scene, Format: PDF, Size: image.Pt(handoutPixels, handoutPixels), Notify: j.Notify, checkBuilt: j.checkBuilt}
 	var builder model.Builder
 	var sections []drawing.Section
 	for i, slide := range lesson.Slides {

@@ -20,7 +20,7 @@ func (e Export) slide(ctx context.Context, builder *model.Builder, index int) (E
 		}
 	}
 	e.Model, builder.Belts = nil, true
-	builder.Accept = func(size recipe.Size) error { return e.checkSlide(e, size) }
+	builder.Accept = func(size recipe.Size) error { return e.checkBuilt(e, size) }
 	m, err := builder.Build(ctx, e.Scene)
 	if err == nil {
 		err = builder.Dress(ctx, m, e.Scene.Look)

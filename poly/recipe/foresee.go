@@ -2,7 +2,6 @@ package recipe
 
 import (
 	"cmp"
-	"context"
 	"errors"
 
 	"zonoscope/poly"
@@ -94,12 +93,4 @@ func (c *call) foreseeFaces(n counts) error {
 		return nil
 	}
 	return &refusal{atFault, first}
-}
-
-// foreseeing returns a context for a build that learns its number of faces on the
-// way, before it takes their memory. The chain is checked at that moment.
-func (c *call) foreseeing(countsFor func(faces float64) counts) context.Context {
-	terms := job.TermsOf(c.ctx)
-	terms.Foresee = func(faces float64) error { return c.foresee(countsFor(faces)) }
-	return job.With(c.ctx, terms)
 }

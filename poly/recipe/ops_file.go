@@ -14,7 +14,7 @@ import (
 
 func fileOps() []*Op {
 	return []*Op{{
-		Name: "File", Group: groupSolids, Gives: Model, ReadsFile: true, run: file, Example: `Z[File["vectors.csv", columns={2, 3, 4}]]`,
+		Name: "File", Group: groupSolids, Gives: Model, takes: need{made: 28}, ReadsFile: true, run: file, Example: `Z[File["vectors.csv", columns={2, 3, 4}]]`,
 		Help: "A mesh file, such as OBJ, OFF, STL, PLY or VRML, gives a solid. A table or a workbook of vectors, or a mesh file without faces, gives a star.",
 		Params: []*Param{
 			{Name: "path", Kind: Text, Default: `"vectors.csv"`, Help: "The file. Its content decides how it is read, not its ending."},

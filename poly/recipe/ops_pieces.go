@@ -86,7 +86,7 @@ func edgeStar(m *poly.Mesh) (*poly.Star, error) {
 	if m.Validate(poly.Convex) != nil {
 		return nil, errNoZonohedron
 	}
-	return spokes(m, edgeVectors(m), 0)
+	return spokes(m, ofEdges(along), 0)
 }
 
 func dissectStep(c *call) (*Value, error) {

@@ -9,7 +9,7 @@ import (
 
 func sumOps() []*Op {
 	return []*Op{{
-		Name: "Sum", Group: groupSolidSteps, Gives: Solid, Convex: true, addsZones: true, run: sum, Example: "Sum[icosidodecahedron, Vertices[icosahedron]]",
+		Name: "Sum", Group: groupSolidSteps, Gives: Solid, takes: need{given: 110, made: 36}, Convex: true, addsZones: true, run: sum, Example: "Sum[icosidodecahedron, Vertices[icosahedron]]",
 		Help: "A zonish polyhedron: the Minkowski sum of a convex solid and a star's zonohedron. Each vector parts the solid and puts a zone in the gap.",
 		Params: []*Param{
 			{Name: "P", Kind: Solid, Default: "icosahedron", Help: "The convex solid to add zones to."},

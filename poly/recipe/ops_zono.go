@@ -13,7 +13,7 @@ import (
 
 func zonoOps() []*Op {
 	return []*Op{{
-		Name: "Z", Group: groupSolidSteps, Gives: Solid, takes: need{given: 18, made: 14}, Card: ZonohedronCard, run: zonohedron, Example: "Z[Z[icosahedron]]",
+		Name: "Z", Group: groupSolidSteps, Gives: Solid, takes: need{given: 18, made: 14}, radial: true, Card: ZonohedronCard, run: zonohedron, Example: "Z[Z[icosahedron]]",
 		Help: "The zonohedron whose edges are a star's vectors, or the vectors from a solid's centre to its vertices. Parallel vectors add into one zone.",
 		Params: []*Param{
 			{Name: "P", Kind: Model, Default: "icosahedron", Help: "A star, or a solid to zonohedrify."},
@@ -39,7 +39,16 @@ func zonohedron(c *call) (*Value, error) {
 	if c.given("tolerance") {
 		tolerance = c.number("tolerance")
 	}
-	z, err := earlierZonohedron(c, seen).Next(c.foreseeing(zonohedronCounts), seen, tolerance)
+	// The build learns its number of faces before it takes their memory. The later steps are checked at that moment.
+	terms := job.TermsOf(c.ctx)
+	terms.Foresee = func(faces float64) error {
+		// In rounded data the lines of near vertices merge, so they must be counted.
+		if err := c.foreseeSpokes(faces); err != nil && seen.Precision == 0 && !c.given("tolerance") {
+			return err
+		}
+		return c.foresee(zonohedronCounts(faces))
+	}
+	z, err := earlierZonohedron(c, seen).Next(job.With(c.ctx, terms), seen, tolerance)
 	if err != nil {
 		return nil, err
 	}
@@ -73,7 +82,7 @@ func zonohedronStar(c *call) (*poly.Star, error) {
 	if c.given("tolerance") {
 		tolerance = max(c.number("tolerance"), 1e-12)
 	}
-	return spokes(m, seenFrom(center, m), tolerance)
+	return spokes(m, seenFrom(center), tolerance)
 }
 
 func noticeMerges(c *call, z *zono.Zonohedron) {

@@ -102,6 +102,8 @@ type Op struct {
 	keepsKind bool
 	// Convex says that the step's mesh is convex if it has zones, so that nobody need measure that.
 	Convex bool
+	// radial says that the step takes a zone for each line from a centre to its solid's vertices, edges or faces.
+	radial bool
 	// addsZones says that the model's zones are those of the last input.
 	addsZones bool
 	// suit, unless nil, gives a new step the options that its first input calls for.

@@ -21,7 +21,7 @@ const (
 	estimateMargin = 1.05
 )
 
-// Foresee refuses a sum whose estimated size is beyond poly.MaxFaces, at the cost of one pass
+// Foresee refuses a sum whose estimated size is beyond poly.MaxFaces or the memory, at the cost of one pass
 // over the solid. A lower budget is left to the exact counts of Sum.
 func Foresee(ctx context.Context, m *poly.Mesh, star *poly.Star) error {
 	if star.Dim > 3 {
@@ -45,10 +45,7 @@ func Foresee(ctx context.Context, m *poly.Mesh, star *poly.Star) error {
 }
 
 func checkEstimate(ctx context.Context, faces float64) error {
-	if faces <= poly.MaxFaces {
-		return nil
-	}
-	return job.CheckFaces(ctx, faces)
+	return job.CheckFaces(job.With(ctx, job.Terms{Foresee: job.TermsOf(ctx).Foresee}), faces)
 }
 
 // estimateFaces adds up the solid's faces, the zonohedron's, and one for each zone and each edge of the silhouette along it.

@@ -30,6 +30,8 @@ const (
 	// manyZones is where partings and overlays take over. They number the faces in another
 	// order, so smaller sums, whose faces a scene may name, keep to the belts.
 	manyZones = 300
+	// beltBytes is the memory that each face of the sum takes when the zones are added one at a time.
+	beltBytes = 220
 	// roundingBend is the most that rounding alone tilts a face.
 	roundingBend = 1e-9
 )
@@ -67,6 +69,9 @@ func Sum(ctx context.Context, m *poly.Mesh, z *zono.Zonohedron) (*poly.Mesh, err
 		}
 	}
 	if result == nil && err == nil {
+		if err := poly.CheckMemory(beltBytes * faces); err != nil {
+			return nil, err
+		}
 		s.reserve(room)
 		result, err = s.addBelts(ctx, z, tolerance, center)
 	}
