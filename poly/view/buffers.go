@@ -42,6 +42,13 @@ func inParallel(n int, work func(from, to int)) {
 	}
 }
 
+// together is inParallel for different tasks.
+func together(tasks ...func()) {
+	if err := job.Parallel(context.Background(), len(tasks), 1, func(i, _ int) { tasks[i]() }); err != nil {
+		panic(err)
+	}
+}
+
 // parallelSize vertices or faces take far longer than it does to wake another core.
 const parallelSize = 1 << 14
 

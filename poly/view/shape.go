@@ -125,9 +125,9 @@ func newShapeIn(m *poly.Mesh, center r3.Vec, radius float64, faces *faceWork) *S
 
 // Prepare does now, on all cores, the work that a first picture would otherwise wait for.
 func (s *Shape) Prepare() {
-	s.buffers()
+	// Parts of the lists take one core, and leave the others to the buffers.
+	together(s.lists.prepare, func() { s.buffers() })
 	s.covered()
-	s.lists.prepare()
 	if !s.MovesWhole() && !s.lazyCoarse {
 		s.coarse().buffers()
 	}
@@ -162,12 +162,17 @@ func planeOf(m *poly.Mesh, tolerance float64) r3.Vec {
 // is as tight. Then a solid that is balanced there keeps it, so that one with
 // three-fold symmetry turns about its own centre; a dome, which is seen from above, meets it half way.
 func enclose(m *poly.Mesh) (center r3.Vec, radius float64) {
-	box, mean := boxAndMean(m.Positions)
-	center = r3.Add(r3.Scale(0.5, box.Min), r3.Scale(0.5, box.Max))
-	radius = reach(m.Positions, box, center)
-	fromOrigin := radius
-	if center != (r3.Vec{}) {
+	// Between these bounds no square that matters has overflowed or underflowed.
+	const leastSquare, mostSquare = 1e-200, 1e200
+	box, mean, square := survey(m.Positions)
+	fromOrigin := math.Sqrt(square)
+	if !(square > leastSquare && square < mostSquare) {
 		fromOrigin = reach(m.Positions, box, r3.Vec{})
+	}
+	center = r3.Add(r3.Scale(0.5, box.Min), r3.Scale(0.5, box.Max))
+	radius = fromOrigin
+	if center != (r3.Vec{}) {
+		radius = reach(m.Positions, box, center)
 	}
 	if fromOrigin > 0 && fromOrigin < 1.02*radius {
 		if poly.Length(mean) < 0.1*radius {
@@ -179,26 +184,31 @@ func enclose(m *poly.Mesh) (center r3.Vec, radius float64) {
 	return center, cmp.Or(radius, 1)
 }
 
-func boxAndMean(points []r3.Vec) (box r3.Box, mean r3.Vec) {
+// survey reads the points once for their box, their mean, and the largest square of a distance from the origin.
+func survey(points []r3.Vec) (box r3.Box, mean r3.Vec, square float64) {
 	parts := (len(points) + parallelSize - 1) / parallelSize
-	corners, shares := make([]r3.Vec, 2*parts), make([]r3.Vec, parts)
+	corners, shares, squares := make([]r3.Vec, 2*parts), make([]r3.Vec, parts), make([]float64, parts+1)
 	inParallel(len(points), func(from, to int) {
 		low, high, weight := points[from], points[from], 1/float64(len(points))
 		var share r3.Vec
+		var most float64
 		for _, p := range points[from:to] {
 			// The built-in min and max look for NaN, and take three times as long.
 			low.X, high.X = widen(low.X, high.X, p.X)
 			low.Y, high.Y = widen(low.Y, high.Y, p.Y)
 			low.Z, high.Z = widen(low.Z, high.Z, p.Z)
 			share = r3.Add(share, r3.Scale(weight, p))
+			if own := r3.Norm2(p); own > most {
+				most = own
+			}
 		}
 		part := from / parallelSize
-		corners[2*part], corners[2*part+1], shares[part] = low, high, share
+		corners[2*part], corners[2*part+1], shares[part], squares[part] = low, high, share, most
 	})
 	for _, share := range shares {
 		mean = r3.Add(mean, share)
 	}
-	return (&poly.Mesh{Positions: corners}).Bounds(), mean
+	return (&poly.Mesh{Positions: corners}).Bounds(), mean, slices.Max(squares)
 }
 
 func widen(low, high, x float64) (float64, float64) {
