@@ -150,7 +150,8 @@ func (m *Mesh) edgeCornersIn(links []int32) iter.Seq[[]int32] {
 		var keys []uint64
 		var corners []int32
 		for _, link := range chains {
-			for keys = keys[:0]; link > 0; link = links[link-1] {
+			keys = keys[:0]
+			for ; link > 0; link = links[link-1] {
 				c := link - 1
 				high := max(m.Corners[c], m.Corners[m.Next(int(faces.Index(c)), c)])
 				keys = append(keys, uint64(high)<<32|uint64(c))

@@ -176,7 +176,8 @@ func (m *Mesh) Bounds() r3.Box {
 // Length returns the length of v. It is several times faster than r3.Norm, and
 // like it neither overflows nor underflows.
 func Length(v r3.Vec) float64 {
-	if square := r3.Norm2(v); square > 1e-280 && square < 1e280 {
+	const leastSquare, mostSquare = 1e-280, 1e280 // well clear of float64's underflow and overflow
+	if square := r3.Norm2(v); square > leastSquare && square < mostSquare {
 		return math.Sqrt(square)
 	}
 	return r3.Norm(v)

@@ -31,10 +31,14 @@ func (m *Mesh) foldsAlongFirstDiagonal(quad []int32) bool {
 	// A diagonal serves if both corners that it cuts off turn left.
 	first := min(r3.Dot(normal, r3.Cross(ab, bc)), r3.Dot(normal, r3.Cross(cd, da)))
 	second := min(r3.Dot(normal, r3.Cross(bc, cd)), r3.Dot(normal, r3.Cross(da, ab)))
-	if min(first, second) <= 1e-6*max(first, second) {
+	const (
+		sliver = 1e-6 // of the other diagonal's smaller triangle: one with less area does not serve
+		tie    = 1e-9 // a sine that keeps rounding from choosing the diagonal of a flat face
+	)
+	if min(first, second) <= sliver*max(first, second) {
 		return first >= second
 	}
-	return r3.Dot(normal, ab) <= 1e-9*Length(ab)
+	return r3.Dot(normal, ab) <= tie*Length(ab)
 }
 
 // earClipper triangulates a face as it is seen along its normal.
@@ -54,8 +58,10 @@ func newEarClipper(m *Mesh, f int) *earClipper {
 	e := &earClipper{positions: m.Positions, face: m.Face(f), normal: m.Normal(f)}
 	n := len(e.face)
 	e.next, e.prev = make([]int, n), make([]int, n)
+	const samePlace = 1e-28 // the square of 1e-14 of a corner's distance from the origin: its last two digits
 	for i, v := range e.face {
-		e.prev[i], e.next[i], e.tiny = (i+n-1)%n, (i+1)%n, max(e.tiny, 1e-28*r3.Norm2(m.Positions[v]))
+		e.prev[i], e.next[i] = (i+n-1)%n, (i+1)%n
+		e.tiny = max(e.tiny, samePlace*r3.Norm2(m.Positions[v]))
 	}
 	for i := range n {
 		if e.turn(e.prev[i], i, e.next[i]) <= 0 {
@@ -76,8 +82,9 @@ func (e *earClipper) way(a, b int) r3.Vec {
 // turn is positive where the path through corners a, b, c turns left, and zero
 // where it is straight but for rounding.
 func (e *earClipper) turn(a, b, c int) float64 {
+	const straight = 1e-12 // a sine, with room for the rounding of both directions
 	sine := r3.Dot(e.normal, r3.Cross(e.way(a, b), e.way(b, c)))
-	if sine > -1e-12 && sine < 1e-12 || e.way(a, c) == (r3.Vec{}) {
+	if sine > -straight && sine < straight || e.way(a, c) == (r3.Vec{}) {
 		return 0
 	}
 	return sine

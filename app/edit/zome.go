@@ -69,16 +69,17 @@ func (z *Zome) Pitch() float64 { return z.polar.Arg("pitch").Number }
 
 // Fit returns the recipe whose height is to its diameter as these are. A cut keeps its share of the whole height.
 func (z *Zome) Fit(height, diameter float64) (*recipe.Expr, error) {
+	const nudge = 1e-9 // of a step between rings, so that rounding does not choose the ring
 	n, share := z.polar.Arg("n").Number, 1.0
 	if z.cut != nil {
 		share = min(0.5-z.cut.Arg("offset").Number/(z.scale*n*math.Abs(math.Sin(z.Pitch()*math.Pi/180))), 1)
 		if z.cut.Arg("whole").Text == "true" {
-			share = math.Floor(share*n+1e-9) / n // whole faces end on a ring
+			share = math.Floor(share*n+nudge) / n // whole faces end on a ring
 		}
 	}
 	if z.dome != nil {
 		// The rings lie at equal steps, and of two as near the lower is taken.
-		share = min(max(math.Round(z.dome.Arg("share").Number*n+1e-9), 1), n-1) / n
+		share = min(max(math.Round(z.dome.Arg("share").Number*n+nudge), 1), n-1) / n
 	}
 	fitted, err := parts.FitZome(int(n), share, height, diameter)
 	if err != nil {

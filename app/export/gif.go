@@ -56,8 +56,9 @@ func (m Motion) valueAt(frame, frames int) float64 {
 	// The way back has the frames of the way there.
 	share := float64(min(frame, frames-frame)) / float64(frames/2)
 	if m.Whole {
+		const tieBreak = 1e-6 // far more than rounding, and far less than the 1 between two values
 		// Each value is shown equally long. The small step settles a tie one way going and the other coming back.
-		step := math.Copysign(1e-6, (m.To-m.From)*(float64(frame)-float64(frames)/2))
+		step := math.Copysign(tieBreak, (m.To-m.From)*(float64(frame)-float64(frames)/2))
 		return math.Floor(m.From + share*(m.To-m.From) + step + 0.5)
 	}
 	// Both ways slow down at their ends.

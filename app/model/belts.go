@@ -96,7 +96,8 @@ func (m *Model) beltFamilies() (families [][]int) {
 		order[i] = i
 	}
 	slices.SortFunc(order, func(a, b int) int { return cmp.Or(lengths[a]-lengths[b], cmp.Compare(ways[a], ways[b])) })
-	tolerance := max(1e-8, 10*mesh.Precision)
+	const sameWay = 1e-8 // the share of a belt's length that summing its pieces may lose, with room to spare
+	tolerance := max(sameWay, 10*mesh.Precision)
 	for i, next := range order {
 		last := order[max(i-1, 0)]
 		if i == 0 || lengths[next] != lengths[last] || math.Abs(ways[next]-ways[last]) > tolerance*ways[next] {

@@ -200,8 +200,9 @@ func (m painter) paintHeat(low, high float64) {
 	m.Paint = &view.Paint{Faces: make([]color.NRGBA, len(m.heat))}
 	for f, value := range m.heat {
 		var share float64
+		const rounding = 1e-9 // of the highest value
 		// Faces that differ only by rounding must not span the whole map.
-		if span := m.Legend.High - m.Legend.Low; span > 1e-9*m.Legend.High {
+		if span := m.Legend.High - m.Legend.Low; span > rounding*m.Legend.High {
 			share = (value - m.Legend.Low) / span
 		}
 		m.Paint.Faces[f] = ramp[int(math.Round(share*255))]

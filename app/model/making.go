@@ -20,8 +20,9 @@ const thinnestWall = 0.8
 
 // WallNotices warns of a frame that is too thin to print, where one of the model's units is so many millimetres.
 func (m *Model) WallNotices(millimetres float64) []string {
+	const rounding = 1e-9 // of the wall, so that one made just thick enough passes
 	wall := m.Wall * millimetres
-	if m.Wall == 0 || wall >= thinnestWall*(1-1e-9) {
+	if m.Wall == 0 || wall >= thinnestWall*(1-rounding) {
 		return nil
 	}
 	return []string{fmt.Sprintf("The frame's thinnest wall is %.3g mm at this size, and most printers need %g mm. "+

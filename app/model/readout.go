@@ -67,7 +67,8 @@ func (r Ruler) Readings(s Stats, digits int) []Reading {
 	span("Edge length", s.EdgeMin, s.EdgeMax, 1)
 	span("Face area", s.FaceAreaMin, s.FaceAreaMax, 2)
 	number("Largest aspect", s.AspectMax, 0)
-	if s.BentMax != nil && *s.BentMax > 1e-12 {
+	const flat = 1e-12 // rounding alone bends a flat face by less
+	if s.BentMax != nil && *s.BentMax > flat {
 		number("Largest bend", s.BentMax, 0)
 	}
 	span("Edge angle (rad)", s.AngleMin, s.AngleMax, 0)

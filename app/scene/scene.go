@@ -67,8 +67,9 @@ func (s Scene) check() error {
 	if _, err := recipe.Parse(s.Recipe); err != nil {
 		return fmt.Errorf("its recipe: %w", err)
 	}
+	const unitSlack = 1e-3 // lets a rotation be typed with a few digits
 	switch {
-	case math.Abs(floats.Norm(s.Camera.Rotation[:], 2)-1) > 1e-3:
+	case math.Abs(floats.Norm(s.Camera.Rotation[:], 2)-1) > unitSlack:
 		return fmt.Errorf("the camera's rotation %v is not a unit quaternion", s.Camera.Rotation)
 	case s.Camera.Radius < 0:
 		return fmt.Errorf("the camera's radius %g is negative", s.Camera.Radius)

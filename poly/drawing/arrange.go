@@ -73,8 +73,13 @@ func tooManyPages(count float64) error {
 
 func turned(size r2.Vec) r2.Vec { return r2.Vec{X: size.Y, Y: size.X} }
 
+// pageRounding is a length on the page that is far more than rounding, and far too small to print.
+const pageRounding = 1e-6
+
 // fits forgives rounding, so that a figure made to fill the room does fit.
-func fits(size, room r2.Vec) bool { return size.X <= room.X+1e-6 && size.Y <= room.Y+1e-6 }
+func fits(size, room r2.Vec) bool {
+	return size.X <= room.X+pageRounding && size.Y <= room.Y+pageRounding
+}
 
 // A bin is a page that is being filled. Its free room is kept as all the
 // largest empty rectangles, which overlap each other.

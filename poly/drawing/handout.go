@@ -87,10 +87,9 @@ func (h *handout) beginSection(figure, text, gap float64) {
 	if needed > h.room.Size().Y || len(h.Pages) == 1 && h.page().insets == nil {
 		needed = figure
 	}
-	const rounding = 1e-6
 	switch {
 	case h.y == h.room.Min.Y:
-	case h.y+gap+needed > h.room.Max.Y+rounding:
+	case h.y+gap+needed > h.room.Max.Y+pageRounding:
 		h.turnPage()
 	default:
 		h.page().Line(Guides, r2.Vec{X: h.room.Min.X, Y: h.y + gap/2}, r2.Vec{X: h.room.Max.X, Y: h.y + gap/2})

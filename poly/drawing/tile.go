@@ -129,11 +129,12 @@ func beyond(window r2.Box, text Text) (boxes [][]r2.Vec) {
 }
 
 func hasArea(polygon []r2.Vec) bool {
+	const speck = 1e-6 // twice an area that is far too small to print
 	var twice float64
 	for i := 2; i < len(polygon); i++ {
 		twice += r2.Cross(r2.Sub(polygon[i-1], polygon[0]), r2.Sub(polygon[i], polygon[0]))
 	}
-	return math.Abs(twice) > 1e-6
+	return math.Abs(twice) > speck
 }
 
 func between(a, b r2.Vec, share float64) r2.Vec { return r2.Add(a, r2.Scale(share, r2.Sub(b, a))) }

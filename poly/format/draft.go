@@ -203,9 +203,13 @@ func (r *reader) finish(statedPrecision float64) error {
 	r.blendVertexColors()
 	m.Colors, r.mesh = r.mesh.Colors, poly.Mesh{}
 
+	const (
+		leastGap  = 1e-9 // of the radius: for the arithmetic that made the file, however many digits it has
+		widestGap = 1e-3 // of the radius: few digits must not weld real detail away
+	)
 	// Two roundings of one point can be a last digit apart in each coordinate.
 	radius := poly.Length(m.Bounds().Size()) / 2
-	m, report, err := mend.Surface(r.ctx, m, min(4*r.rounding(m)+1e-9*radius, 1e-3*radius))
+	m, report, err := mend.Surface(r.ctx, m, min(4*r.rounding(m)+leastGap*radius, widestGap*radius))
 	if err != nil {
 		return err
 	}

@@ -88,7 +88,8 @@ func (c *objChunk) plainFace(l *lines, vertices int) bool {
 	for {
 		start := afterSpaces(text, at)
 		index := 0
-		for at = start; at < len(text) && text[at]-'0' <= 9 && index <= vertices; at++ {
+		at = start
+		for ; at < len(text) && text[at]-'0' <= 9 && index <= vertices; at++ {
 			index = 10*index + int(text[at]-'0')
 		}
 		if at == start {

@@ -183,7 +183,8 @@ func (w *welder) slot(m *poly.Mesh, p r3.Vec) *int32 {
 		hi, lo := bits.Mul64(hash^math.Float64bits(x+0), 0x9e3779b97f4a7c15) // adding 0 turns −0 into 0
 		hash = hi ^ lo
 	}
-	for hash ^= hash >> 32; ; hash++ {
+	hash ^= hash >> 32
+	for ; ; hash++ {
 		if slot := &w.slots[hash&uint64(len(w.slots)-1)]; *slot == 0 || m.Positions[*slot-1] == p {
 			return slot
 		}

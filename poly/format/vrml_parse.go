@@ -40,7 +40,8 @@ func (n *vrmlNode) field(name string) *vrmlField {
 
 // vrmlToken returns the place of the first token at or after from. At the end it is empty.
 func vrmlToken(text string, from int) (start, end int) {
-	for start = from; start < len(text); {
+	start = from
+	for start < len(text) {
 		if n := blank(text[start:]); n > 0 {
 			start += n
 		} else if text[start] == ',' {
@@ -61,7 +62,8 @@ func vrmlToken(text string, from int) (start, end int) {
 	case text[start] == '"':
 		return start, start + quotedLength(text[start:])
 	}
-	for end = start + 1; end < len(text) && blank(text[end:]) == 0 && strings.IndexByte(`{}[],#"`, text[end]) < 0; {
+	end = start + 1
+	for end < len(text) && blank(text[end:]) == 0 && strings.IndexByte(`{}[],#"`, text[end]) < 0 {
 		end++
 	}
 	return start, end

@@ -219,7 +219,8 @@ func (e *export) wireLines(prefix byte, first int32) {
 
 // appendFloat appends the shortest text that reads back as exactly x.
 func appendFloat(b []byte, x float64) []byte {
-	if size := math.Abs(x); size >= 1e-4 && size < 1e15 {
+	const leastPlain, mostPlain = 1e-4, 1e15 // beyond these an exponent saves a row of zeros
+	if size := math.Abs(x); size >= leastPlain && size < mostPlain {
 		return strconv.AppendFloat(b, x, 'f', -1, 64)
 	}
 	return strconv.AppendFloat(b, x, 'g', -1, 64)
@@ -247,7 +248,9 @@ func commentLines(prefix, text string) string {
 			if cut > commentWidth {
 				cut = strings.LastIndexByte(line[:commentWidth], ' ') + 1
 				if cut == 0 {
-					for cut = commentWidth; !utf8.RuneStart(line[cut]); cut-- {
+					cut = commentWidth
+					for !utf8.RuneStart(line[cut]) {
+						cut--
 					}
 				}
 			}

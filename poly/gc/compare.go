@@ -147,8 +147,9 @@ func (c *Comparison) markBest() {
 		if !math.IsInf(least, 1) {
 			c.Goals = append(c.Goals, goal)
 		}
+		const tie = 1e-10 // methods that give one mesh differ by rounding, and are all the best
 		for _, row := range c.Rows {
-			if value, ok := row.Measures.Value(goal); ok && value <= least+1e-10*(1+least) {
+			if value, ok := row.Measures.Value(goal); ok && value <= least+tie*(1+least) {
 				row.Best[goal] = true
 			}
 		}

@@ -51,9 +51,11 @@ type search struct {
 // the other measures are extremes over the faces, and have corners and plateaus.
 // atEdge says that the measure still falls where k stops being valid.
 func (s *search) best() (k float64, atEdge bool, err error) {
-	stops, dips, tolerance := 8*usualK, 3, 1e-9
+	// How closely k is found. A smooth dip is flat at its bottom, so its values tell less of k than a corner's do.
+	const atCorner, atSmoothDip = 1e-9, 1e-6
+	stops, dips, tolerance := 8*usualK, 3, atCorner
 	if s.goal == measure.Energy {
-		stops, dips, tolerance = 2*usualK, 1, 1e-6
+		stops, dips, tolerance = 2*usualK, 1, atSmoothDip
 	}
 	s.pace = 2 / float64(2*stops+15*dips)
 	scan := s.scan(stops)
@@ -191,7 +193,10 @@ func within(ctx context.Context, stage string, from, to float64) context.Context
 }
 
 // clearlyLess reports whether a is less than b by more than rounding.
-func clearlyLess(a, b float64) bool { return a+1e-12*(1+math.Abs(a)) < b }
+func clearlyLess(a, b float64) bool {
+	const rounding = 1e-12 // of a measure, or of 1 if the measure is small
+	return a+rounding*(1+math.Abs(a)) < b
+}
 
 // narrow closes a bracket round its lowest point, best. It steps to the vertex of
 // the parabola through the three while that shrinks the bracket fast, and else

@@ -30,7 +30,8 @@ func (s *surface) settleOrigins(ctx context.Context, m *poly.Mesh) error {
 
 // neighbourTowards returns the face across the side of f that p is farthest beyond, or else f.
 func (s *surface) neighbourTowards(f int, p r3.Vec) int {
-	next, farthest := f, 1e-9
+	const onSide = 1e-9 // of a side's length: a point no farther beyond is on it but for rounding
+	next, farthest := f, onSide
 	for c := s.Offsets[f]; c < s.Offsets[f+1]; c++ {
 		twin := s.twins[c]
 		if twin == poly.Boundary {

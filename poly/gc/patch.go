@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/roundoff"
 )
 
 // placement is a method with its settings.
@@ -36,12 +37,13 @@ func (p *patch) load(s *surface, f int, z Operator, how placement) {
 	for i, v := range s.Face(f) {
 		p.v[i] = s.Positions[v]
 	}
+	const tinyFace = 1e-12 // a sum of squared sides: a face about a millionth of the radius across
 	switch {
 	case s.flat:
 		how.method = Gnomonic
 	case how.method == Gnomonic && s.isHemisphere(f):
 		how = placement{method: Disk, k: 1} // which agrees with gnomonic on the sides
-	case r3.Norm2(r3.Sub(p.v[0], p.v[1]))+r3.Norm2(r3.Sub(p.v[0], p.v[2])) < 1e-12:
+	case r3.Norm2(r3.Sub(p.v[0], p.v[1]))+r3.Norm2(r3.Sub(p.v[0], p.v[2])) < tinyFace:
 		how.method = Gnomonic // the others differ from it by less than they would round
 	}
 	if how.method != p.method {
@@ -75,7 +77,7 @@ func (p *patch) vertex(x, y float64) r3.Vec {
 	if p.lifts {
 		v = r3.Add(v, r3.Scale(p.k*p.gap(v), p.normal))
 	}
-	if square := r3.Norm2(v); square > 1e-280 && square < 1e280 {
+	if square := r3.Norm2(v); square > roundoff.LeastSquare && square < roundoff.MostSquare {
 		return r3.Scale(1/math.Sqrt(square), v)
 	}
 	// A face without area defeats most methods.
@@ -190,7 +192,8 @@ func newArc(from, to r3.Vec) arc {
 
 // weights returns the shares of the two ends in the point a share t along the arc.
 func (a arc) weights(t float64) (from, to float64) {
-	if a.angle < 1e-8 {
+	const straight = 1e-8 // under this angle, float64 cannot tell the sine from the angle
+	if a.angle < straight {
 		return 1 - t, t
 	}
 	return math.Sin((1-t)*a.angle) / a.sine, math.Sin(t*a.angle) / a.sine

@@ -135,16 +135,20 @@ func (s *surface) facesOrigin() bool {
 // normalize moves the vertices onto the unit sphere.
 func (s *surface) normalize() error {
 	const advice = "so it has no place on the sphere; sphere=false keeps the shape"
+	const (
+		atOrigin = 1e-14 // of the radius: so near, a vertex's direction is mostly rounding
+		opposite = 1e-16 // the squared sum of two unit vectors within 1e-8 radians of opposite
+	)
 	radius := vec3.Reach(r3.Vec{}, s.Positions)
 	units := make([]r3.Vec, len(s.Positions))
 	for v, p := range s.Positions {
-		if poly.Length(p) <= 1e-14*radius {
+		if poly.Length(p) <= atOrigin*radius {
 			return fmt.Errorf("a vertex of the base is at the origin, %s", advice)
 		}
 		units[v] = poly.Unit(p)
 	}
 	for c, v := range s.Corners {
-		if r3.Norm2(r3.Add(units[v], units[s.end(int32(c))])) < 1e-16 {
+		if r3.Norm2(r3.Add(units[v], units[s.end(int32(c))])) < opposite {
 			return fmt.Errorf("an edge of the base passes through the origin, %s", advice)
 		}
 	}
@@ -203,7 +207,13 @@ func (s *surface) middle(f int) r3.Vec {
 }
 
 // slack is the distance on the unit sphere that may be mere rounding.
-func (s *surface) slack() float64 { return 1e-9 + 8*min(s.Precision, 1e-3) }
+func (s *surface) slack() float64 {
+	const (
+		ofExactData = 1e-9 // room for the steps that made the base
+		coarsest    = 1e-3 // coarser data get no more slack, which would hide real faults
+	)
+	return ofExactData + 8*min(s.Precision, coarsest)
+}
 
 // circles reports whether every side of face f runs counter-clockwise about the axis.
 func (s *surface) circles(f int, axis r3.Vec) bool {

@@ -38,10 +38,11 @@ func pinchedEars(m *poly.Mesh, vertices []int32, sides int, backward bool) []ear
 // foldedEars returns the triangles on the unit sphere that do not look outward,
 // to be switched along their longest sides.
 func foldedEars(m *poly.Mesh) []ear {
+	const edgeOn = 1e-6 // a face whose plane passes this near the centre does not clearly look outward
 	var ears []ear
 	for f := range m.NumFaces() {
 		face := m.Face(f)
-		if len(face) != 3 || r3.Dot(m.Normal(f), m.Positions[face[0]]) > 1e-6 {
+		if len(face) != 3 || r3.Dot(m.Normal(f), m.Positions[face[0]]) > edgeOn {
 			continue
 		}
 		var apex int32

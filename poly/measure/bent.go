@@ -54,14 +54,18 @@ func (p *polygon) bentnessInFrame(normal, far r3.Vec) (float64, bool) {
 	trace := xx + yy + zz
 	minors := xx*yy - xy*xy + xx*zz - xz*xz + yy*zz - yz*yz
 	det := zz*(xx*yy-xy*xy) - xx*yz*yz - yy*xz*xz + 2*xy*xz*yz
-	if !(minors > 1e-8*trace*trace && det > 0) {
+	const (
+		thin     = 1e-8 // of the squared trace: under this the face is nearly a line, and its minors lose their digits
+		lastStep = 1e-8 // of the root: Newton's method doubles the digits, so the next step would be rounding
+	)
+	if !(minors > thin*trace*trace && det > 0) {
 		return 0, false
 	}
 	least := det / minors
 	for range 6 {
 		step := (((least-trace)*least+minors)*least - det) / ((3*least-2*trace)*least + minors)
 		least -= step
-		if math.Abs(step) <= 1e-8*least {
+		if math.Abs(step) <= lastStep*least {
 			sum := trace - least
 			return math.Sqrt(least / (sum + 2*math.Sqrt(max(0, minors-least*sum)))), true
 		}

@@ -6,6 +6,7 @@ import (
 	"gonum.org/v1/gonum/spatial/r3"
 
 	"zonoscope/poly"
+	"zonoscope/poly/internal/roundoff"
 )
 
 // polygon is one face at a time of a mesh, scaled so that no coordinate exceeds
@@ -59,7 +60,7 @@ func (p *polygon) sides() (span, float64) {
 		square := math.Float64bits(r3.Norm2(r3.Sub(q, prev)))
 		lo, hi, prev = min(lo, square), max(hi, square), q
 	}
-	if math.Float64frombits(lo) < 1e-280 {
+	if math.Float64frombits(lo) < roundoff.LeastSquare {
 		return p.rangeOf(func(a, b r3.Vec) float64 { return poly.Length(r3.Sub(a, b)) })
 	}
 	s := span{math.Sqrt(math.Float64frombits(lo)), math.Sqrt(math.Float64frombits(hi))}

@@ -15,7 +15,11 @@ import (
 // OnUnitSphere reports whether every vertex lies on the unit sphere, as nearly
 // as the mesh's precision can tell.
 func OnUnitSphere(m *poly.Mesh) bool {
-	slack := 2 * (1e-9 + 2*min(m.Precision, 0.01))
+	const (
+		ofExactData = 1e-9 // room for the steps that made the mesh
+		coarsest    = 0.01 // coarser data get no more slack, or any round solid would pass
+	)
+	slack := 2 * (ofExactData + 2*min(m.Precision, coarsest))
 	for _, p := range m.Positions {
 		if !(math.Abs(r3.Norm2(p)-1) <= slack) {
 			return false

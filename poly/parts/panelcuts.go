@@ -109,7 +109,8 @@ func (p *PanelCut) allowFor(thickness float64, panel Panel) (whole bool) {
 	// loss is what a side loses at the corner that it shares with another.
 	loss := func(side, other, corner int) float64 {
 		sin, cos := math.Sincos(panel.Angles[corner%n] * math.Pi / 180)
-		if math.Abs(sin) < 1e-6 { // the two are in line, and the inner face just steps
+		const inLine = 1e-6         // a sine too small to divide by
+		if math.Abs(sin) < inLine { // the inner face just steps
 			return 0
 		}
 		return (inset(other) + inset(side)*cos) / sin

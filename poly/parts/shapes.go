@@ -28,7 +28,7 @@ func FaceShapes(ctx context.Context, m *poly.Mesh, tolerance float64, mirrorsAli
 
 // atLeastRounding raises a tolerance to what rounding may do to two lengths on m.
 func atLeastRounding(m *poly.Mesh, tolerance float64) float64 {
-	if least := max(2*roundoff.Slack(m), 1e-300); !(tolerance > least) {
+	if least := max(2*roundoff.Slack(m), roundoff.Tiny); !(tolerance > least) {
 		return least
 	}
 	return min(tolerance, 1e300)

@@ -142,7 +142,8 @@ func enclosingRadius(points []r2.Vec) float64 {
 	rand.New(rand.NewPCG(1, 1)).Shuffle(len(points), func(i, j int) { points[i], points[j] = points[j], points[i] })
 	var center r2.Vec
 	square := -1.0
-	outside := func(p r2.Vec) bool { return r2.Norm2(r2.Sub(p, center)) > square*(1+1e-12) }
+	const rounding = 1e-12 // of the squared radius, so that a point on the circle is not outside it
+	outside := func(p r2.Vec) bool { return r2.Norm2(r2.Sub(p, center)) > square*(1+rounding) }
 	for i, a := range points {
 		if !outside(a) {
 			continue

@@ -70,8 +70,12 @@ func (w Workshop) sawUp(ctx context.Context, wanted []demand, piece string) (bes
 	if w.Stock == 0 {
 		return nil, nil, nil
 	}
+	const (
+		exactFit = 1e-12 // of a length of stock: what the sum of its pieces may round by
+		noOffcut = 1e-9  // of the same: an offcut that is only rounding
+	)
 	// The last piece of a length needs no cut after it. The factor forgives rounding in an exact fit.
-	room := (w.Stock + w.Kerf) * (1 + 1e-12)
+	room := (w.Stock + w.Kerf) * (1 + exactFit)
 	tooLong := 0
 	for len(wanted) > 0 && wanted[0].size > room {
 		tooLong += wanted[0].Count
@@ -92,7 +96,7 @@ func (w Workshop) sawUp(ctx context.Context, wanted []demand, piece string) (bes
 			}
 			p := s.next(room, min(trials, 5000))
 			p.Offcut -= w.Kerf
-			if p.Offcut < 1e-9*room {
+			if p.Offcut < noOffcut*room {
 				p.Offcut = 0
 			}
 			other = append(other, p)

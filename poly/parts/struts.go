@@ -154,10 +154,11 @@ func (l *lister) addEdges(edges []measuredEdge, zones []int) {
 // the tolerance, and returns the longest length of each.
 func (l *lister) groupLengths(lengths []float64, floor bool) (longest []float64) {
 	rounding := atLeastRounding(l.Mesh, 0)
+	const equalShare = 1e-3 // of that bound, which is generous: a run must not creep on through lengths that really differ
 	for len(lengths) > 0 {
 		count := sort.Search(len(lengths), func(i int) bool { return lengths[i]-lengths[0] > l.tolerance })
 		// Lengths that are equal but for rounding stay together at the end of a run.
-		for count < len(lengths) && lengths[count]-lengths[count-1] <= rounding*1e-3 {
+		for count < len(lengths) && lengths[count]-lengths[count-1] <= rounding*equalShare {
 			count++
 		}
 		var excess float64

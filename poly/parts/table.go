@@ -238,7 +238,8 @@ func significant(x float64, digits int) string {
 		return short
 	}
 	x, _ = strconv.ParseFloat(short, 64)
-	if math.Abs(x) < 1e-6 || math.Abs(x) > 1e15 {
+	const leastPlain, mostPlain = 1e-6, 1e15 // beyond these the zeros are too many to count by eye
+	if math.Abs(x) < leastPlain || math.Abs(x) > mostPlain {
 		return short
 	}
 	return strconv.FormatFloat(x, 'f', -1, 64)

@@ -51,7 +51,8 @@ func (u Unit) tapeText(length float64) string {
 // sawAngle rounds to the tenth of a degree that a saw can be set to. The nudge
 // keeps equal angles together at a tie, such as the 11.25° of a 16-sided prism.
 func sawAngle(angle float64) float64 {
-	return math.Round(10*angle+math.Copysign(1e-3, angle))/10 + 0
+	const nudge = 1e-3 // of a tenth of a degree
+	return math.Round(10*angle+math.Copysign(nudge, angle))/10 + 0
 }
 
 // column is one of a table that is set out both for files and for reading. It is left out of the one for which it has no name.

@@ -94,7 +94,8 @@ func (k kaleidoscope) images(base *poly.Mesh) (points []r3.Vec) {
 }
 
 func appendNew(points []r3.Vec, p r3.Vec) []r3.Vec {
-	if slices.ContainsFunc(points, func(q r3.Vec) bool { return r3.Norm2(r3.Sub(p, q)) < 1e-12 }) {
+	const samePoint = 1e-12 // a squared distance: far more than rounding, and far less than an edge
+	if slices.ContainsFunc(points, func(q r3.Vec) bool { return r3.Norm2(r3.Sub(p, q)) < samePoint }) {
 		return points
 	}
 	return append(points, p)

@@ -69,7 +69,8 @@ func (g Group) Orbit(ctx context.Context, seeds *poly.Star) (*Orbit, error) {
 	o := &Orbit{Group: g, Seeds: seeds, Star: star, kept: make([][]int, len(vectors))}
 	for _, seed := range leaders {
 		images := g.settledImages(vectors[seed], tolerance)
-		lineOf, _ := zono.Lines(images, 1e-13)
+		const sameLine = 1e-13 // in radians: settled images that coincide differ only by rounding
+		lineOf, _ := zono.Lines(images, sameLine)
 		var ids []int // of each line
 		for r, v := range images {
 			line := max(lineOf[r], 0)
@@ -99,7 +100,8 @@ func (g Group) settledImages(seed r3.Vec, tolerance float64) []r3.Vec {
 	if !isDirection(seed) {
 		return []r3.Vec{seed}
 	}
-	if snap := g.Snap(seed, tolerance); poly.Length(r3.Sub(snap.Vector, seed)) > 1e-14*poly.Length(seed) {
+	const lastDigits = 1e-14 // of the seed's length: one that would move less keeps its own digits
+	if snap := g.Snap(seed, tolerance); poly.Length(r3.Sub(snap.Vector, seed)) > lastDigits*poly.Length(seed) {
 		seed = snap.Vector
 	}
 	return g.images(seed)

@@ -27,10 +27,11 @@ func motionOnto(a, b, c, d r2.Vec) motion {
 func leftOf(v r2.Vec) r2.Vec { return r2.Vec{X: -v.Y, Y: v.X} }
 
 func isConvex(polygon []r2.Vec) bool {
+	const straight = 1e-12 // the tangent of a turn to the right that is only rounding
 	n := len(polygon)
 	for i, p := range polygon {
 		in, out := r2.Sub(p, polygon[(i+n-1)%n]), r2.Sub(polygon[(i+1)%n], p)
-		if r2.Cross(in, out) < -1e-12*math.Abs(r2.Dot(in, out)) {
+		if r2.Cross(in, out) < -straight*math.Abs(r2.Dot(in, out)) {
 			return false
 		}
 	}
@@ -111,7 +112,8 @@ func (s *span) tightest(room r2.Vec) int {
 		if i%(numHeadings/2) == 0 {
 			area *= 0.8
 		}
-		if size.X <= room.X && size.Y <= room.Y && area < (1-1e-9)*least {
+		const tie = 1e-9 // of the area: keeps rounding from choosing among equal boxes
+		if size.X <= room.X && size.Y <= room.Y && area < (1-tie)*least {
 			best, least = i, area
 		}
 	}

@@ -50,7 +50,11 @@ func newSurface(ctx context.Context, solid *poly.Mesh) (*surface, error) {
 			s.edge += poly.Length(facet.Side(solid, f, c)) / float64(len(solid.Corners))
 		}
 	}
-	s.slack = min(4*roundoff.Slack(solid)+1e-8*s.edge, 1e-4*s.edge)
+	const (
+		leastSlack = 1e-8 // of an edge: for the rounding that adds up as face is laid against face
+		mostSlack  = 1e-4 // of an edge: coarse data must not hide an overlap that would show
+	)
+	s.slack = min(4*roundoff.Slack(solid)+leastSlack*s.edge, mostSlack*s.edge)
 	m, err := s.crease(ctx, solid)
 	if err != nil {
 		return nil, err

@@ -52,8 +52,9 @@ func (m matrix) units() matrix {
 
 // normalise returns the length that v had.
 func normalise(v []float64) float64 {
+	const leastSafe, mostSafe = 1e-140, 1e140 // lengths whose squares are well clear of underflow and overflow
 	length := math.Sqrt(floats.Dot(v, v))
-	if !(length > 1e-140 && length < 1e140) {
+	if !(length > leastSafe && length < mostSafe) {
 		length = floats.Norm(v, 2)
 	}
 	if length > 0 {
@@ -89,7 +90,8 @@ func (m *matrix) addAxis(v []float64) matrix {
 // the candidates up, and returns the distance of the last one taken.
 func (m *matrix) extend(candidates matrix, size int, tolerance float64) (last float64) {
 	candidates.remove(*m)
-	for last = 1; m.len() < size; {
+	last = 1
+	for m.len() < size {
 		var farthest []float64
 		reach := tolerance * tolerance
 		for v := range slices.Chunk(candidates.coords, m.dim) {

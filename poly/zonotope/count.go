@@ -104,7 +104,8 @@ func sampleSize(ctx context.Context, units matrix, tolerance float64) (float64, 
 		return 0, err
 	}
 	least, mean := floats.Min(means), floats.Sum(means)/batches
-	inGeneralPosition := least > most*(1-1e-9) && mean < most*(1+1e-9)
+	const rounding = 1e-9 // of the count: in general position every chain gives the same one
+	inGeneralPosition := least > most*(1-rounding) && mean < most*(1+rounding)
 	switch {
 	case inGeneralPosition && most < 1e14:
 		return 0, refuse("", int64(math.Round(most)))

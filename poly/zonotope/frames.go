@@ -87,10 +87,11 @@ func shadowOn(units, frame matrix) []r3.Vec {
 // clearance returns the least share of its area that the parallelogram of two
 // zones keeps in the shadow. It gives up once that is below the bar.
 func clearance(shadow []r3.Vec, cosines matrix, bar float64) float64 {
-	least := 1.0 // squared
+	const parallel = 1e-12 // the squared sine of two zones that span no parallelogram
+	least := 1.0           // squared
 	for i := 0; i < len(shadow) && least >= bar*bar; i++ {
 		for j, cos := range cosines.row(i)[:i] {
-			if area := 1 - cos*cos; area > 1e-12 {
+			if area := 1 - cos*cos; area > parallel {
 				least = min(least, r3.Norm2(r3.Cross(shadow[i], shadow[j]))/area)
 			}
 		}
@@ -100,12 +101,16 @@ func clearance(shadow []r3.Vec, cosines matrix, bar float64) float64 {
 
 // flattens reports whether three independent zones have coplanar shadows.
 func flattens(shadow []r3.Vec, cosines matrix) bool {
+	const (
+		coplanar    = 1e-9 // a volume of three shadows that may be only rounding
+		independent = 1e-8 // the squared volume of three unit zones that are clearly not in one plane
+	)
 	for i := range shadow {
 		for j, a := range cosines.row(i)[:i] {
 			normal := r3.Cross(shadow[i], shadow[j])
 			for k := range j {
 				b, c := cosines.row(i)[k], cosines.row(j)[k]
-				if math.Abs(r3.Dot(normal, shadow[k])) < 1e-9 && 1+2*a*b*c-a*a-b*b-c*c > 1e-8 {
+				if math.Abs(r3.Dot(normal, shadow[k])) < coplanar && 1+2*a*b*c-a*a-b*b-c*c > independent {
 					return true
 				}
 			}

@@ -55,7 +55,8 @@ func (p *pattern) newtonStep(accuracy float64, progress func() error) ([]float64
 	// Scaling all circles changes nothing, so rounding must not ask for it.
 	floats.AddScaled(rest, -floats.Sum(rest)/floats.Sum(faceDegrees), faceDegrees)
 	size := floats.Dot(floats.MulTo(direction, rest, faceInverses), rest)
-	for i, goal := 0, size*max(accuracy*accuracy, 1e-18); size > goal && i < 100+4*n; i++ {
+	const finestSquare = 1e-18 // of the relative error: one step is asked for nine digits at most
+	for i, goal := 0, size*max(accuracy*accuracy, finestSquare); size > goal && i < 100+4*n; i++ {
 		if i%16 == 0 {
 			if err := progress(); err != nil {
 				return nil, err

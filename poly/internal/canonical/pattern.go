@@ -59,7 +59,8 @@ func (p *pattern) measure() {
 		angle := math.Atan(t)
 		p.gaps[v], p.gaps[f] = p.gaps[v]-angle, p.gaps[f]+angle
 		quarters[v], quarters[f] = quarters[v]+1, quarters[f]+1
-		p.weights[c] = max((1-t*t)/(2+2*t*t), 1e-16)
+		const leastWeight = 1e-16 // keeps a link whose t has rounded to ±1
+		p.weights[c] = max((1-t*t)/(2+2*t*t), leastWeight)
 	}
 	for node, taken := range quarters {
 		if !p.isLine[node] {
@@ -70,21 +71,28 @@ func (p *pattern) measure() {
 
 // solve closes the gaps by Newton's method, as far as float64 allows.
 func (p *pattern) solve(ctx context.Context) error {
+	// Sizes of the gaps, as the norm of all of them in radians.
+	const (
+		closed       = 1e-15 // a few units in an angle's last place
+		fullProgress = 1e-14 // where the progress shown reaches its end
+		nearlyClosed = 1e-9  // under this, a step that gains little has met rounding
+		wholeSteps   = 1e-6  // under this, Newton's step is taken without a search
+	)
 	p.measure()
 	first := floats.Norm(p.gaps, 2)
 	for range 200 {
 		before := floats.Norm(p.gaps, 2)
-		if before < 1e-15 {
+		if before < closed {
 			break
 		}
-		share := min(max(math.Log(first/before)/math.Log(first/1e-14), 0), 1)
+		share := min(max(math.Log(first/before)/math.Log(first/fullProgress), 0), 1)
 		// A loose solve serves far from the answer, and none need go below rounding.
-		step, err := p.newtonStep(min(0.05, max(before, 1e-15/before)), func() error { return job.Progress(ctx, "Canonical", share) })
+		step, err := p.newtonStep(min(0.05, max(before, closed/before)), func() error { return job.Progress(ctx, "Canonical", share) })
 		if err != nil {
 			return err
 		}
-		p.advance(step, before < 1e-6)
-		if after := floats.Norm(p.gaps, 2); after < 1e-9 && !(after < before/4) {
+		p.advance(step, before < wholeSteps)
+		if after := floats.Norm(p.gaps, 2); after < nearlyClosed && !(after < before/4) {
 			break
 		}
 	}
@@ -100,7 +108,8 @@ func (p *pattern) advance(step []float64, whole bool) {
 		}
 	}
 	start, descent := slices.Clone(p.logRadii), -floats.Dot(p.gaps, step)
-	for share := min(1, 2/widest); share > 1e-9; share /= 2 {
+	const leastShare = 1e-9 // of the step: ends the halving where no share helps
+	for share := min(1, 2/widest); share > leastShare; share /= 2 {
 		floats.AddScaledTo(p.logRadii, start, share, step)
 		p.measure()
 		if whole || floats.Dot(p.gaps, step) <= descent/4 {

@@ -33,10 +33,14 @@ func onSphere(points []complex128) []r3.Vec {
 
 // center slides the points over the sphere, keeping circles circles, until their mean is the origin.
 func center(points []r3.Vec) {
+	const (
+		centered       = 1e-16 // the last place of a unit vector
+		nearlyCentered = 1e-12 // under this, a step that gains little has met rounding
+	)
 	for before, i := math.Inf(1), 0; i < 200; i++ {
 		mean := vec3.Mean(points)
 		off := poly.Length(mean)
-		if !(off > 1e-16) || off < 1e-12 && off > before/2 {
+		if !(off > centered) || off < nearlyCentered && off > before/2 {
 			return
 		}
 		before = off

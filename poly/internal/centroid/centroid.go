@@ -20,6 +20,7 @@ func Polytope(ctx context.Context, points []r3.Vec, w Weights, precision float64
 		return nil, err
 	}
 	means := newMeans(points, w)
+	// Noise under the first is left to the hull's own tolerance. Over the second, too few digits are left to find faces by.
 	const negligible, hopeless = 1e-12, 1e-7
 	switch noise := means.noise(); {
 	case noise > hopeless:

@@ -69,6 +69,9 @@ func (b *builder) facesMeetTwice() bool {
 	return false
 }
 
+// samePole is the share of their distance from the origin by which rounding may part the poles of two faces in one plane.
+const samePole = 1e-11
+
 func (b *builder) dualVertices() []r3.Vec {
 	m := b.Mesh
 	slack := roundoff.Slack(m)
@@ -80,7 +83,7 @@ func (b *builder) dualVertices() []r3.Vec {
 	case centered && !poles(points, m, vec3.Mean(m.Positions), slack):
 		job.Notice(b.ctx, "Not every face is turned away from the model's centre, so the dual joins the faces' centres.")
 	case b.anyEdge(func(f, g int32) bool {
-		return poly.Length(r3.Sub(points[f], points[g])) <= (1e-11+16*m.Precision)*poly.Length(points[f])
+		return poly.Length(r3.Sub(points[f], points[g])) <= (samePole+16*m.Precision)*poly.Length(points[f])
 	}):
 		job.Notice(b.ctx, "Some neighbouring faces lie in one plane, so the dual joins the faces' centres.")
 	default:

@@ -90,14 +90,18 @@ func regularShare(spokes []r3.Vec, corners int) float64 {
 // the share of the new spokes that is on average the given share of the old.
 // At a flat vertex or a saddle no plane meets them all, and nothing changes.
 func level(spokes []r3.Vec, normal r3.Vec, share float64) float64 {
+	const (
+		flat      = 1e-9 // of a spoke's length: a height along the axis that may be only rounding
+		leastEven = 1e-6 // the lowest tip over the highest: under this, levelling would leave next to nothing of a spoke
+	)
 	var axis r3.Vec
-	least, evenest := 0.0, 1e-6
+	least, evenest := 0.0, leastEven
 	for _, candidate := range []r3.Vec{poly.Unit(vec3.AreaVector(spokes)), normal} {
 		low, high := vec3.Extent(spokes, candidate)
 		if high < 0 {
 			candidate, low, high = r3.Scale(-1, candidate), -high, -low
 		}
-		if low > 1e-9*poly.Length(spokes[0]) && low/high > evenest {
+		if low > flat*poly.Length(spokes[0]) && low/high > evenest {
 			axis, least, evenest = candidate, low, low/high
 		}
 	}

@@ -50,8 +50,9 @@ func (s *Section) trace(rims []rim, positions []r3.Vec, normal r3.Vec, slack flo
 			before, after := points[(i+len(points)-1)%len(points)], points[(i+1)%len(points)]
 			u, v := r3.Sub(p, before), r3.Sub(after, p)
 			isEnd := !r.closed && (i == 0 || i == len(points)-1)
+			const surelyCorner = 1e-2 // in radians: a turn that counts however short the edges are
 			// Rounding turns a short edge by more than a long one.
-			if isEnd || poly.Angle(u, v) > min(slack/min(poly.Length(u), poly.Length(v)), 1e-2) {
+			if isEnd || poly.Angle(u, v) > min(slack/min(poly.Length(u), poly.Length(v)), surelyCorner) {
 				s.Corners++
 			}
 		}

@@ -40,7 +40,10 @@ const (
 )
 
 // Natural reports whether the ring is level as it is: no hub moves, and no strut is sawn.
-func (r Ring) Natural() bool { return r.sawn == 0 && r.farthest <= 1e-6*r.strut }
+func (r Ring) Natural() bool {
+	const unmoved = 1e-6 // of a strut: more than rounding, and less than a builder can measure
+	return r.sawn == 0 && r.farthest <= unmoved*r.strut
+}
 
 // cost orders rings by the harm they do to the design.
 func (r Ring) cost() float64 {

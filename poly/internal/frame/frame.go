@@ -43,7 +43,10 @@ const (
 )
 
 // leastOn returns the least width or thickness on a model. The float32 of an STL file keeps about a digit of it.
-func leastOn(m *poly.Mesh) float64 { return 1e-6 * poly.Length(m.Bounds().Size()) }
+func leastOn(m *poly.Mesh) float64 {
+	const thinnestShare = 1e-6 // of the model's diagonal
+	return thinnestShare * poly.Length(m.Bounds().Size())
+}
 
 // maxThinnings bounds how often a wall is halved to keep it from cutting through another.
 const maxThinnings = 10

@@ -128,6 +128,7 @@ func facesOutward(m *poly.Mesh) bool {
 			sixVolumes += r3.Dot(a, r3.Cross(b, c))
 		}
 	}
+	const clearVolume = 1e-6 // of the cube on the diagonal
 	size := poly.Length(m.Bounds().Size())
-	return sixVolumes > 1e-6*size*size*size
+	return sixVolumes > clearVolume*size*size*size
 }

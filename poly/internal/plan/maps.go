@@ -11,6 +11,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/drawing"
+	"zonoscope/poly/internal/roundoff"
 	"zonoscope/poly/internal/vec3"
 )
 
@@ -20,7 +21,7 @@ func spreadFlat(center, way float64) projection {
 	return func(p r3.Vec) r3.Vec {
 		out := math.Hypot(p.X, p.Y)
 		angle := math.Atan2(out, way*(p.Z-center))
-		stretch := angle / max(out, 1e-300) // on the axis x and y are 0, and stay so
+		stretch := angle / max(out, roundoff.Tiny) // on the axis x and y are 0, and stay so
 		return r3.Vec{X: stretch * p.X, Y: way * stretch * p.Y, Z: math.Hypot(out, p.Z-center)}
 	}
 }

@@ -70,10 +70,11 @@ func (d *descent) minimize(goal cost, steps int, done, part float64) error {
 	gradient, nextGradient, next, direction := make([]r3.Vec, n), make([]r3.Vec, n), make([]r3.Vec, n), make([]r3.Vec, n)
 	value := d.evaluate(goal, d.points, gradient)
 	d.history, d.cutShort = d.history[:0], false
+	const leastGain = 1e-12 // a fall in the cost that is not worth another 25 steps
 	earlier := math.Inf(1)
 	for i := range steps {
 		if i%25 == 0 {
-			if earlier-value < 1e-12 {
+			if earlier-value < leastGain {
 				return nil
 			}
 			earlier = value

@@ -21,10 +21,14 @@ func volume(a, b, c r3.Vec) float64 { return r3.Dot(a, r3.Cross(r3.Sub(b, a), r3
 
 // newGuard reports false if some face is folded already, or the faces go round the sphere twice.
 func newGuard(m *poly.Mesh, points []r3.Vec) (*guard, bool) {
+	const (
+		straight    = 1e-9  // of the product of a corner's sides: a volume that may be only rounding
+		leastVolume = 1e-18 // refuses a corner whose sides have next to no length, too
+	)
 	g := &guard{}
 	add := func(a, b, c int32) bool {
 		size := volume(points[a], points[b], points[c])
-		if !(size > 1e-9*poly.Length(r3.Sub(points[a], points[b]))*poly.Length(r3.Sub(points[c], points[b]))+1e-18) {
+		if !(size > straight*poly.Length(r3.Sub(points[a], points[b]))*poly.Length(r3.Sub(points[c], points[b]))+leastVolume) {
 			return false
 		}
 		g.triples, g.margins = append(g.triples, [3]int32{a, b, c}), append(g.margins, size)

@@ -89,8 +89,9 @@ const manyCharges = 1000
 func (d *descent) repel(m *poly.Mesh) error {
 	if len(d.points) > manyCharges {
 		d.swirl = newSwirl(m, d.pinned)
+		const negligibleCost = 1e-13
 		// The energy is √n/2 in the cost's unit, so this leaves it right to 13 digits.
-		d.negligible = 1e-13
+		d.negligible = negligibleCost
 	}
 	err := d.minimize(thomson(d.ctx, len(d.points)), 2000, 0, 1)
 	if d.cutShort {
@@ -103,11 +104,15 @@ func (d *descent) repel(m *poly.Mesh) error {
 // wherever two sizes tie, so it is approached through ever sharper smooth
 // versions, and the best points on the way are kept.
 func (d *descent) evenOut(s sizes) error {
-	const stages = 9
+	const (
+		stages         = 9
+		even           = 1e-9 // a spread under which the sizes count as equal
+		sharpestSpread = 1e-3 // a smaller spread sharpens the cost no further, lest it be too stiff to descend
+	)
 	logs := make([]float64, s.count)
 	best, least := slices.Clone(d.points), s.spread(logs, d.points)
-	for stage := 0; stage < stages && least > 1e-9; stage++ {
-		sharpness := 4 * math.Pow(3, float64(stage)) / max(min(least, 1), 1e-3)
+	for stage := 0; stage < stages && least > even; stage++ {
+		sharpness := 4 * math.Pow(3, float64(stage)) / max(min(least, 1), sharpestSpread)
 		if err := d.minimize(s.softSpread(logs, sharpness), 400, float64(stage)/stages, 1.0/stages); err != nil {
 			return err
 		}

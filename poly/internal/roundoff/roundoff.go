@@ -10,6 +10,12 @@ const (
 	ofPlace = 1e-14
 )
 
+// Tiny stands in for zero where that would divide. It is near the least normal float64, so no real length feels it.
+const Tiny = 1e-300
+
+// A squared length between these is well clear of float64's underflow and overflow.
+const LeastSquare, MostSquare = 1e-280, 1e280
+
 // Slack returns the distance under which two places on m are the same but for
 // rounding: that of its data, and that of float64 far from the origin.
 func Slack(m *poly.Mesh) float64 {

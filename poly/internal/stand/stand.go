@@ -122,8 +122,9 @@ func outward(m *poly.Mesh, vertices []int32, center r3.Vec, slack float64) r3.Ve
 
 // turnToZ returns the smallest rotation that takes a unit vector to +z.
 func turnToZ(up r3.Vec) *r3.Mat {
+	const onAxis = 1e-15 // a sine so small is rounding, and gives no direction to turn in
 	sin, cos, x, y := math.Hypot(up.X, up.Y), up.Z, 0.0, 1.0
-	if sin > 1e-15 {
+	if sin > onAxis {
 		x, y = up.X/sin, up.Y/sin
 	} else {
 		sin, cos = 0, math.Copysign(1, cos)

@@ -356,10 +356,12 @@ func (t *table) isProse(skipped int) bool {
 		numbers += n
 		words += texts
 	}
-	if numbers < 2*rows {
+	oneDimension := numbers < 2*rows
+	if oneDimension {
 		amongWords := t.gapless && words > 0
 		amongOtherLines := skipped > max(2, rows/4)
 		return amongWords || amongOtherLines
 	}
-	return rows < 3 && t.gapless && words > 3*numbers
+	fewRows, mostlyWords := rows < 3, words > 3*numbers
+	return fewRows && t.gapless && mostlyWords
 }

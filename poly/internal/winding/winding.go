@@ -132,7 +132,8 @@ func (w *walker) measure(p *piece) {
 		hi = r3.Vec{X: max(hi.X, center.X), Y: max(hi.Y, center.Y), Z: max(hi.Z, center.Z)}
 	}
 	p.box = (r3.Box{Min: lo, Max: hi})
-	if !(math.Abs(p.volume) > 1e-14*gross) {
+	const rounding = 1e-14 // of the terms that the volume is summed from
+	if !(math.Abs(p.volume) > rounding*gross) {
 		p.volume = 0 // a dihedron has no outside, so rounding must not turn it
 	}
 }

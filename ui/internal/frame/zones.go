@@ -85,6 +85,7 @@ func (f *Frame) playGrowth(d *edit.Document) {
 		f.growth = nil
 		return
 	}
-	d.Preview(g.star.Grown(max(share, 1e-3)).String())
+	const firstShare = 1e-3 // at 0 there would be no zone to show
+	d.Preview(g.star.Grown(max(share, firstShare)).String())
 	f.RedrawIn(time.Second / 60)
 }

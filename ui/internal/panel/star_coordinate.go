@@ -111,8 +111,9 @@ func fromPolar(p [3]float64) (v [3]float64) {
 	sinBearing, cosBearing := math.Sincos(p[1] * degree)
 	sinHeight, cosHeight := math.Sincos(p[2] * degree)
 	for k, share := range [3]float64{cosHeight * cosBearing, cosHeight * sinBearing, sinHeight} {
+		const rounding = 1e-15
 		// A right angle must give 0, not 6e-17.
-		if math.Abs(share) > 1e-15 {
+		if math.Abs(share) > rounding {
 			v[k] = p[0] * share
 		}
 	}

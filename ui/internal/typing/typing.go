@@ -34,8 +34,9 @@ func Shorten(text string) Short {
 			if !taken {
 				s.whole[cut] = number
 			}
+			const rounding = 1e-14 // of the number: its last two digits
 			// Numbers that differ by rounding alone may stand for each other.
-			if y, _ := strconv.ParseFloat(other, 64); !taken || math.Abs(x-y) <= 1e-14*x {
+			if y, _ := strconv.ParseFloat(other, 64); !taken || math.Abs(x-y) <= rounding*x {
 				return cut
 			}
 		}

@@ -50,7 +50,8 @@ func sampled[T any](all []T, must func(i int) bool) (some []T) {
 // discIn returns the largest disc in a corner that keeps clear of a framed model, within reason.
 func discIn(stage widget.Rect) (center imgui.Vec2, radius float32) {
 	framed := 0.43 * min(stage.Size().X, stage.Size().Y)
-	for radius = widget.Px(92); ; radius -= widget.Px(2) {
+	radius = widget.Px(92)
+	for ; ; radius -= widget.Px(2) {
 		center = imgui.Vec2{X: stage.Min.X + radius + widget.Px(10), Y: stage.Max.Y - radius - widget.Px(8)}
 		if radius <= widget.Px(48) || distance(stage.Center(), center) >= framed+radius+widget.Px(8) {
 			return center, radius

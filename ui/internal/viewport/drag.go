@@ -143,11 +143,12 @@ func axisNear(f *frame.Frame, direction r3.Vec, reach float64) r3.Vec {
 	if imgui.CurrentIO().KeyAlt() || !f.View.Unlocked {
 		return direction
 	}
+	const onRim = 1e-9 // rounding must not put an axis on the rim on the far side
 	nearest, least := direction, min(reach, 0.05)
 	for _, axis := range f.View.Drag.Symmetry.Group.Axes() {
 		for _, sign := range []float64{1, -1} {
 			end := f.Scene.Camera.ToView(r3.Scale(sign, poly.Unit(f.Model.Turned(axis.Direction))))
-			if away := math.Hypot(end.X-direction.X, end.Y-direction.Y); away < least && end.Z*direction.Z > -1e-9 {
+			if away := math.Hypot(end.X-direction.X, end.Y-direction.Y); away < least && end.Z*direction.Z > -onRim {
 				nearest, least = end, away
 			}
 		}
@@ -188,7 +189,8 @@ func (c chart) drawAxis(direction r3.Vec, order int, ink widget.Color, size floa
 	if direction.Z < 0 {
 		direction = r3.Scale(-1, direction)
 	}
-	if c.Plane && direction.Z < 1e-6 {
+	const atHorizon = 1e-6 // the plane has such an axis at infinity, or far out of sight
+	if c.Plane && direction.Z < atHorizon {
 		return
 	}
 	at := c.pixel(c.Project(direction))

@@ -89,9 +89,10 @@ func (n Number) shown(width float32) string {
 		return Fit(n.Shown, width)
 	}
 	text := n.Written
+	const leastPlain, mostPlain = 1e-3, 1e4 // between these a number is short enough without an exponent
 	for digits := 5; digits > 0 && (text == "" || len(text) > 9 || Width(text) > width); digits-- {
 		text = strconv.FormatFloat(n.Value, 'g', digits, 64)
-		if math.Abs(n.Value) < 1e4 && math.Abs(n.Value) > 1e-3 && !n.Log {
+		if math.Abs(n.Value) < mostPlain && math.Abs(n.Value) > leastPlain && !n.Log {
 			text = n.exact(math.Round(n.Value*math.Pow10(digits-1)) / math.Pow10(digits-1))
 		}
 	}
