@@ -3,8 +3,6 @@ package cli_test
 import (
 	"archive/zip"
 	"bytes"
-	"encoding/binary"
-	"encoding/json"
 	"encoding/xml"
 	"fmt"
 	"io/fs"
@@ -16,6 +14,8 @@ import (
 
 	"github.com/xuri/excelize/v2"
 	"gonum.org/v1/gonum/spatial/r3"
+
+	"zonoscope/app/internal/apptest"
 )
 
 // A soup is loose triangles, listed by their colours.
@@ -46,41 +46,20 @@ func (s soup) facts() []fact {
 }
 
 func glbFacts(t *testing.T, data []byte) []fact {
-	const headerSize, chunkHeaderSize, lines, triangles = 20, 8, 1, 4
-	var file struct {
-		Meshes []struct {
-			Primitives []struct {
-				Attributes              struct{ Position int }
-				Indices, Material, Mode int
-			}
-		}
-		Accessors   []struct{ BufferView, Count int }
-		BufferViews []struct{ ByteOffset int }
-	}
-	end := headerSize + int(binary.LittleEndian.Uint32(data[12:]))
-	must(t, json.Unmarshal(data[headerSize:end], &file))
-	open := func(accessor int) (*bytes.Reader, int) {
-		a := file.Accessors[accessor]
-		return bytes.NewReader(data[end+chunkHeaderSize+file.BufferViews[a.BufferView].ByteOffset:]), a.Count
-	}
 	faces, edges := soup{}, 0
-	for _, mesh := range file.Meshes {
-		for _, part := range mesh.Primitives {
-			body, count := open(part.Attributes.Position)
-			points := next[[3]float32](t, body, count)
-			body, count = open(part.Indices)
-			switch part.Mode {
-			case lines:
-				edges += count / 2
-			case triangles:
-				for _, corners := range next[[3]uint32](t, body, count/3) {
-					var face r3.Triangle
-					for i, v := range corners {
-						face[i] = r3.Vec{X: float64(points[v][0]), Y: float64(points[v][1]), Z: float64(points[v][2])}
-					}
-					color := strconv.Itoa(part.Material)
-					faces[color] = append(faces[color], face)
+	for _, part := range apptest.PrimitivesInGLB(t, data) {
+		switch part.Mode {
+		case apptest.Lines:
+			edges += len(part.Indices) / 2
+		case apptest.Triangles:
+			for corners := range slices.Chunk(part.Indices, 3) {
+				var face r3.Triangle
+				for i, v := range corners {
+					p := part.Points[v]
+					face[i] = r3.Vec{X: float64(p[0]), Y: float64(p[1]), Z: float64(p[2])}
 				}
+				color := strconv.Itoa(part.Material)
+				faces[color] = append(faces[color], face)
 			}
 		}
 	}

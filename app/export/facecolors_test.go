@@ -6,7 +6,6 @@ import (
 	"archive/zip"
 	"bytes"
 	"encoding/binary"
-	"encoding/json"
 	"encoding/xml"
 	"fmt"
 	"image/color"
@@ -123,37 +122,17 @@ func facetsInPLY(t *testing.T, data []byte) (facets []facet) {
 }
 
 func facetsInGLB(t *testing.T, data []byte) (facets []facet) {
-	const headerSize, chunkHeaderSize, triangles = 20, 8, 4
-	var file struct {
-		Meshes []struct {
-			Primitives []struct {
-				Attributes              struct{ Position int }
-				Indices, Material, Mode int
-			}
-		}
-		Accessors   []struct{ BufferView, Count int }
-		BufferViews []struct{ ByteOffset int }
-	}
-	end := headerSize + binary.LittleEndian.Uint32(data[12:])
-	apptest.Check(t, json.Unmarshal(data[headerSize:end], &file))
-	access := func(i int) (*bytes.Reader, int) {
-		return bytes.NewReader(data[end+chunkHeaderSize:][file.BufferViews[file.Accessors[i].BufferView].ByteOffset:]), file.Accessors[i].Count
-	}
 	colors := colorsInGLB(t, data)
-	for _, mesh := range file.Meshes {
-		for _, primitive := range mesh.Primitives {
-			if primitive.Mode != triangles {
-				continue
-			}
-			var points []r3.Vec
-			from, count := access(primitive.Attributes.Position)
-			for _, p := range binaryOf[[3]float32](t, from, count) {
-				points = append(points, r3.Vec{X: float64(p[0]), Y: -float64(p[2]), Z: float64(p[1])})
-			}
-			from, count = access(primitive.Indices)
-			for indices := range slices.Chunk(binaryOf[uint32](t, from, count), 3) {
-				facets = append(facets, facetOf(points, indices, colors[primitive.Material]))
-			}
+	for _, primitive := range apptest.PrimitivesInGLB(t, data) {
+		if primitive.Mode != apptest.Triangles {
+			continue
+		}
+		var points []r3.Vec
+		for _, p := range primitive.Points {
+			points = append(points, r3.Vec{X: float64(p[0]), Y: -float64(p[2]), Z: float64(p[1])})
+		}
+		for indices := range slices.Chunk(primitive.Indices, 3) {
+			facets = append(facets, facetOf(points, indices, colors[primitive.Material]))
 		}
 	}
 	return facets
