@@ -47,7 +47,7 @@ func (p Program) runFromIcon(ctx context.Context, args []string) int {
 	var complaints strings.Builder
 	windowTried := false
 	heard := p
-	heard.Stderr = io.MultiWriter(&complaints, unfailing{p.Stderr})
+	heard.Stderr = io.MultiWriter(&complaints, errorlessWriter{p.Stderr})
 	heard.OpenWindow = func(ctx context.Context, source scene.Source) error {
 		windowTried = true
 		return p.OpenWindow(ctx, source)
@@ -73,11 +73,11 @@ func (p Program) runFromIcon(ctx context.Context, args []string) int {
 	return status
 }
 
-// unfailing hides the errors of a stream that may have been closed with the console.
-type unfailing struct{ stream io.Writer }
+// errorlessWriter hides the errors of a stream that may have been closed with the console.
+type errorlessWriter struct{ stream io.Writer }
 
-func (u unfailing) Write(data []byte) (int, error) {
-	_, _ = u.stream.Write(data)
+func (w errorlessWriter) Write(data []byte) (int, error) {
+	_, _ = w.stream.Write(data)
 	return len(data), nil
 }
 

@@ -4,14 +4,14 @@ import (
 	"math"
 	"testing"
 
-	"zonoscope/app/internal/ops"
+	"zonoscope/poly/recipe"
 )
 
 func TestAFramesSlidersSuitItsModel(t *testing.T) {
 	step := document(t, "Frame[Scale[Z[octahedron], 100], thickness=7]").Steps().Outermost("Frame")
 	side := step.Value.Original.Bounds().Size().X
 	for name, want := range map[string]float64{"width": 0.13 * side, "thickness": 7} {
-		value, slider := step.Slider(ops.Frame.Param(name))
+		value, slider := step.Slider(recipe.Lookup("Frame").Param(name))
 		if math.Abs(value.Number-want) > 1e-9 || math.Abs(slider.Max-side/2) > 1e-9 {
 			t.Errorf("%s is %v in %v, want %g up to half of %g", name, value, slider, want, side)
 		}

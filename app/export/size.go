@@ -60,7 +60,7 @@ func (e Export) checkSize(size recipe.Size, symmetries func() int) error {
 		need = table.takes
 	}
 	if e.showsFrame() {
-		size, symmetries = asFrame(size), nil
+		size, symmetries = asStruts(size), nil
 	}
 	return need.Plus(e.optionsTake()).Check(size, symmetries)
 }
@@ -83,8 +83,8 @@ func (e Export) optionsTake() (need memory.Need) {
 	return need
 }
 
-// asFrame returns the corners of a large model's balls and struts, which have six sides, and the memory held with them.
-func asFrame(size recipe.Size) recipe.Size {
+// asStruts returns the corners of a large model's balls and struts, which have six sides, and the memory held with them.
+func asStruts(size recipe.Size) recipe.Size {
 	const (
 		ballCorners, strutCorners = 60, 36
 		ballBytes, strutBytes     = 920, 600

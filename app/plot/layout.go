@@ -126,57 +126,57 @@ func (s *sheet) ranges(p panel) r2.Box {
 	return r2.Box{Min: r2.Vec{X: min(points[0].X, 0), Y: least}, Max: r2.Vec{X: max(points[len(points)-1].X, 1), Y: most}}
 }
 
-// A frame is a panel's axes, and the box that they span.
-type frame struct {
+// A plotArea is a panel's axes, and the box that they span.
+type plotArea struct {
 	x, y axis
 	box  r2.Box
 }
 
-func (f frame) place(v r2.Vec) r2.Vec {
-	return r2.Vec{X: f.box.Min.X + f.x.share(v.X)*f.box.Size().X, Y: f.box.Max.Y - f.y.share(v.Y)*f.box.Size().Y}
+func (area plotArea) place(v r2.Vec) r2.Vec {
+	return r2.Vec{X: area.box.Min.X + area.x.share(v.X)*area.box.Size().X, Y: area.box.Max.Y - area.y.share(v.Y)*area.box.Size().Y}
 }
 
-func (f frame) holds(v r2.Vec) bool { return f.x.holds(v.X) && f.y.holds(v.Y) }
+func (area plotArea) holds(v r2.Vec) bool { return area.x.holds(v.X) && area.y.holds(v.Y) }
 
 func (s *sheet) drawPanel(p panel, cell r2.Box) {
 	if len(p.points) == 0 {
 		return
 	}
 	em, shown := s.TextSize, s.ranges(p)
-	f := frame{box: r2.Box{Min: r2.Vec{Y: cell.Min.Y + 2*em}, Max: r2.Sub(cell.Max, r2.Vec{X: 1.5 * em, Y: 3.2 * em})}}
+	area := plotArea{box: r2.Box{Min: r2.Vec{Y: cell.Min.Y + 2*em}, Max: r2.Sub(cell.Max, r2.Vec{X: 1.5 * em, Y: 3.2 * em})}}
 	if s.cramped {
-		f.box.Max.Y = cell.Max.Y - 1.7*em
+		area.box.Max.Y = cell.Max.Y - 1.7*em
 	}
-	f.y = newAxis(shown.Min.Y, shown.Max.Y, min(f.box.Size().Y/(2*em), 6)).rounded()
-	f.box.Min.X = cell.Min.X + em + max(s.Width(f.y.label(f.y.low)+p.unit), s.Width(f.y.label(f.y.high)+p.unit))
+	area.y = newAxis(shown.Min.Y, shown.Max.Y, min(area.box.Size().Y/(2*em), 6)).rounded()
+	area.box.Min.X = cell.Min.X + em + max(s.Width(area.y.label(area.y.low)+p.unit), s.Width(area.y.label(area.y.high)+p.unit))
 	if s.titled {
-		f.box.Min.X = max(f.box.Min.X, cell.Min.X+5.6*em) // so that a column's frames line up
+		area.box.Min.X = max(area.box.Min.X, cell.Min.X+5.6*em) // so that a column's plot areas line up
 	}
-	f.x = newAxis(shown.Min.X, shown.Max.X, min(f.box.Size().X/(3*em), 10))
-	heading := r2.Vec{X: f.box.Min.X, Y: cell.Min.Y + 0.8*em}
-	room := f.box.Size().X - s.Width(p.title) - em
+	area.x = newAxis(shown.Min.X, shown.Max.X, min(area.box.Size().X/(3*em), 10))
+	heading := r2.Vec{X: area.box.Min.X, Y: cell.Min.Y + 0.8*em}
+	room := area.box.Size().X - s.Width(p.title) - em
 	if s.Width(p.aboutOptimum) > room {
 		heading.X = cell.Min.X + 0.5*em
-		room += f.box.Min.X - heading.X
+		room += area.box.Min.X - heading.X
 	}
 	s.write(s.fit(p.title, cell.Max.X-heading.X), heading, drawing.Left, s.Ink)
 	if s.Width(p.aboutOptimum) <= room {
-		s.write(p.aboutOptimum, r2.Vec{X: f.box.Max.X, Y: heading.Y}, drawing.Right, s.Best)
+		s.write(p.aboutOptimum, r2.Vec{X: area.box.Max.X, Y: heading.Y}, drawing.Right, s.Best)
 	}
-	if min(f.box.Size().X, f.box.Size().Y) < em {
+	if min(area.box.Size().X, area.box.Size().Y) < em {
 		return
 	}
-	s.drawAxes(f, p.unit)
+	s.drawAxes(area, p.unit)
 	if s.against == K {
-		s.drawCurve(f, p.points)
+		s.drawCurve(area, p.points)
 	} else if !s.cramped {
-		s.drawLabels(f, p.points)
+		s.drawLabels(area, p.points)
 	}
 	for _, q := range p.points {
-		if !f.holds(q.Vec) {
+		if !area.holds(q.Vec) {
 			continue
 		}
-		at, values := f.place(q.Vec), p.title+": "+q.value
+		at, values := area.place(q.Vec), p.title+": "+q.value
 		switch {
 		case p.optimum != nil && q.Vec == p.optimum.Vec:
 			s.markBest(at)
@@ -197,24 +197,24 @@ func (s *sheet) drawPanel(p panel, cell r2.Box) {
 	}
 }
 
-func (s *sheet) drawAxes(f frame, unit string) {
-	em, box := s.TextSize, f.box
-	ticks := f.y.ticks()
+func (s *sheet) drawAxes(area plotArea, unit string) {
+	em, box := s.TextSize, area.box
+	ticks := area.y.ticks()
 	if n := len(ticks); n > 2 && box.Size().Y < 1.2*em*float64(n-1) {
 		ticks = []float64{ticks[0], ticks[n-1]}
 	}
 	for _, tick := range ticks {
-		at := f.place(r2.Vec{X: f.x.low, Y: tick})
+		at := area.place(r2.Vec{X: area.x.low, Y: tick})
 		s.line(axesLayer, s.Grid, 0.06, at, r2.Vec{X: box.Max.X, Y: at.Y})
-		s.write(f.y.label(tick)+unit, r2.Vec{X: at.X - 0.7*em, Y: at.Y}, drawing.Right, s.Dim)
+		s.write(area.y.label(tick)+unit, r2.Vec{X: at.X - 0.7*em, Y: at.Y}, drawing.Right, s.Dim)
 	}
-	for _, tick := range f.x.ticks() {
+	for _, tick := range area.x.ticks() {
 		if s.against == Class && tick > 1+tickSlack {
 			break
 		}
-		at := f.place(r2.Vec{X: tick, Y: f.y.low})
+		at := area.place(r2.Vec{X: tick, Y: area.y.low})
 		s.line(axesLayer, s.Grid, 0.06, at, r2.Vec{X: at.X, Y: box.Min.Y})
-		s.write(f.x.label(tick), r2.Vec{X: at.X, Y: at.Y + em}, drawing.Center, s.Dim)
+		s.write(area.x.label(tick), r2.Vec{X: at.X, Y: at.Y + em}, drawing.Center, s.Dim)
 	}
 	s.line(axesLayer, s.Dim, 0.08, box.Min, r2.Vec{X: box.Min.X, Y: box.Max.Y}, box.Max)
 	if s.cramped {
@@ -227,22 +227,22 @@ func (s *sheet) drawAxes(f frame, unit string) {
 	s.write(name, r2.Vec{X: box.Center().X, Y: box.Max.Y + 2.1*em}, drawing.Center, s.Dim)
 }
 
-// drawCurve joins the points as far as they are within the frame, and rules a line at the current k.
-func (s *sheet) drawCurve(f frame, points []point) {
-	if c := s.current; c != nil && c.K != nil && f.x.holds(*c.K) {
-		s.line(dataLayer, s.Current, 0.06, f.place(r2.Vec{X: *c.K, Y: f.y.low}), f.place(r2.Vec{X: *c.K, Y: f.y.high}))
+// drawCurve joins the points as far as they are within the plot area, and rules a line at the current k.
+func (s *sheet) drawCurve(area plotArea, points []point) {
+	if c := s.current; c != nil && c.K != nil && area.x.holds(*c.K) {
+		s.line(dataLayer, s.Current, 0.06, area.place(r2.Vec{X: *c.K, Y: area.y.low}), area.place(r2.Vec{X: *c.K, Y: area.y.high}))
 	}
 	var run []r2.Vec
 	for i, q := range points {
-		if !f.x.holds(q.X) {
+		if !area.x.holds(q.X) {
 			continue
 		}
-		if i > 0 && f.x.holds(points[i-1].X) && f.y.holds(points[i-1].Y) != f.y.holds(q.Y) {
+		if i > 0 && area.x.holds(points[i-1].X) && area.y.holds(points[i-1].Y) != area.y.holds(q.Y) {
 			before := points[i-1]
-			run = append(run, f.place(r2.Vec{X: before.X + (q.X-before.X)*(f.y.high-before.Y)/(q.Y-before.Y), Y: f.y.high}))
+			run = append(run, area.place(r2.Vec{X: before.X + (q.X-before.X)*(area.y.high-before.Y)/(q.Y-before.Y), Y: area.y.high}))
 		}
-		if f.y.holds(q.Y) {
-			run = append(run, f.place(q.Vec))
+		if area.y.holds(q.Y) {
+			run = append(run, area.place(q.Vec))
 		} else {
 			s.line(dataLayer, s.Series, 0.12, run...)
 			run = nil
@@ -252,23 +252,23 @@ func (s *sheet) drawCurve(f frame, points []point) {
 }
 
 // drawLabels names each point on the first side of it where that covers no other point or name.
-func (s *sheet) drawLabels(f frame, points []point) {
+func (s *sheet) drawLabels(area plotArea, points []point) {
 	em := s.TextSize
 	around := func(at r2.Vec, x, y float64) r2.Box { return r2.NewBox(at.X-x, at.Y-y, at.X+x, at.Y+y) }
 	var taken []r2.Box
 	for _, q := range points {
-		taken = append(taken, around(f.place(q.Vec), 0.4*em, 0.4*em))
+		taken = append(taken, around(area.place(q.Vec), 0.4*em, 0.4*em))
 	}
 	for _, q := range points {
 		half := s.Width(q.name) / 2
 		for _, side := range []r2.Vec{{X: half + 0.8*em}, {X: -half - 0.8*em}, {Y: -1.2 * em}, {Y: 1.2 * em}, {X: half + 0.5*em, Y: 0.9 * em}, {X: -half - 0.5*em, Y: -0.9 * em}} {
-			at := r2.Add(f.place(q.Vec), side)
-			at.Y = min(max(at.Y, f.box.Min.Y+0.6*em), f.box.Max.Y-0.6*em)
+			at := r2.Add(area.place(q.Vec), side)
+			at.Y = min(max(at.Y, area.box.Min.Y+0.6*em), area.box.Max.Y-0.6*em)
 			box := around(at, half, 0.55*em)
 			covers := func(b r2.Box) bool {
 				return b.Min.X < box.Max.X && box.Min.X < b.Max.X && b.Min.Y < box.Max.Y && box.Min.Y < b.Max.Y
 			}
-			if box.Min.X > f.box.Min.X && box.Max.X < f.box.Max.X && !slices.ContainsFunc(taken, covers) {
+			if box.Min.X > area.box.Min.X && box.Max.X < area.box.Max.X && !slices.ContainsFunc(taken, covers) {
 				s.write(q.name, at, drawing.Center, s.Ink)
 				taken = append(taken, box)
 				break

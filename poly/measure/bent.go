@@ -33,16 +33,16 @@ func (p *polygon) bentness() float64 {
 	if r3.Norm2(far) <= rounding*rounding || normal != (r3.Vec{}) && heights.hi-heights.lo <= rounding {
 		return 0
 	}
-	if bent, ok := p.bentnessInFrame(normal, far); ok {
+	if bent, ok := p.bentnessInOwnAxes(normal, far); ok {
 		return bent
 	}
 	return p.bentnessBySVD()
 }
 
-// bentnessInFrame finds the squared singular values as the roots of a cubic. In
-// the face's own frame its small coefficients keep their digits. It gives up
+// bentnessInOwnAxes finds the squared singular values as the roots of a cubic. In
+// the face's own axes its small coefficients keep their digits. It gives up
 // where the two smallest are close, which slows Newton's method.
-func (p *polygon) bentnessInFrame(normal, far r3.Vec) (float64, bool) {
+func (p *polygon) bentnessInOwnAxes(normal, far r3.Vec) (float64, bool) {
 	across := poly.Unit(r3.Cross(normal, far))
 	along := r3.Cross(across, normal)
 	var xx, yy, zz, xy, xz, yz float64

@@ -13,7 +13,7 @@ import (
 // joints measures the angles of a mesh on the mesh that it was opened from.
 type joints struct {
 	*topology.Fans
-	frame
+	orientation
 	// stance is set only for cuts.
 	stance stance
 	// sides gives each side of the opened mesh its place in this one. It is nil if the two are the same.
@@ -22,20 +22,20 @@ type joints struct {
 	sills map[[2]int32]int32
 }
 
-// newJoints also returns the frame of the opened mesh, whose hubs keep the axes that they had.
-func newJoints(opened *topology.Fans, unopened *poly.Mesh) (*joints, frame, error) {
+// newJoints also returns the orientation of the opened mesh, whose hubs keep the axes that they had.
+func newJoints(opened *topology.Fans, unopened *poly.Mesh) (*joints, orientation, error) {
 	m := opened.Mesh
 	if m == unopened {
-		j := &joints{Fans: opened, frame: newFrame(opened)}
-		return j, j.frame, nil
+		j := &joints{Fans: opened, orientation: newOrientation(opened)}
+		return j, j.orientation, nil
 	}
 	j := &joints{Fans: topology.NewFans(unopened), sides: make([]int32, len(m.Corners))}
-	j.frame = newFrame(j.Fans)
-	left := frame{axes: make([]r3.Vec, len(m.Positions))}
+	j.orientation = newOrientation(j.Fans)
+	left := orientation{axes: make([]r3.Vec, len(m.Positions))}
 	for f := range m.NumFaces() {
 		origin := lineage.FaceIn(unopened, m, f)
 		if origin < 0 || len(unopened.Face(origin)) != len(m.Face(f)) {
-			return nil, frame{}, errors.New("the mesh is not a part of the one that it is said to be opened from")
+			return nil, orientation{}, errors.New("the mesh is not a part of the one that it is said to be opened from")
 		}
 		left.floor, left.normals = append(left.floor, j.floor[origin]), append(left.normals, j.normals[origin])
 		for k, v := range m.Face(f) {

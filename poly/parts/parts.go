@@ -61,7 +61,7 @@ type List struct {
 type lister struct {
 	*List
 	*topology.Fans
-	frame
+	orientation
 	joints    *joints
 	ctx       context.Context
 	scale     float64
@@ -108,13 +108,13 @@ func newStrutLister(ctx context.Context, m *poly.Mesh, o Options) (*lister, erro
 		}
 	}
 	l := &lister{List: &List{Unit: o.Unit}, ctx: ctx, scale: o.Scale, tolerance: atLeastRounding(m, o.Tolerance/o.Scale)}
-	// The frame and the lengths need nothing of each other, and each keeps one core busy for most of its time.
+	// The orientation and the lengths need nothing of each other, and each keeps one core busy for most of its time.
 	var lengths []float64
 	var sortErr, jointsErr error
 	err := job.Parallel(ctx, 2, 1, func(task, _ int) {
 		if task == 0 {
 			l.Fans = topology.NewFans(m)
-			l.joints, l.frame, jointsErr = newJoints(l.Fans, cmp.Or(o.Unopened, m))
+			l.joints, l.orientation, jointsErr = newJoints(l.Fans, cmp.Or(o.Unopened, m))
 		} else {
 			lengths, sortErr = sortedLengths(ctx, m)
 		}

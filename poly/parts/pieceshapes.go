@@ -163,7 +163,7 @@ func congruent(a, b *poly.Mesh, tolerance float64) bool {
 	return false
 }
 
-// seenFrom appends the positions in the frame that has z along a face's normal, and x towards one of its corners.
+// seenFrom appends the positions in the axes that have z along a face's normal, and x towards one of its corners.
 func seenFrom(dst []r3.Vec, m *poly.Mesh, f int, corner int32) []r3.Vec {
 	z, mean := m.Normal(f), vec3.Mean(m.Positions)
 	y := poly.Unit(r3.Cross(z, r3.Sub(m.Positions[corner], m.Center(f))))

@@ -238,7 +238,8 @@ func (e *Expr) printCall(out *strings.Builder) {
 	for i, p := range e.Op.Params {
 		for _, value := range e.Args[i] {
 			out.WriteString(separator)
-			if separator = ", "; p.Option {
+			separator = ", "
+			if p.Option {
 				out.WriteString(p.Name + "=")
 			}
 			value.print(out)

@@ -40,7 +40,8 @@ func frameStep(c *call) (*Value, error) {
 		if !c.given(name) {
 			continue
 		}
-		if lengths[i] = c.number(name); lengths[i] == 0 {
+		lengths[i] = c.number(name)
+		if lengths[i] == 0 {
 			return nil, errors.New("the " + name + " must be above 0; leave it out to have one chosen")
 		}
 	}

@@ -51,7 +51,8 @@ func (p *parser) expected(what string) error {
 // peek skips spaces and returns the next character, or 0 at the end.
 func (p *parser) peek() rune {
 	rest := strings.TrimLeftFunc(p.src[p.at:], unicode.IsSpace)
-	if p.at = len(p.src) - len(rest); rest == "" {
+	p.at = len(p.src) - len(rest)
+	if rest == "" {
 		return 0
 	}
 	r, _ := utf8.DecodeRuneInString(rest)

@@ -164,7 +164,8 @@ func (p *parser) text() (*Expr, error) {
 		if length < 0 {
 			return nil, &Error{Offset: e.offset, Err: errors.New("the closing quote is missing")}
 		}
-		if p.at += length + 1; !strings.HasPrefix(p.src[p.at:], `"`) {
+		p.at += length + 1
+		if !strings.HasPrefix(p.src[p.at:], `"`) {
 			e.Text = strings.ReplaceAll(p.src[start:p.at-1], `""`, `"`)
 			return e, nil
 		}

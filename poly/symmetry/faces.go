@@ -14,12 +14,12 @@ import (
 	"zonoscope/poly/internal/unionfind"
 )
 
-// A skin is the faces of a mesh on the points of its figure.
+// keyedFaces are the faces of a mesh on the points of its figure.
 //
 // A face is known by a 64-bit key, made from its edges in any order and from its
 // piece. The sum of all keys stands for the mesh, so a symmetry is checked in one
 // pass and without a table. A false one passes with a chance of about 2⁻⁶⁴.
-type skin struct {
+type keyedFaces struct {
 	mesh    *poly.Mesh
 	pointOf []int32
 	sum     uint64
@@ -38,7 +38,7 @@ func edgeKey(a, b int32) uint64 { return scramble(uint64(min(a, b))<<32 | uint64
 
 // sumUnder sets keys to those of the faces once each point has gone to its image,
 // and returns their sum with the wires. Nil images leave the points in place.
-func (s *skin) sumUnder(ctx context.Context, images []int32) (uint64, error) {
+func (s *keyedFaces) sumUnder(ctx context.Context, images []int32) (uint64, error) {
 	m, at := s.mesh, s.pointOf
 	if images != nil {
 		at = make([]int32, len(s.pointOf))
@@ -79,9 +79,9 @@ func total(keys []uint64) (sum uint64) {
 	return sum
 }
 
-// wear makes the figure's symmetries answer for the mesh's faces too. Each point's
+// addFaces makes the figure's symmetries answer for the mesh's faces too. Each point's
 // size becomes a code for the faces round it, so that most false symmetries fail at a glance.
-func (f *figure) wear(ctx context.Context, m *poly.Mesh) (err error) {
+func (f *figure) addFaces(ctx context.Context, m *poly.Mesh) (err error) {
 	if len(f.points) == 0 {
 		return nil
 	}
@@ -92,8 +92,8 @@ func (f *figure) wear(ctx context.Context, m *poly.Mesh) (err error) {
 			f.sizes[f.pointOf[v]] += code
 		}
 	}
-	f.skin = &skin{mesh: m, pointOf: f.pointOf, keys: make([]uint64, m.NumFaces())}
-	f.skin.sum, err = f.skin.sumUnder(ctx, nil)
+	f.faces = &keyedFaces{mesh: m, pointOf: f.pointOf, keys: make([]uint64, m.NumFaces())}
+	f.faces.sum, err = f.faces.sumUnder(ctx, nil)
 	return err
 }
 
@@ -102,7 +102,7 @@ func findMeshGroup(ctx context.Context, m *poly.Mesh) (*pointGroup, error) {
 		return nil, err
 	}
 	f := meshFigure(m)
-	if err := f.wear(ctx, m); err != nil {
+	if err := f.addFaces(ctx, m); err != nil {
 		return nil, err
 	}
 	g, err := findPointGroup(ctx, f)
@@ -166,25 +166,25 @@ func AsymmetricUnit(ctx context.Context, m *poly.Mesh) (orbitOf []int32, count i
 
 // faceOrbits numbers the sets of faces that some of the group's symmetries join, each given by the images of the points.
 func (g *pointGroup) faceOrbits(ctx context.Context, m *poly.Mesh, symmetries [][]int32) (orbitOf []int32, count int, err error) {
-	if g.skin == nil {
+	if g.faces == nil {
 		return make([]int32, m.NumFaces()), min(m.NumFaces(), 1), nil
 	}
-	if _, err := g.skin.sumUnder(ctx, nil); err != nil {
+	if _, err := g.faces.sumUnder(ctx, nil); err != nil {
 		return nil, 0, err
 	}
 	// Faces with one key are one face to a symmetry, so the orbits are those of the keys.
 	var table indices.Table
 	table.Reset(make([]uint64, m.NumFaces()))
 	numbers := make([]int32, m.NumFaces())
-	for f, key := range g.skin.keys {
+	for f, key := range g.faces.keys {
 		numbers[f] = table.Number(key)
 	}
 	orbits := unionfind.New(table.Len())
 	for _, images := range symmetries {
-		if _, err := g.skin.sumUnder(ctx, images); err != nil {
+		if _, err := g.faces.sumUnder(ctx, images); err != nil {
 			return nil, 0, err
 		}
-		for f, key := range g.skin.keys {
+		for f, key := range g.faces.keys {
 			orbits.Join(numbers[f], table.Number(key))
 		}
 	}

@@ -23,8 +23,8 @@ type figure struct {
 	lengthsCount bool
 	// pointOf gives the point of each vertex, if the figure is a mesh's.
 	pointOf []int32
-	// skin is the faces that a symmetry must keep, or nil if only points count.
-	skin *skin
+	// faces are those that a symmetry must keep, or nil if only points count.
+	faces *keyedFaces
 	// places files the points.
 	places *grid.Grid
 }

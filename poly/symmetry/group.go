@@ -99,7 +99,7 @@ func (r *rotation) apply(p r3.Vec) r3.Vec {
 }
 
 func (g *group) rotation(p pair) rotation {
-	from, to := g.frame(g.rotations[0]), g.frame(p)
+	from, to := g.basisOf(g.rotations[0]), g.basisOf(p)
 	return rotation{
 		to.apply(r3.Vec{X: from[0].X, Y: from[1].X, Z: from[2].X}),
 		to.apply(r3.Vec{X: from[0].Y, Y: from[1].Y, Z: from[2].Y}),
@@ -107,7 +107,8 @@ func (g *group) rotation(p pair) rotation {
 	}
 }
 
-func (g *group) frame(p pair) rotation {
+// basisOf returns the axes that have x along the pair's first point, and z square to both points.
+func (g *group) basisOf(p pair) rotation {
 	x := poly.Unit(g.points[p[0]])
 	z := poly.Unit(r3.Cross(x, g.points[p[1]]))
 	return rotation{x, r3.Cross(z, x), z}
@@ -146,8 +147,8 @@ func (g *group) imagesUnder(ctx context.Context, r rotation) ([]int32, error) {
 		}
 		taken[image] = true
 	}
-	if g.skin != nil {
-		if sum, err := g.skin.sumUnder(ctx, images); err != nil || sum != g.skin.sum {
+	if g.faces != nil {
+		if sum, err := g.faces.sumUnder(ctx, images); err != nil || sum != g.faces.sum {
 			return nil, err
 		}
 	}

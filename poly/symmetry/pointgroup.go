@@ -107,7 +107,7 @@ func (g *pointGroup) findImproper(ctx context.Context) error {
 
 // reflection returns the symmetry of the other hand that moves the anchors as p does.
 func (g *group) reflection(p pair) rotation {
-	r, normal := g.rotation(p), g.frame(p)[2]
+	r, normal := g.rotation(p), g.basisOf(p)[2]
 	for k, column := range r {
 		r[k] = r3.Sub(column, r3.Scale(2*r3.Dot(column, normal), normal))
 	}

@@ -109,7 +109,8 @@ func newShapeIn(m *poly.Mesh, center r3.Vec, radius float64, faces *faceWork) *S
 			perimeter += poly.Length(r3.Sub(m.Positions[m.Corners[c]], m.Positions[m.Corners[m.Next(f, c)]]))
 		}
 	}
-	if s.grain = s.Radius; area > 0 {
+	s.grain = s.Radius
+	if area > 0 {
 		// A needle or a plate has thin faces but few of them, and its edges must still show.
 		s.grain = max(4*area/perimeter, s.Radius/float64(m.NumFaces()))
 	}

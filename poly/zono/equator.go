@@ -31,8 +31,11 @@ func newSweep(zones []r3.Vec, b *belts, zonogons []zonogon) *sweep {
 			if r.name[0] != 0 {
 				// The sweep reads a run from one end or the other, and skips the rest.
 				b.order[r.zone][r.start], b.order[r.zone][r.start+r.length-1] = ^int32(id), ^int32(id)
-			} else if onEquator[r.zone] = r; r.zone == 0 && int(r.start+r.length) > n-1 {
-				start = int(r.start) // the rim must not begin inside a face
+			} else {
+				onEquator[r.zone] = r
+				if r.zone == 0 && int(r.start+r.length) > n-1 {
+					start = int(r.start) // the rim must not begin inside a face
+				}
 			}
 		}
 	}
@@ -86,7 +89,8 @@ func (s *sweep) layRim(b *belts, start int, onEquator []run) {
 func (s *sweep) firstSigns() []int8 {
 	signs := make([]int8, len(s.vectors))
 	for zone, flipped := range s.flipped {
-		if signs[zone] = -1; flipped || zone == 0 {
+		signs[zone] = -1
+		if flipped || zone == 0 {
 			signs[zone] = 1
 		}
 	}

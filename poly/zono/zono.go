@@ -78,7 +78,8 @@ func build(ctx context.Context, star *poly.Star, tolerance float64, earlier *Zon
 		z.buildFlat(units, normal)
 	} else {
 		var err error
-		if bend, err = z.buildSolid(ctx, units, earlier); err != nil {
+		bend, err = z.buildSolid(ctx, units, earlier)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -153,7 +153,8 @@ func (j *zonogonJudge) accept(runs []run) (count int, bend float64) {
 		}
 	}
 	// Each step of a run can be flat enough while the steps add up to a curve.
-	if _, bend = bestPlane(j.plane); count < zones || bend > j.maxBend {
+	_, bend = bestPlane(j.plane)
+	if count < zones || bend > j.maxBend {
 		return 0, 0
 	}
 	return count, bend

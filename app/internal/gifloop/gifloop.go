@@ -59,7 +59,7 @@ func (l Loop) Write(ctx context.Context, w io.Writer) error {
 			return err
 		}
 	}
-	return gif.EncodeAll(heedful{ctx, w}, file)
+	return gif.EncodeAll(cancellableWriter{ctx, w}, file)
 }
 
 // drawAll returns the frames by number, in a palette that is chosen from all of them.
@@ -115,15 +115,15 @@ func (l Loop) drawEach(stage string, numbers []int, take func(number int, img *i
 	return nil
 }
 
-// A heedful writer fails once its context has ended, which stops the encoder.
-type heedful struct {
+// A cancellableWriter fails once its context has ended, which stops the encoder.
+type cancellableWriter struct {
 	ctx context.Context
 	w   io.Writer
 }
 
-func (h heedful) Write(p []byte) (int, error) {
-	if err := h.ctx.Err(); err != nil {
+func (c cancellableWriter) Write(p []byte) (int, error) {
+	if err := c.ctx.Err(); err != nil {
 		return 0, err
 	}
-	return h.w.Write(p)
+	return c.w.Write(p)
 }

@@ -30,15 +30,15 @@ type packer struct {
 	screen []uint8
 
 	// wanted is the patch's pixels, row by row.
-	wanted []wish
+	wanted []wantedPixel
 	// The strings that are one pixel longer than a code's are a list: its child, and then each sibling.
 	child, sibling [lastCode]uint16
 	last           [lastCode]uint8
 	parent         [lastCode]uint16
 }
 
-// A wish is what one pixel should show.
-type wish struct {
+// A wantedPixel is what one pixel should show.
+type wantedPixel struct {
 	index, beneath uint8
 	// slack is how far it may be from that colour. It is 0 off an edge.
 	slack uint8
@@ -57,18 +57,18 @@ func newPacker(colors *palette) *packer {
 	return p
 }
 
-func (p *packer) allows(w wish, index uint8) bool {
+func (p *packer) allows(w wantedPixel, index uint8) bool {
 	if index == clearIndex {
 		index = w.beneath
 	}
 	return index == w.index || p.apart[w.index][index] < uint16(w.slack)
 }
 
-// wishAt takes a pixel to be on an edge if it is unlike its neighbours on both sides, or above
+// wantedAt takes a pixel to be on an edge if it is unlike its neighbours on both sides, or above
 // and below. Its slack is a part of the contrast there, so that a faint line does not break up.
-func (p *packer) wishAt(frame *image.Paletted, x, y int) wish {
+func (p *packer) wantedAt(frame *image.Paletted, x, y int) wantedPixel {
 	i := y*frame.Stride + x
-	w := wish{index: frame.Pix[i]}
+	w := wantedPixel{index: frame.Pix[i]}
 	if p.screen != nil {
 		w.beneath = p.screen[i]
 	}
@@ -89,7 +89,7 @@ func (p *packer) wishAt(frame *image.Paletted, x, y int) wish {
 func (p *packer) changed(frame *image.Paletted) (box image.Rectangle) {
 	for y := range frame.Rect.Max.Y {
 		for x := range frame.Rect.Max.X {
-			if !image.Pt(x, y).In(box) && !p.allows(p.wishAt(frame, x, y), clearIndex) {
+			if !image.Pt(x, y).In(box) && !p.allows(p.wantedAt(frame, x, y), clearIndex) {
 				box = box.Union(image.Rect(x, y, x+1, y+1))
 			}
 		}
@@ -106,7 +106,7 @@ func (p *packer) patch(frame *image.Paletted) *image.Paletted {
 	p.wanted = p.wanted[:0]
 	for y := box.Min.Y; y < box.Max.Y; y++ {
 		for x := box.Min.X; x < box.Max.X; x++ {
-			p.wanted = append(p.wanted, p.wishAt(frame, x, y))
+			p.wanted = append(p.wanted, p.wantedAt(frame, x, y))
 		}
 	}
 	patch := image.NewPaletted(box, frame.Palette)

@@ -18,8 +18,6 @@ var (
 	Dual        = recipe.Lookup("Dual")
 	Stand       = recipe.Lookup("Stand")
 	Open        = recipe.Lookup("Open")
-	Frame       = recipe.Lookup("Frame")
-	Unfold      = recipe.Lookup("Unfold")
 	Kis         = recipe.Lookup("Kis")
 	Equilateral = recipe.Lookup("Equilateral")
 	File        = recipe.Lookup("File")

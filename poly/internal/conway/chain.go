@@ -95,14 +95,14 @@ func Apply(ctx context.Context, m *poly.Mesh, notation string) (*poly.Mesh, erro
 	}
 	chain := spell(steps)
 	if !slices.ContainsFunc(chain, func(p primitive) bool { return p.letter != 'r' }) {
-		s := skin{Mesh: lineage.Moved(m, m.Positions)}
+		s := smoothMesh{Mesh: lineage.Moved(m, m.Positions)}
 		if len(chain) > 0 {
 			s = s.mirrored()
 		}
 		return s.Mesh, nil
 	}
 	faceNormals := facet.Normals(m)
-	s, err := skinOf(fans, faceNormals)
+	s, err := smoothMeshOf(fans, faceNormals)
 	if err != nil {
 		return nil, err
 	}
@@ -116,23 +116,23 @@ func Apply(ctx context.Context, m *poly.Mesh, notation string) (*poly.Mesh, erro
 	return flattened(ctx, s.Mesh, m)
 }
 
-// skinOf gives each vertex the mean normal of its faces.
-func skinOf(fans *topology.Fans, faceNormals []r3.Vec) (skin, error) {
+// smoothMeshOf gives each vertex the mean normal of its faces.
+func smoothMeshOf(fans *topology.Fans, faceNormals []r3.Vec) (smoothMesh, error) {
 	m := fans.Mesh
-	s := skin{lineage.Moved(m, m.Positions), make([]r3.Vec, len(m.Positions)), bulgeOf(fans, faceNormals)}
+	s := smoothMesh{lineage.Moved(m, m.Positions), make([]r3.Vec, len(m.Positions)), bulgeOf(fans, faceNormals)}
 	s.Sealed = true
 	var blades []topology.Blade
 	for v := range int32(len(m.Positions)) {
 		blades, _ = fans.About(blades, v)
 		if len(blades) < 3 {
-			return skin{}, fmt.Errorf("vertex %d has only %d edges, and the operators need three or more at each; apply Kis first", v+1, len(blades))
+			return smoothMesh{}, fmt.Errorf("vertex %d has only %d edges, and the operators need three or more at each; apply Kis first", v+1, len(blades))
 		}
 		s.normals[v] = fans.Normal(blades, v, faceNormals)
 	}
 	return s, nil
 }
 
-// bulgeOf is 1 unless the surface has a valley of over 45°, which a smooth skin would fill. At 90° it is least.
+// bulgeOf is 1 unless the surface has a valley of over 45°, which a smooth surface would fill. At 90° it is least.
 func bulgeOf(fans *topology.Fans, normals []r3.Vec) float64 {
 	const least = 0.2 // enough to tell the new faces apart
 	var deepest float64
@@ -142,17 +142,17 @@ func bulgeOf(fans *topology.Fans, normals []r3.Vec) float64 {
 	return max(least, min(1, 2-deepest/(math.Pi/4)))
 }
 
-// follow applies the chain, and reports whether that did more than mirror the skin. The limit
+// follow applies the chain, and reports whether that did more than mirror the mesh. The limit
 // of faces holds for the end of the chain: no mesh on the way has more edges than that.
-func (s skin) follow(ctx context.Context, chain []primitive) (_ skin, changed bool, err error) {
+func (s smoothMesh) follow(ctx context.Context, chain []primitive) (_ smoothMesh, changed bool, err error) {
 	if err := job.CheckFaces(ctx, sizeOf(s.Mesh).after(chain...).Faces); err != nil {
-		return skin{}, false, err
+		return smoothMesh{}, false, err
 	}
 	start, duals, mirrors := s, 0, 0
 	missed := map[primitive]bool{}
 	for i, p := range chain {
 		if err := ctx.Err(); err != nil {
-			return skin{}, false, err
+			return smoothMesh{}, false, err
 		}
 		if p.order != 0 {
 			made := sizeOf(s.Mesh).raising(s.Mesh, p.order)
@@ -164,7 +164,7 @@ func (s skin) follow(ctx context.Context, chain []primitive) (_ skin, changed bo
 				continue
 			}
 			if err := job.CheckFaces(ctx, made.after(chain[i+1:]...).Faces); err != nil {
-				return skin{}, false, err
+				return smoothMesh{}, false, err
 			}
 		}
 		if p.letter == 'r' {
@@ -177,7 +177,7 @@ func (s skin) follow(ctx context.Context, chain []primitive) (_ skin, changed bo
 		}
 		s, err = s.weave(ctx, p)
 		if err != nil {
-			return skin{}, false, err
+			return smoothMesh{}, false, err
 		}
 	}
 	if len(s.Corners) > len(start.Corners) || duals%2 == 1 {

@@ -17,26 +17,26 @@ import (
 
 const stage = "Conway"
 
-// A skin is a closed mesh whose vertices lie on a smooth surface, with that surface's normal at each.
+// A smoothMesh is a closed mesh whose vertices lie on a smooth surface, with that surface's normal at each.
 // New vertices go on the surface too, so a chain of operators neither shrinks the model nor grows spikes.
-type skin struct {
+type smoothMesh struct {
 	*poly.Mesh
 	normals []r3.Vec
 	// bulge is how far new vertices rise from the old faces to that surface, from 0 to 1.
 	bulge float64
 }
 
-// A blend is a weighted mean of a skin's vertices: of their places, their normals, and the products of the two.
+// A blend is a weighted mean of a smoothMesh's vertices: of their places, their normals, and the products of the two.
 type blend struct {
 	place, normal r3.Vec
 	product       float64
 }
 
-func (s skin) vertex(v int32) blend {
+func (s smoothMesh) vertex(v int32) blend {
 	return blend{s.Positions[v], s.normals[v], r3.Dot(s.Positions[v], s.normals[v])}
 }
 
-func (s skin) center(f int32) blend {
+func (s smoothMesh) center(f int32) blend {
 	var place, normal r3.Vec
 	var product float64
 	face := s.Face(int(f))
@@ -52,15 +52,15 @@ func (p blend) toward(q blend, share float64) blend {
 	return blend{vec3.Between(p.place, q.place, share), vec3.Between(p.normal, q.normal, share), p.product + share*(q.product-p.product)}
 }
 
-// A weaver builds what one primitive makes of a skin.
+// A weaver builds what one primitive makes of a smoothMesh.
 type weaver struct {
 	*builder
-	from    skin
+	from    smoothMesh
 	normals []r3.Vec
 }
 
 // lift returns a blend's place on the smooth surface, and the normal there. At full bulge it is exact on a sphere.
-func (s skin) lift(p blend) (place, normal r3.Vec) {
+func (s smoothMesh) lift(p blend) (place, normal r3.Vec) {
 	rise := s.bulge * (p.product - r3.Dot(p.place, p.normal)) / (1 + poly.Length(p.normal))
 	normal = poly.Unit(p.normal)
 	return r3.Add(p.place, r3.Scale(rise, normal)), normal
@@ -94,7 +94,7 @@ func (w *weaver) eachSide(visit func(f, before, side int32)) {
 }
 
 // weave applies a primitive other than r.
-func (s skin) weave(ctx context.Context, p primitive) (skin, error) {
+func (s smoothMesh) weave(ctx context.Context, p primitive) (smoothMesh, error) {
 	made := sizeOf(s.Mesh).after(p)
 	w := &weaver{builder: newBuilder(ctx, s.Mesh, int(made.Faces), int(2*made.Edges)), from: s}
 	w.result.Positions = bulk.Make[r3.Vec](0, int(made.Vertices))
@@ -115,7 +115,7 @@ func (s skin) weave(ctx context.Context, p primitive) (skin, error) {
 		w.twist(p.letter)
 	}
 	if err != nil {
-		return skin{}, err
+		return smoothMesh{}, err
 	}
 	colored := len(w.parents)
 	switch p.letter {
@@ -124,7 +124,7 @@ func (s skin) weave(ctx context.Context, p primitive) (skin, error) {
 	case 'a':
 		colored = s.NumFaces()
 	}
-	return skin{w.finish(colored), w.normals, s.bulge}, job.Progress(ctx, stage, -1)
+	return smoothMesh{w.finish(colored), w.normals, s.bulge}, job.Progress(ctx, stage, -1)
 }
 
 func (w *weaver) dual() error {
@@ -227,7 +227,7 @@ func (w *weaver) twist(letter byte) {
 	})
 }
 
-// sink lowers the old vertices toward their faces' centres, as far as the skin lacks bulge.
+// sink lowers the old vertices toward their faces' centres, as far as the mesh lacks bulge.
 // A twist cuts across the old edges, and would leave the corners standing as spikes.
 func (w *weaver) sink(centers []blend) {
 	const deepest = 0.3
@@ -242,10 +242,10 @@ func (w *weaver) sink(centers []blend) {
 	}
 }
 
-// mirrored reflects the skin in the plane through its centre that is square to x.
-func (s skin) mirrored() skin {
+// mirrored reflects the mesh in the plane through its centre that is square to x.
+func (s smoothMesh) mirrored() smoothMesh {
 	mirror := similarity.Stretch(-1, 1, 1)
 	normals := mirror.Points(s.normals)
 	mirror.Center = vec3.Mean(s.Positions)
-	return skin{mirror.Mesh(lineage.Moved(s.Mesh, s.Positions)), normals, s.bulge}
+	return smoothMesh{mirror.Mesh(lineage.Moved(s.Mesh, s.Positions)), normals, s.bulge}
 }

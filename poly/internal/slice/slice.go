@@ -57,13 +57,13 @@ func Of(ctx context.Context, star *poly.Star, view *zonotope.View, zoneOf []int,
 		return s, err
 	}
 	c := newCutter(star, zoneOf)
-	frame, err := c.frame(spanOf(c.units, view), normals)
+	shown, err := c.sectionAxes(spanOf(c.units, view), normals)
 	if err != nil {
 		return s, err
 	}
 	for i, v := range c.units {
-		s.Shadow.Coords = append(s.Shadow.Coords, frame.along(star.Vector(i))...)
-		for k, x := range frame.along(v) {
+		s.Shadow.Coords = append(s.Shadow.Coords, shown.along(star.Vector(i))...)
+		for k, x := range shown.along(v) {
 			c.seen[k] = append(c.seen[k], x)
 		}
 	}
@@ -88,7 +88,7 @@ func Of(ctx context.Context, star *poly.Star, view *zonotope.View, zoneOf []int,
 	case view.Rank-len(offsets) == 3:
 		job.Notice(ctx, "The slice only touches the zonotope, and so is a polygon"+reaches+".")
 	default:
-		up := frame.along(normals.Vector(len(offsets) - 1))
+		up := shown.along(normals.Vector(len(offsets) - 1))
 		if r3.Dot(s.Mesh.Normal(0), r3.Vec{X: up[0], Y: up[1], Z: up[2]}) < 0 {
 			winding.Reverse(s.Mesh)
 		}
@@ -139,16 +139,16 @@ func newCutter(star *poly.Star, zoneOf []int) *cutter {
 	return c
 }
 
-// frame returns the three axes in which the section is shown. A polygon stays in its place in the solid that its last normal cuts.
-func (c *cutter) frame(span axes, normals *poly.Star) (axes, error) {
-	frame := span
+// sectionAxes returns the three axes in which the section is shown. A polygon stays in its place in the solid that its last normal cuts.
+func (c *cutter) sectionAxes(span axes, normals *poly.Star) (axes, error) {
+	shown := span
 	for j := range normals.Len() {
 		name := "the normal"
 		if normals.Len() > 1 {
 			name = fmt.Sprint("normal ", j+1)
 		}
 		normal, length := unit(normals.Vector(j))
-		within, share := unit(frame.along(normal))
+		within, share := unit(shown.along(normal))
 		switch {
 		case length == 0:
 			return nil, fmt.Errorf("%s is zero; at least one of its %d coordinates must not be", name, normals.Dim)
@@ -156,11 +156,11 @@ func (c *cutter) frame(span axes, normals *poly.Star) (axes, error) {
 			return nil, fmt.Errorf("%s is square to the whole zonotope, which spans only %d of the %d dimensions; choose one that is not square to every vector", name, len(span), normals.Dim)
 		case share <= c.tolerance:
 			return nil, fmt.Errorf("%s depends on those before it, within the star's span; a solid slice of rank %d needs %d that are independent", name, len(span), len(span)-3)
-		case len(frame) > 3:
-			frame = frame.without(within)
+		case len(shown) > 3:
+			shown = shown.without(within)
 		}
 	}
-	return frame, nil
+	return shown, nil
 }
 
 // addEquations checks each offset against the reach that those before it leave.

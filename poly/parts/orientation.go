@@ -12,35 +12,35 @@ import (
 	"zonoscope/poly/internal/topology"
 )
 
-// frame says which faces are floor, and which way the faces and hubs point.
-type frame struct {
+// orientation says which faces are floor, and which way the faces and hubs point.
+type orientation struct {
 	floor         []bool
 	normals, axes []r3.Vec
 }
 
-func newFrame(fans *topology.Fans) frame {
+func newOrientation(fans *topology.Fans) orientation {
 	m := fans.Mesh
-	f := frame{floor: floorFaces(m), normals: facet.Normals(m), axes: make([]r3.Vec, len(m.Positions))}
+	o := orientation{floor: floorFaces(m), normals: facet.Normals(m), axes: make([]r3.Vec, len(m.Positions))}
 	sphere, slack := hubSphere(m)
 	var blades []topology.Blade
 	for v, p := range m.Positions {
 		if arm := r3.Sub(p, sphere.Center); sphere.Radius > 0 && math.Abs(poly.Length(arm)-sphere.Radius) <= slack {
-			f.axes[v] = poly.Unit(arm)
+			o.axes[v] = poly.Unit(arm)
 			continue
 		}
 		blades, _ = fans.About(blades, int32(v))
-		blades = slices.DeleteFunc(blades, func(b topology.Blade) bool { return f.floor[b.Face] })
-		f.axes[v] = fans.Normal(blades, int32(v), f.normals)
+		blades = slices.DeleteFunc(blades, func(b topology.Blade) bool { return o.floor[b.Face] })
+		o.axes[v] = fans.Normal(blades, int32(v), o.normals)
 	}
-	return f
+	return o
 }
 
 // dip returns how far a strut that leaves vertex v falls below the plane square to that hub's axis.
-func (f frame) dip(v int32, spoke r3.Vec) float64 {
-	if f.axes[v] == (r3.Vec{}) {
+func (o orientation) dip(v int32, spoke r3.Vec) float64 {
+	if o.axes[v] == (r3.Vec{}) {
 		return 0
 	}
-	return degrees(poly.Angle(f.axes[v], spoke)) - 90
+	return degrees(poly.Angle(o.axes[v], spoke)) - 90
 }
 
 // sphereRadius returns the radius of the sphere about the origin that holds
