@@ -48,6 +48,7 @@ func (p Program) allCommands() *cobra.Command {
 
 // Run carries out the arguments and returns the exit status: 0, 1 for a failure, or 2 for wrong usage.
 func (p Program) Run(ctx context.Context, args []string) int {
+	limitGarbage()
 	root := p.allCommands()
 	if runtime.GOOS == "windows" {
 		rewriteHelpForWindows(root)
