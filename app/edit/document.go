@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"zonoscope/app/fault"
+	"zonoscope/app/internal/cards"
 	"zonoscope/app/scene"
 	"zonoscope/poly/format"
 	"zonoscope/poly/recipe"
@@ -98,6 +99,7 @@ func (d *Document) Adjust(text string) error {
 // read again, since it may have been mended.
 func (d *Document) Restructure(text string) error {
 	before, start, failed, hadZones := d.now.id, firstStep(d.Root()), d.failedFile(), hasZones(d.Root())
+	hadNet := hasNet(d.Root())
 	if err := d.Adjust(text); err != nil {
 		return err
 	}
@@ -108,6 +110,10 @@ func (d *Document) Restructure(text string) error {
 	if hadZones && !hasZones(d.root) {
 		d.Edit(func(s *scene.Scene) { s.Zones = s.Zones.Only() })
 	}
+	// A new net lies on its pages. One that was taken off them stays off.
+	if size := d.now.scene.Size; !hadNet && hasNet(d.root) && !size.Net.HasPaper() {
+		d.Edit(func(s *scene.Scene) { s.Size.Net.Paper = size.UsualPaper() })
+	}
 	if slices.Contains(d.now.scene.DiskPaths(), failed) {
 		d.AllowFile(failed)
 	}
@@ -116,6 +122,8 @@ func (d *Document) Restructure(text string) error {
 	}
 	return nil
 }
+
+func hasNet(e *recipe.Expr) bool { return e != nil && cards.Last(e, recipe.NetCard) != nil }
 
 // hasZones reports whether a recipe may give a model with zones. One that reads a file may.
 func hasZones(e *recipe.Expr) bool {

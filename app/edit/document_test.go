@@ -9,6 +9,7 @@ import (
 	"zonoscope/app/fault"
 	"zonoscope/app/internal/apptest"
 	"zonoscope/app/scene"
+	"zonoscope/poly/drawing"
 )
 
 func TestOneDragIsOneStepAndLeavesTheCamera(t *testing.T) {
@@ -137,4 +138,17 @@ func TestTheGallerysLookLeavesWithItsModel(t *testing.T) {
 	d.Edit(func(s *scene.Scene) { s.Look = exhibit.Look })
 	apptest.Check(t, d.Restructure("Z[Permutation[4]]"))
 	want("the user's own choice", true, scene.BySides)
+}
+
+func TestANewNetLiesOnPagesUntilItIsTakenOff(t *testing.T) {
+	d := document(t, "cube")
+	apptest.Check(t, d.Restructure("Unfold[cube]"))
+	if paper := d.Scene().Size.Net.Paper; paper != drawing.A4 {
+		t.Errorf("a typed net has the paper %v", paper)
+	}
+	d.Edit(func(s *scene.Scene) { s.Size.Net.Paper = drawing.Paper{} })
+	apptest.Check(t, d.Restructure("Unfold[octahedron]"))
+	if d.Scene().Size.Net.HasPaper() {
+		t.Error("the paper came back")
+	}
 }

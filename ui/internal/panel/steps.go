@@ -83,10 +83,6 @@ func (s *steps) drawSwitches(c column, d *drawer, title, meaning string, ops []*
 			}
 			if o := offer.Toggle(c.f.Steps, op); c.f.Pressed(o, check(o.Chosen)) {
 				c.f.Take(frame.StepsPlace, o)
-				if net := c.f.Scene.Size.Net; op.Card == recipe.NetCard && !o.Chosen && !net.HasPaper() {
-					net.Paper = c.f.Scene.Size.UsualPaper()
-					c.f.SetNet(net)
-				}
 			}
 		}
 	})
