@@ -43,7 +43,9 @@ type Model struct {
 	layers  []*view.Layer
 	// section outlines a cut, and struts shows Paint.Edges on a solid.
 	section, struts *view.Layer
-	translucent     bool
+	// sills shows the edges of a solid that have no face behind them.
+	sills       *view.Layer
+	translucent bool
 	// nest is nil unless the source is shown.
 	nest *nest
 	// landmarks takes the place of Paint in a look that shows them. It may be nil.

@@ -49,6 +49,7 @@ func addOverlays(ctx context.Context, m *Model, look scene.Look) {
 	if m.Section != nil {
 		m.section = sectionLayer(m.Section)
 	}
+	m.sills = sillLayer(m.Mesh)
 	if m.Points != nil {
 		addPoints(m)
 	}
@@ -73,6 +74,18 @@ func sectionLayer(section *recipe.Section) *view.Layer {
 		for i := 1; i < len(outline); i++ {
 			layer.Strokes = append(layer.Strokes, view.Stroke{A: outline[i-1], B: outline[i], Color: overlayColor, Zone: poly.NoZone})
 		}
+	}
+	return layer
+}
+
+// sillLayer returns a solid's wires in a colour of wood, since the ink of its edges is lost on a dark ground.
+func sillLayer(m *poly.Mesh) *view.Layer {
+	if len(m.Wires) == 0 || m.NumFaces() == 0 {
+		return nil
+	}
+	layer, wood := &view.Layer{Width: 2}, color.NRGBA{0xb5, 0x83, 0x4a, 255}
+	for _, w := range m.Wires {
+		layer.Strokes = append(layer.Strokes, view.Stroke{A: m.Positions[w.A], B: m.Positions[w.B], Color: wood, Zone: poly.NoZone})
 	}
 	return layer
 }

@@ -1,6 +1,7 @@
 package model
 
 import (
+	"cmp"
 	"context"
 	"image/color"
 	"slices"
@@ -33,8 +34,8 @@ func (m *Model) Picture(s scene.Scene, backdrop Backdrop, hovered ...int) view.P
 	if onBackdrop := p.Style != view.Solid || p.Translucent || m.Mesh.NumFaces() == 0; onBackdrop {
 		p.Ink = view.InkOn(p.Background)
 	}
-	if m.struts != nil && p.Style == view.Solid {
-		p.Layers = append(slices.Clip(p.Layers), m.struts)
+	if edges := cmp.Or(m.struts, m.sills); edges != nil && p.Style == view.Solid {
+		p.Layers = append(slices.Clip(p.Layers), edges)
 	}
 	if len(hovered) > 0 {
 		own := s.ZoneColor(m.Zones[hovered[0]].Number())
