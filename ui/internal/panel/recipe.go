@@ -133,6 +133,10 @@ func (b *recipeBox) drawBox(f *frame.Frame, size imgui.Vec2) {
 	if active && len(b.completions) > 0 {
 		widget.Float("completions", imgui.Vec2{X: place.Min.X, Y: place.Max.Y + widget.Px(2)}, imgui.Vec2{}, size.X, b.drawCompletions)
 	}
+	// A message would float over a menu or a dialog, and take its clicks.
+	if imgui.IsPopupOpenStrV("", imgui.PopupFlagsAnyPopup) {
+		return
+	}
 	beside := imgui.Vec2{X: place.Max.X + widget.Px(20), Y: place.Min.Y}
 	if shorthand, ok := errors.AsType[*recipe.ShorthandError](b.fault); ok {
 		widget.FloatControls("meanings", beside, widget.Px(400), func() { b.drawMeanings(f, shorthand) })
