@@ -23,6 +23,8 @@ type Exhibit struct {
 	From [3]float64
 	// SizeBy is "diameter", "height" or "radius", and Size that real length with its unit. Both may be "".
 	SizeBy, Size string
+	// Timber is the width and depth of the sticks that frame the panels, in the unit of Size.
+	Timber [2]float64
 }
 
 //go:embed gallery.json

@@ -54,7 +54,7 @@ func OfExhibit(exhibit assets.Exhibit) Scene {
 	s.Zones.Lit, s.Look.Coloring = exhibit.Zones, cmp.Or(Coloring(exhibit.Coloring), ByZones)
 	s.Look.InnerEdges, s.Look.Labels, s.Look.Source = exhibit.InnerEdges, exhibit.Labels, exhibit.Source
 	if length, unit, err := parts.ParseLength(exhibit.Size); err == nil {
-		s.Size = RealSize{By: Dimension(exhibit.SizeBy), Length: length, Unit: unit}
+		s.Size = RealSize{By: Dimension(exhibit.SizeBy), Length: length, Unit: unit, Timber: exhibit.Timber}
 	}
 	if from := exhibit.From; from != [3]float64{} {
 		s.Camera = s.Camera.Along(r3.Vec{X: from[0], Y: from[1], Z: from[2]})

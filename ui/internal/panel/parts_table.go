@@ -22,8 +22,9 @@ import (
 
 // partsTable shows one list of parts in the drawer, and lights the chosen row on the model.
 type partsTable struct {
-	table model.Table
-	found host.Task[tabled, *export.Sheet]
+	// table is shown. It follows the model until the user has asked for one.
+	table, asked model.Table
+	found        host.Task[tabled, *export.Sheet]
 	// row is lit on the model, if chosenIn is the sheet that is shown.
 	row       int
 	chosenIn  *export.Sheet
@@ -37,12 +38,24 @@ type tabled struct {
 	table model.Table
 }
 
-func (t *partsTable) draw(f *frame.Frame) bool {
-	if t.table == "" && f.Model.Kind == recipe.Pieces {
-		t.table = model.PieceTable
+// usualTable returns the list that a maker of the model needs first.
+func usualTable(f *frame.Frame) model.Table {
+	switch timber := f.Scene.Size.Timber; {
+	case f.Model.Kind == recipe.Pieces:
+		return model.PieceTable
+	case timber[0] > 0 && timber[1] > 0:
+		return model.StickTable
 	}
+	return model.CutTable
+}
+
+func (t *partsTable) draw(f *frame.Frame) bool {
+	shown := cmp.Or(t.asked, usualTable(f))
 	imgui.SetNextItemWidth(widget.Px(150))
-	t.table = f.ChooseTable("list", cmp.Or(t.table, model.CutTable), export.TableKind.HasRows)
+	t.table = f.ChooseTable("list", shown, export.TableKind.HasRows)
+	if t.table != shown {
+		t.asked = t.table
+	}
 	f.View.Table = t.table
 	imgui.SameLine()
 	if widget.Button("Export table…", "Writes this table for a spreadsheet.") {
