@@ -150,3 +150,12 @@ func TestOpeningsMoveOnlyWhenTheFacesDo(t *testing.T) {
 		}
 	}
 }
+
+func TestAKeptSillShowsOnADarkGround(t *testing.T) {
+	s := scene.New("Door[Dome[Z[Polar[16]]], sill=true]")
+	m := apptest.Dressed(t, s)
+	layers := m.Picture(s, model.Transparent).Layers
+	if len(layers) != 1 || len(layers[0].Strokes) != len(m.Mesh.Wires) || layers[0].Strokes[0].Color.R < 128 {
+		t.Errorf("the %d struts of the sill have the layers %v", len(m.Mesh.Wires), layers)
+	}
+}
