@@ -155,8 +155,9 @@ func (u *culler) appendUnburied(tiles []int32) []int32 {
 	for _, s := range u.sorted {
 		area += s.area
 	}
+	const leastArea = 1e-9 // keeps faces without area from dividing by zero
 	// A cell is much larger than a face, so that most of a face lies in the cell of its middle.
-	cells := min(max(int(2/math.Sqrt(8*float64(area)/float64(len(u.sorted))+1e-9)), 1), 128)
+	cells := min(max(int(2/math.Sqrt(8*float64(area)/float64(len(u.sorted))+leastArea)), 1), 128)
 	u.cover = slices.Grow(u.cover[:0], cells*cells)[:cells*cells]
 	clear(u.cover)
 	full := buried * 4 / float32(cells*cells)

@@ -202,7 +202,8 @@ func domeStep(c *call) (*Value, error) {
 		name := dome.FractionOf(made.Rings, i, rows)
 		d.Rings = append(d.Rings, Ring{Share: ring.Share, Fraction: name.String(), Hubs: ring.Hubs, Level: ring.Natural(), named: name.Value()})
 	}
-	if taken := d.Rings[d.Taken]; math.Abs(share-taken.named) > 1e-9 && math.Abs(share-taken.Share) > looseShare {
+	const sameShare = 1e-9 // a share typed as the ring's fraction differs from it only by rounding
+	if taken := d.Rings[d.Taken]; math.Abs(share-taken.named) > sameShare && math.Abs(share-taken.Share) > looseShare {
 		job.Notice(c.ctx, fmt.Sprintf("No ring of hubs lies at share %.3g. The dome stands on the nearest, at %.3g, called %s.", share, taken.Share, taken.Fraction))
 	}
 	// On a face or an edge the rings may be as many, but they are not the builders' rows.

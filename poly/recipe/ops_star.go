@@ -152,9 +152,10 @@ func stretch(c *call) (*Value, error) {
 
 func grow(c *call) (*Value, error) {
 	count := c.number("share") * float64(c.star().Len())
+	const margin = 1e-9 // of a zone
 	// The margin keeps a share such as 5/6 from leaving a sliver of the next zone.
-	result := subset(c.star(), func(i int) bool { return float64(i) < count-1e-9 })
-	if last := result.Len() - 1; last >= 0 && count-float64(last) < 1-1e-9 {
+	result := subset(c.star(), func(i int) bool { return float64(i) < count-margin })
+	if last := result.Len() - 1; last >= 0 && count-float64(last) < 1-margin {
 		floats.Scale(count-float64(last), result.Vector(last))
 	}
 	return &Value{Star: result}, nil

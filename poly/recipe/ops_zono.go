@@ -80,7 +80,8 @@ func zonohedronStar(c *call) (*poly.Star, error) {
 	}
 	var tolerance float64
 	if c.given("tolerance") {
-		tolerance = max(c.number("tolerance"), 1e-12)
+		const leastTolerance = 1e-12 // in radians: under this, rounding alone could part opposite vertices
+		tolerance = max(c.number("tolerance"), leastTolerance)
 	}
 	return spokes(m, seenFrom(center), tolerance)
 }

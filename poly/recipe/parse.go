@@ -26,7 +26,8 @@ func parse(text string) (*Expr, error) {
 		return nil, p.fail(errors.New("the recipe is empty; try Z[icosahedron]"))
 	}
 	e, err := p.model()
-	if p.peek(); err == nil && p.at < len(text) {
+	p.peek()
+	if err == nil && p.at < len(text) {
 		return nil, p.expected("the end of the recipe")
 	}
 	return e, err
@@ -145,7 +146,8 @@ func (p *parser) arguments(e *Expr) error {
 	} else if !p.take('[') {
 		return nil
 	}
-	if p.depth++; p.depth > maxDepth {
+	p.depth++
+	if p.depth > maxDepth {
 		return p.fail(fmt.Errorf("the recipe is nested %d deep or more; the limit is %d", p.depth, maxDepth))
 	}
 	defer func() { p.depth-- }()

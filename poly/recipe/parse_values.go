@@ -19,7 +19,8 @@ const maxInteger = math.MaxInt32
 func (param *Param) Parse(text string) (*Expr, error) {
 	p := &parser{src: text}
 	e, err := p.value(param)
-	if p.peek(); err == nil && p.at < len(text) {
+	p.peek()
+	if err == nil && p.at < len(text) {
 		return nil, p.expected("the end of the value")
 	}
 	return e, err

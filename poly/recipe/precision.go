@@ -15,8 +15,9 @@ func withoutNoise(m *poly.Mesh, vectors []r3.Vec) (kept []r3.Vec, precision floa
 	slip := 2 * m.Precision * radius
 	var longest float64
 	kept = make([]r3.Vec, 0, len(vectors))
+	const ofFloats = 1e-13 // of the farthest vertex's distance: what float64 alone may leave of a zero vector
 	for _, v := range vectors {
-		if length := poly.Length(v); length > 1e-13*reach+2*slip {
+		if length := poly.Length(v); length > ofFloats*reach+2*slip {
 			kept, longest = append(kept, v), max(longest, length)
 		}
 	}

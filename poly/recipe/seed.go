@@ -34,7 +34,8 @@ func SnappedSeed(group symmetry.Group, v r3.Vec, angle float64) (*Expr, symmetry
 
 // ExactSeed writes a finite vector as briefly as its rounding allows, such as {0, 1, phi}.
 func ExactSeed(v r3.Vec) *Expr {
-	noise := 4e-15 * poly.Length(v)
+	const lastPlaces = 4e-15 // of the length: some twenty units in the last place
+	noise := lastPlaces * poly.Length(v)
 	seed, err := vectorExpr([3]string{recognize(v.X, noise), recognize(v.Y, noise), recognize(v.Z, noise)})
 	if err != nil {
 		return List(v.X, v.Y, v.Z)
@@ -85,10 +86,11 @@ func writeSnap(group symmetry.Group, snap symmetry.Snap, digits int) (*Expr, err
 			}
 		}
 	default:
+		const rounding = 1e-9 // within this, a coordinate of the unit normal is 1/2
 		// So are those of a mirror's normal. The coordinate in which that is nearest 1/2 follows from the others.
 		bound := 0
 		for k, x := range normal {
-			if x != 0 && (normal[bound] == 0 || math.Abs(math.Abs(x)-0.5) < 1e-9) {
+			if x != 0 && (normal[bound] == 0 || math.Abs(math.Abs(x)-0.5) < rounding) {
 				bound = k
 			}
 		}
@@ -164,11 +166,12 @@ func shortestImage(ctx context.Context, group symmetry.Group, seed r3.Vec, preci
 	}
 	var best *Expr
 	var bestRank float64
+	const onMirror = 1e-12 // the image of a seed on an axis or a mirror is off one only by rounding
 	for i := range 2 * min(o.Star.Len(), 60) {
 		v := r3.Scale(float64(1-i%2*2), o.Star.Vec(i/2))
 		var image *Expr
 		if precision > 0 {
-			image, err = writeSnap(group, group.Snap(v, 1e-12), min(int(-math.Log10(precision))+2, 15))
+			image, err = writeSnap(group, group.Snap(v, onMirror), min(int(-math.Log10(precision))+2, 15))
 		} else {
 			image = ExactSeed(v)
 		}

@@ -157,6 +157,7 @@ func (s *Shape) fillWedges(b *Buffers, f int, wedges []Wedge, center int32) {
 }
 
 func (s *Shape) isConvex(face []int32, normal r3.Vec) bool {
+	const straight = 1e-9 // of the squared radius: a turn to the right that is too slight to see
 	at := func(v int32) r3.Vec { return s.Local(s.Mesh.Positions[v]) }
 	last := at(face[len(face)-1])
 	before := r3.Sub(last, at(face[len(face)-2]))
@@ -165,6 +166,6 @@ func (s *Shape) isConvex(face []int32, normal r3.Vec) bool {
 		after := r3.Sub(p, last)
 		turn := r3.Dot(normal, r3.Cross(before, after))
 		last, before = p, after
-		return turn < -1e-9
+		return turn < -straight
 	})
 }

@@ -52,8 +52,9 @@ func (c Camera) Turned(axis r3.Vec, angle float64) Camera {
 
 // Along returns the camera that sees the model from a direction, with z up where it can be.
 func (c Camera) Along(from r3.Vec) Camera {
+	const vertical = 1e-9 // the tangent of a lean from z whose bearing may be only rounding
 	c.Rotation = [4]float64{1, 0, 0, 0}
-	if level := math.Hypot(from.X, from.Y); level > 1e-9*math.Abs(from.Z) {
+	if level := math.Hypot(from.X, from.Y); level > vertical*math.Abs(from.Z) {
 		c = c.Turned(r3.Vec{Z: 1}, -math.Pi/2-math.Atan2(from.Y, from.X))
 	}
 	return c.Turned(r3.Vec{X: 1}, -math.Atan2(math.Hypot(from.X, from.Y), from.Z))
@@ -61,7 +62,8 @@ func (c Camera) Along(from r3.Vec) Camera {
 
 // Framing returns the camera that has the whole shape in the middle. A flat one it sees square on.
 func (c Camera) Framing(s *Shape) Camera {
-	if s.plane != (r3.Vec{}) && c.ToView(s.plane).Z < 1-1e-9 {
+	const squareOn = 1 - 1e-9 // a cosine that is 1 but for rounding
+	if s.plane != (r3.Vec{}) && c.ToView(s.plane).Z < squareOn {
 		c = c.Along(s.plane)
 	}
 	c.Target, c.Radius = [3]float64{s.Center.X, s.Center.Y, s.Center.Z}, s.Radius

@@ -58,7 +58,8 @@ func (c Chart) Circle(u r3.Vec, reach float64) []r2.Vec {
 	// A chord strays from its arc by (π/48)²/8 of the radius at most: under a pixel in 1,800.
 	const piecesPerHalf = 48
 	pieces := piecesPerHalf
-	if tilt < 1e-6 {
+	const atViewer = 1e-6 // a tilt so slight that the whole circle lies on the rim
+	if tilt < atViewer {
 		pieces *= 2
 	}
 	points := make([]r2.Vec, pieces+1)

@@ -167,9 +167,10 @@ func (s *Shape) findGround() ground {
 		g.shadow.Values[cell] = max(g.shadow.Values[cell], nearness*max(nearness, 0))
 	})
 	g.shadow.blur(gridCells / 50)
+	const trace = 1e-4 // of full shadow: far less than one of 255 shades
 	// The running sums leave a trace of rounding, which must not go on past the border.
 	for i, value := range g.shadow.Values {
-		g.shadow.Values[i] = max(value-1e-4, 0)
+		g.shadow.Values[i] = max(value-trace, 0)
 	}
 	return g
 }

@@ -49,8 +49,9 @@ func (p Picture) shows(l Lens, label Label) bool {
 	}
 	m, pixel := p.Shape.Mesh, l.Project(label.At)
 	_, sight := l.ray(pixel.X, pixel.Y)
+	const atCorner = 1e-6 // of the radius: a label this near a vertex is the vertex's own
 	return math.Abs(r3.Dot(sight, m.Normal(f))) > edgeOn ||
-		slices.ContainsFunc(m.Face(f), func(v int32) bool { return r3.Norm(r3.Sub(m.Positions[v], label.At)) < 1e-6*p.Shape.Radius })
+		slices.ContainsFunc(m.Face(f), func(v int32) bool { return r3.Norm(r3.Sub(m.Positions[v], label.At)) < atCorner*p.Shape.Radius })
 }
 
 // labelSize returns the height of a label's type in pixels. Crowded labels are

@@ -26,7 +26,8 @@ func ribbonPieces(outline []r3.Vec, ribbons []Ribbon, width float64) iter.Seq2[u
 				return
 			}
 		}
-		speck := 1e-12 * poly.Length(vec3.AreaVector(outline))
+		const speckShare = 1e-12 // of the face's area: what clipping leaves by rounding alone
+		speck := speckShare * poly.Length(vec3.AreaVector(outline))
 		for i := 0; i < n && n > 1; i++ {
 			wedges := [][]r3.Vec{strips[i]}
 			for step := 1; step < n; step++ {

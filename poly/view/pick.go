@@ -135,7 +135,8 @@ func (n *nearest) try(e poly.Edge) {
 	positions := n.shape.Mesh.Positions
 	a, b := n.lens.Project(positions[e.A]), n.lens.Project(positions[e.B])
 	along, to := r2.Vec{X: b.X - a.X, Y: b.Y - a.Y}, r2.Sub(n.pointer, r2.Vec{X: a.X, Y: a.Y})
-	t := min(max(r2.Dot(to, along)/(r2.Norm2(along)+1e-30), 0), 1)
+	const endOn = 1e-30 // in square pixels: keeps an edge seen end on from dividing by zero
+	t := min(max(r2.Dot(to, along)/(r2.Norm2(along)+endOn), 0), 1)
 	var hit Hit
 	zones := n.shape.edgeZones(e)
 	switch corner := 2.5 * n.reach * n.reach; {

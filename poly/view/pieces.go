@@ -8,6 +8,7 @@ import (
 
 	"zonoscope/poly"
 	"zonoscope/poly/internal/grid"
+	"zonoscope/poly/internal/roundoff"
 )
 
 // onePlace is the share of a shape's radius within which points count as one.
@@ -35,9 +36,10 @@ func (s *Shape) findCovered() []bool {
 		}
 	})
 	covered := make([]bool, len(cells))
+	const cancels = 1e-12 // a squared share: two area vectors are opposite to a millionth
 	for f, cell := range cells {
 		for other := range met.In(cell) {
-			if area := m.AreaVector(f); r3.Norm2(r3.Add(area, m.AreaVector(int(other)))) <= 1e-12*r3.Norm2(area) {
+			if area := m.AreaVector(f); r3.Norm2(r3.Add(area, m.AreaVector(int(other)))) <= cancels*r3.Norm2(area) {
 				covered[f], covered[other] = true, true
 			}
 			break // the newest is enough, however many share the cell
@@ -100,7 +102,7 @@ func directionBin(p r3.Vec, cells int) int {
 	if p.X < 0 {
 		side += 3
 	}
-	cell := func(x float64) int { return min(int((1+x/(math.Abs(p.X)+1e-300))/2*float64(cells)), cells-1) }
+	cell := func(x float64) int { return min(int((1+x/(math.Abs(p.X)+roundoff.Tiny))/2*float64(cells)), cells-1) }
 	return (side*cells+cell(p.Y))*cells + cell(p.Z)
 }
 

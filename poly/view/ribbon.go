@@ -111,7 +111,8 @@ func appendRibbon(dst []Ribbon, m *poly.Mesh, f int, zone uint16, from, to int32
 	}
 	r.Across = r3.Scale(1/r3.Norm2(across), across)
 	growth := r3.Scale(0.5, r3.Sub(far, near))
-	if widening := r3.Dot(r.Across, growth); math.Abs(widening) > 1e-9 {
+	const evenWidth = 1e-9 // of the width: a parallelogram widens by rounding alone, and needs no taper
+	if widening := r3.Dot(r.Across, growth); math.Abs(widening) > evenWidth {
 		r.Taper = Taper{Slope: r3.Scale(widening, along), Shift: widening * r3.Dot(along, mean), Splay: r3.Dot(along, growth)}
 		// Only a face with a dent goes past this, and its borders would turn over.
 		r.Taper.Splay = min(max(r.Taper.Splay, -0.95), 0.95)

@@ -100,7 +100,8 @@ func (s *Shape) Holding(points []r3.Vec) *Shape {
 
 func newShapeIn(m *poly.Mesh, center r3.Vec, radius float64, faces *faceWork) *Shape {
 	s := &Shape{Mesh: m, Center: center, Radius: radius, faces: faces}
-	s.plane = planeOf(m, 1e-9*s.Radius)
+	const flat = 1e-9 // of the radius: a height off the plane that may be only rounding
+	s.plane = planeOf(m, flat*s.Radius)
 	// A sample is enough; the odd stride keeps it from following a pattern in the faces.
 	var area, perimeter float64
 	for f := 0; f < m.NumFaces(); f += m.NumFaces()/2000 | 1 {

@@ -39,8 +39,9 @@ func (s *sketch) rodOf(stroke Stroke) seenRod {
 	}
 	axis, length := poly.Unit(l.ToView(r3.Sub(b, a))), poly.Length(r3.Sub(b, a))*l.Pixels()
 	buried := math.Sqrt(s.widths.Ball*s.widths.Ball - s.widths.Strut*s.widths.Strut)
+	const endOn = 1e-9 // a sine: keeps a strut that points at the eye from dividing by zero
 	// The strut meets the far ball in an ellipse, which the round end is set back to touch.
-	setBack := s.widths.Strut * (1 - axis.Z) / max(math.Hypot(axis.X, axis.Y), 1e-9)
+	setBack := s.widths.Strut * (1 - axis.Z) / max(math.Hypot(axis.X, axis.Y), endOn)
 	r := seenRod{axis: axis, far: l.Project(vec3.Between(a, b, min((buried+setBack)/length, 0.5))), near: l.Project(vec3.Between(b, a, min(buried/length, 0.5)))}
 	if axis.Z < 0.3 {
 		// A strut that is nearly level may be put behind its far ball too, and must then reach under it.
@@ -109,7 +110,8 @@ func (p *pen) rod(b depth.Body) {
 // depthAt returns the depth of the axis abreast of a pixel.
 func (r seenRod) depthAt(at r2.Vec) float64 {
 	along := r2.Sub(pixel(r.near), pixel(r.far))
-	share := r2.Dot(r2.Sub(at, pixel(r.far)), along) / max(r2.Norm2(along), 1e-12)
+	const endOn = 1e-12 // in square pixels: keeps a rod seen end on from dividing by zero
+	share := r2.Dot(r2.Sub(at, pixel(r.far)), along) / max(r2.Norm2(along), endOn)
 	return r.far.Z + min(max(share, 0), 1)*(r.near.Z-r.far.Z)
 }
 

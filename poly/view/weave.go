@@ -58,7 +58,8 @@ func (p Picture) woven(outline []r3.Vec, ribbons []Ribbon) iter.Seq2[Ribbon, []r
 		// one enters. The part painted ends at the centre, short of any other ribbon.
 		first, last := ribbons[0], ribbons[len(ribbons)-1]
 		leaves, enters := r3.Sub(last.Center, last.outward), r3.Add(first.Center, first.outward)
-		if r3.Norm2(r3.Sub(leaves, enters)) < 1e-12*r3.Norm2(first.outward) {
+		const sameEdge = 1e-12 // a squared share: the two points are one to a millionth of the way from centre to edge
+		if r3.Norm2(r3.Sub(leaves, enters)) < sameEdge*r3.Norm2(first.outward) {
 			yield(last, vec3.Clip(outline, func(p r3.Vec) float64 { return first.at(p) + 1.0/3 }))
 		}
 	}

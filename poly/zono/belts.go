@@ -10,6 +10,7 @@ import (
 	"zonoscope/poly"
 	"zonoscope/poly/internal/bulk"
 	"zonoscope/poly/internal/job"
+	"zonoscope/poly/internal/roundoff"
 )
 
 // belts holds, for each zone, the order in which it crosses the others during
@@ -61,6 +62,9 @@ type beltSorter struct {
 	keys, spare []uint64
 }
 
+// keyError, over the sine of the angle to the nearest other zone, bounds what rounding does to a key's angle.
+const keyError = 1e-14
+
 // sort fills the belt of zone i and returns its runs.
 func (s *beltSorter) sort(i int32, tolerance float64) []run {
 	if s.keys == nil {
@@ -68,8 +72,8 @@ func (s *beltSorter) sort(i int32, tolerance float64) []run {
 	}
 	nearest := s.makeKeys(i)
 	radixSort(s.keys[1:], s.spare[1:])
-	// A key's angle is off by less than 1e-14/nearest, so only neighbours this close can be out of order.
-	doubt := steps(2e-14 / nearest)
+	// A key's angle is off by less than keyError/nearest, so only neighbours this close can be out of order.
+	doubt := steps(2 * keyError / nearest)
 	for from, to := 1, 2; from < len(s.keys); from, to = to, to+1 {
 		for to < len(s.keys) && s.gap(to) <= doubt {
 			to++
@@ -119,7 +123,7 @@ func (s *beltSorter) makeKeys(i int32) (nearest float64) {
 	axis := s.rounded[i]
 	across := r3.Cross(axis, s.rounded[start])
 	nearest = poly.Length(across)
-	unsure := 1e-14 / nearest
+	unsure := keyError / nearest
 	ex := poly.Unit(r3.Cross(across, axis))
 	ey := poly.Unit(r3.Cross(axis, ex))
 	keys := append(s.keys[:0], uint64(start))
@@ -128,7 +132,7 @@ func (s *beltSorter) makeKeys(i int32) (nearest float64) {
 			continue
 		}
 		x, y := r3.Dot(ex, u), r3.Dot(ey, u)
-		size := math.Abs(x) + math.Abs(y) + 1e-300
+		size := math.Abs(x) + math.Abs(y) + roundoff.Tiny
 		if size < nearest {
 			nearest = size
 		}

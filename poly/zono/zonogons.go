@@ -87,7 +87,8 @@ func (b *belts) named(r run) run {
 // parts still merge. It also returns the largest bend of an accepted face.
 func (b *belts) findZonogons(ctx context.Context, runs []run, tolerance float64) (found []zonogon, worst float64, err error) {
 	judge := zonogonJudge{belts: b, marks: make([]int, len(b.units)), maxBend: 4 * tolerance}
-	for len(runs) > 0 && tolerance > 1e-16 {
+	const tightest = 1e-16 // the last place of a unit vector: a tighter tolerance tells no more
+	for len(runs) > 0 && tolerance > tightest {
 		slices.SortFunc(runs, func(p, q run) int { return cmp.Compare(p.sortKey(), q.sortKey()) })
 		tolerance /= 4
 		var retry []run

@@ -139,7 +139,8 @@ func (s *surface) join(b *belt, tolerance, slack float64) (stuck *link) {
 		l, next := &b.links[i], &b.links[(i+1)%len(b.links)]
 		l.joint = newEdge
 		after := s.sides[next.outer].next
-		for l.before = next.outer; l.stretches && s.sides[l.before].next != l.outer; {
+		l.before = next.outer
+		for l.stretches && s.sides[l.before].next != l.outer {
 			l.before = s.sides[s.sides[l.before].next].twin
 			if s.facing(b, l.before) > tolerance {
 				return l // the silhouette touches itself
@@ -167,7 +168,11 @@ func (s *surface) join(b *belt, tolerance, slack float64) (stuck *link) {
 func (s *surface) beltNormal(b *belt, l *link) r3.Vec {
 	front, back := s.normals[s.sides[l.inner].face], s.normals[s.sides[l.outer].face]
 	normal := r3.Cross(b.unit, poly.Unit(s.vector(l.outer)))
-	if r3.Norm2(normal) < 1e-4 && r3.Dot(front, back) > -0.99 {
+	const (
+		sliver     = 1e-4  // the squared sine of a corner of about half a degree
+		backToBack = -0.99 // the cosine of normals too nearly opposite to take one between
+	)
+	if r3.Norm2(normal) < sliver && r3.Dot(front, back) > backToBack {
 		normal = r3.Sub(r3.Scale(s.facing(b, l.inner), back), r3.Scale(s.facing(b, l.outer), front))
 	}
 	return poly.Unit(normal)

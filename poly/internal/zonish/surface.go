@@ -120,7 +120,8 @@ func planes(m *poly.Mesh, twins, faces []int32) (planeOf, largest []int32) {
 	}
 	bySize := indices.Sequence(len(areas))
 	slices.SortStableFunc(bySize, func(f, g int32) int { return cmp.Compare(areas[g], areas[f]) })
-	slack := (1e-13 + 4*m.Precision) * poly.Length(m.Bounds().Size())
+	const ofFloats = 1e-13 // of the diagonal: how far float64 alone may put a vertex off its plane
+	slack := (ofFloats + 4*m.Precision) * poly.Length(m.Bounds().Size())
 	leaderOf := slices.Repeat([]int32{-1}, len(areas))
 	for _, leader := range bySize {
 		if leaderOf[leader] >= 0 {
