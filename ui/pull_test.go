@@ -46,7 +46,8 @@ func TestTheHandleFollowsThePointer(t *testing.T) {
 			d.press("o")
 		}
 		camera, zones := d.camera(), len(d.model().Zones)
-		d.hold(d.handleTip(), image.Pt(8, -6), image.Pt(9, -5))
+		// The pull strays from the arrow's line, near which the tip would keep to it.
+		d.hold(d.handleTip(), image.Pt(8, -6), image.Pt(16, 2))
 		d.wantPulled()
 		d.moveTo(d.pointer.Add(image.Pt(12, -14)))
 		d.settle()

@@ -62,6 +62,18 @@ func (h Handle) To(lens view.Lens, pixel r2.Vec) (Handle, bool) {
 	return pulled, math.Hypot(a, b) < farthest && nearness(lens, pulled.Tip) > 0
 }
 
+// Straightened returns the nearest pixel at which the vector only changes its length, if that is within reach,
+// or else the pixel itself. No hand pulls straight, and the least turn splits a hexagon into rhombi.
+func (h Handle) Straightened(lens view.Lens, pixel r2.Vec, reach float64) r2.Vec {
+	tip, ahead := lens.Project(h.Tip), lens.Project(r3.Add(h.Tip, h.moves[0]))
+	across := r2.Unit(r2.Vec{X: tip.Y - ahead.Y, Y: ahead.X - tip.X})
+	off := r2.Dot(across, r2.Sub(pixel, r2.Vec{X: tip.X, Y: tip.Y}))
+	if math.Abs(off) < reach {
+		return r2.Sub(pixel, r2.Scale(off, across))
+	}
+	return pixel
+}
+
 // nearness is what the perspective divides a point's offset by. It is negative behind the eye.
 func nearness(lens view.Lens, point r3.Vec) float64 {
 	if lens.Orthographic {

@@ -130,3 +130,28 @@ func TestAPixelBeyondTheHorizonIsNotReached(t *testing.T) {
 		t.Errorf("beyond the horizon the tip is %v", pulled.Tip)
 	}
 }
+
+func TestANearlyStraightPullKeepsTheHexagons(t *testing.T) {
+	const reach = 5
+	for stray, keeps := range map[float64]bool{3: true, -3: true, 8: false} {
+		d, z := offered(t, "Z[Z[cube]]", 0)
+		picture := z.model.Picture(d.Scene(), model.Dark)
+		lens := picture.Lens(900, 700)
+		h, _ := Best(z.Handles, Handle{}, picture, lens, 14, anywhere)
+		tip, tail := lens.Project(h.Tip), lens.Project(h.Tail())
+		along := r2.Unit(r2.Vec{X: tip.X - tail.X, Y: tip.Y - tail.Y})
+		pixel := r2.Vec{X: tip.X + 40*along.X - stray*along.Y, Y: tip.Y + 40*along.Y + stray*along.X}
+		pulled, reached := h.To(lens, h.Straightened(lens, pixel, reach))
+		root, _, err := z.Grab(scene.Lights{}).To(z.model.Unturned(pulled.Vector()), Exact)
+		if err != nil || !reached {
+			t.Fatalf("reached %v, %v", reached, err)
+		}
+		if err := d.Adjust(root.String()); err != nil {
+			t.Fatal(err)
+		}
+		// The truncated rhombic dodecahedron has 12 hexagons and 6 squares.
+		if faces := built(t, d).Mesh.NumFaces(); (faces == 18) != keeps {
+			t.Errorf("a pull that strays by %v pixels gave %d faces", stray, faces)
+		}
+	}
+}

@@ -18,6 +18,9 @@ import (
 // shortestHandle is the length of edge under which a handle would hide it, unscaled.
 const shortestHandle = 14
 
+// straightReach is how far a pull may stray from the arrow's line without turning the zone, unscaled.
+const straightReach = 5
+
 // puller is the handle on the solid: the current zone's vector, as an arrow on one of its edges.
 type puller struct {
 	grip
@@ -61,7 +64,9 @@ func (s *puller) takeInput(f *frame.Frame, p *Pane) bool {
 	}
 	lens, delta := p.Lens(f), imgui.MouseDragDeltaV(imgui.MouseButtonLeft, 0)
 	start := lens.Project(s.taken.Tip)
-	if pulled, reached := s.taken.To(lens, r2.Vec{X: start.X + float64(delta.X), Y: start.Y + float64(delta.Y)}); reached {
+	pixel := r2.Vec{X: start.X + float64(delta.X), Y: start.Y + float64(delta.Y)}
+	pixel = s.taken.Straightened(lens, pixel, float64(widget.Px(straightReach)))
+	if pulled, reached := s.taken.To(lens, pixel); reached {
 		s.handle = pulled
 		s.move(f, s.key.model.Unturned(pulled.Vector()), pull.Exact)
 	}
