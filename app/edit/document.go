@@ -100,11 +100,16 @@ func (d *Document) Adjust(text string) error {
 func (d *Document) Restructure(text string) error {
 	before, start, failed, hadZones := d.now.id, firstStep(d.Root()), d.failedFile(), hasZones(d.Root())
 	hadNet := hasNet(d.Root())
+	wasPerspective := cards.IsPerspective(d.Root())
 	if err := d.Adjust(text); err != nil {
 		return err
 	}
 	if d.now.id != before {
+		showed := d.now.scene.Look.InnerEdges
 		d.returnLook(firstStep(d.root).Op != start.Op)
+		if cards.IsPerspective(d.root) && (showed || !wasPerspective) {
+			d.lendInnerEdges()
+		}
 	}
 	// The numbers of lit zones would light belts that nobody has chosen.
 	if hadZones && !hasZones(d.root) {
@@ -199,6 +204,14 @@ func (d *Document) returnLook(otherStart bool) {
 			s.Look.Coloring = scene.ByZones
 		}
 	})
+}
+
+// lendInnerEdges shows the inner edges until returnLook. Without them a perspective is only its outer cell.
+func (d *Document) lendInnerEdges() {
+	if !d.now.scene.Look.InnerEdges {
+		d.Edit(func(s *scene.Scene) { s.Look.InnerEdges = true })
+		d.now.lent.InnerEdges = true
+	}
 }
 
 // SetCamera moves the camera, which is not an edit.

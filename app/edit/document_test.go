@@ -152,3 +152,21 @@ func TestANewNetLiesOnPagesUntilItIsTakenOff(t *testing.T) {
 		t.Error("the paper came back")
 	}
 }
+
+func TestAPerspectiveComesWithItsInnerEdges(t *testing.T) {
+	d := document(t, "Z[Hypercube[4]]")
+	want := func(text string, shown bool) {
+		t.Helper()
+		apptest.Check(t, d.Restructure(text))
+		settle(t, d)
+		if got := d.Scene().Look.InnerEdges; got != shown {
+			t.Errorf("%s: inner edges are %v", text, got)
+		}
+	}
+	want("Perspective[Hypercube[4]]", true)
+	want("Perspective[Permutation[5]]", true)
+	want("Z[cube]", false)
+	want("Perspective[Hypercube[4]]", true)
+	d.Edit(func(s *scene.Scene) { s.Look.InnerEdges = false })
+	want("Perspective[Permutation[5]]", false)
+}
