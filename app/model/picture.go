@@ -34,6 +34,9 @@ func (m *Model) Picture(s scene.Scene, backdrop Backdrop, hovered ...int) view.P
 	if onBackdrop := p.Style != view.Solid || p.Translucent || m.Mesh.NumFaces() == 0; onBackdrop {
 		p.Ink = view.InkOn(p.Background)
 	}
+	if p.Translucent && m.Rank > 3 && m.nest == nil {
+		p.Glass = shadowGlass
+	}
 	if edges := cmp.Or(m.struts, m.sills); edges != nil && p.Style == view.Solid {
 		p.Layers = append(slices.Clip(p.Layers), edges)
 	}
@@ -43,6 +46,9 @@ func (m *Model) Picture(s scene.Scene, backdrop Backdrop, hovered ...int) view.P
 	}
 	return m.withSource(p, s)
 }
+
+// shadowGlass is how much a face covers when a zonotope's own edges are shown within its shadow. They are the subject, and thicker glass fogs them.
+const shadowGlass = 0.1
 
 // tintFor returns the tint of a lit zone's faces. For a few zones it is strong enough to
 // tell from shade. It pales as they leave fewer faces bare, or the solid would be a patchwork.
