@@ -67,6 +67,9 @@ var (
 // EqualEdges makes a cage's bonds equal, and Subunits cuts each of a capsid's capsomers into its proteins.
 var EqualEdges, Subunits = ops.Equilateral, ops.Kis
 
+// Door is the step that "Add a door" writes.
+var Door = ops.Door
+
 func opsThat(test func(*recipe.Op) bool) []*recipe.Op {
 	return slices.DeleteFunc(slices.Clone(recipe.Ops()), func(op *recipe.Op) bool { return !test(op) })
 }

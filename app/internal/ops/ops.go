@@ -20,6 +20,7 @@ var (
 	Open        = recipe.Lookup("Open")
 	Kis         = recipe.Lookup("Kis")
 	Equilateral = recipe.Lookup("Equilateral")
+	Door        = recipe.Lookup("Door")
 	File        = recipe.Lookup("File")
 )
 

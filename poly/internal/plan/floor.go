@@ -41,7 +41,7 @@ func (p *planner) drawFloor() {
 			continue
 		}
 		b.page.Add(drawing.Fills, drawing.Path{Points: []r2.Vec{corner, corners[next]}, Pen: drawing.Pen{Color: grey, Width: 0.35, Dash: []float64{2, 1}}})
-		writeBeside(b.page, drawing.Text{Text: "open, " + length, Size: 2.6}, corner, corners[next], 2.2, 1)
+		writeBeside(b.page, drawing.Text{Text: length, Size: 2.6}, corner, corners[next], 2.2, 1)
 	}
 	for i, door := range p.doors {
 		from, to := door.Sill[0], door.Sill[len(door.Sill)-1]

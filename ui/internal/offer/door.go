@@ -12,7 +12,7 @@ import (
 func AddDoor(s edit.Steps, ruler model.Ruler) Offer {
 	const height = 2000 // mm
 	const apart = 144   // degrees: five doors are each in a mirror of a geodesic dome
-	op := recipe.Lookup("Door")
+	op := edit.Door
 	return Offer{Label: "Add a door", Help: op.Help, Edit: func() *recipe.Expr {
 		below := s.Root()
 		if last := below.Beneath(recipe.Moves); last.Role() == recipe.Finishes {
