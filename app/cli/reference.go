@@ -34,20 +34,20 @@ func writeReference(out *strings.Builder, root *cobra.Command) {
 
 func writeSteps(out *strings.Builder) {
 	h := heading{out: out, format: "\n## %s\n"}
-	inList := false
+	inTable := false
 	for _, op := range recipe.Ops() {
-		inList = inList && op.Group == h.group
+		inTable = inTable && op.Group == h.group
 		h.enter(op.Group)
 		if len(op.Params) > 0 {
-			inList = false
+			inTable = false
 			writeStep(out, op)
 			continue
 		}
-		if !inList {
-			out.WriteString("\n")
+		if !inTable {
+			out.WriteString("\n| Name | Solid |\n|---|---|\n")
 		}
-		inList = true
-		fmt.Fprintf(out, "- `%s`: %s\n", op.Name, op.Help)
+		inTable = true
+		fmt.Fprintf(out, "| `%s` | %s |\n", op.Name, op.Help)
 	}
 }
 
