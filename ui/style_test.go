@@ -113,7 +113,7 @@ func TestEachLookOptionHasAControlThatSetsIt(t *testing.T) {
 
 func TestTheWebGetsTheRibbons(t *testing.T) {
 	d := openWindow(t, "Z[cube]")
-	d.click("Zones/All", "Make", "3D model…", "Your own web viewer")
+	d.click("Zones/All", "Make", "3D model…", "The web")
 	d.fill("dialog/file", "web")
 	// Each face is on two lit zones, so only a ribbon has the blue of one alone: #0072b2, in linear light.
 	if data, err := os.ReadFile("web.glb"); err != nil || !bytes.Contains(data, []byte("[0,0.1682")) {

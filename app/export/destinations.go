@@ -22,7 +22,7 @@ var Destinations = []Destination{
 	{Label: "Blender", Format: GLB, AsShown: true, Help: "To render: true colours and ribbons, in triangles, with the edges as an object of their own."},
 	{Label: "Blender, to edit", Format: OBJ, Unit: parts.Metre, Up: YUp, Help: "Whole faces that share vertices. Colours look paler."},
 	{Label: "A slicer", Format: ThreeMF, Unit: parts.Millimetre, Help: "To print: each piece lies flat on the bed as an object, and each colour is a filament."},
-	{Label: "Your own web viewer", Format: GLB, AsShown: true, Help: "A bare model for a viewer of your own, such as three.js: colours, ribbons and edges."},
+	{Label: "The web", Format: GLB, AsShown: true, Help: "A bare model for a viewer of your own, such as three.js: colours, ribbons and edges."},
 	{Label: "A game engine", Format: GLB, Unit: parts.Metre, Up: YUp, Globe: true, Help: "A smooth globe, ready for the map of a planet."},
 	{Label: "A chemistry program", Format: XYZ, Help: "A carbon atom at each vertex, with a mean bond of 1.42 Å."},
 	{Label: "Antiprism", Format: OFF, Help: "Whole faces with their colours, and every digit."},

@@ -17,7 +17,7 @@ func TestEveryDestinationGetsItsOwnUnitAndAxis(t *testing.T) {
 		yUp  bool
 	}
 	want := map[string]placed{
-		"Blender": {0.6096, true}, "Blender, to edit": {0.6096, true}, "Your own web viewer": {0.6096, true}, "A slicer": {609.6, false}, "Antiprism": {2, false},
+		"Blender": {0.6096, true}, "Blender, to edit": {0.6096, true}, "The web": {0.6096, true}, "A slicer": {609.6, false}, "Antiprism": {2, false},
 		"A game engine": {0.6096, true},
 	}
 	e := Export{Model: apptest.Dressed(t, s), Scene: s, Unit: parts.Inch, Up: YUp}

@@ -220,7 +220,7 @@ func TestEveryPairOfStepsArrivesInItsColours(t *testing.T) {
 
 func TestTheTintAndTheRibbonsArrive(t *testing.T) {
 	tint, blue := color.NRGBA{0x8d, 0xa9, 0xc9, 255}, color.NRGBA{0x00, 0x72, 0xb2, 255}
-	web := Destinations[slices.IndexFunc(Destinations, func(d Destination) bool { return d.Label == "Your own web viewer" })]
+	web := Destinations[slices.IndexFunc(Destinations, func(d Destination) bool { return d.Label == "The web" })]
 	for _, c := range []struct {
 		Export
 		s    scene.Scene
