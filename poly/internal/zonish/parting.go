@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 	"slices"
+	"sync/atomic"
 
 	"gonum.org/v1/gonum/spatial/r3"
 
@@ -53,7 +54,9 @@ func parted(ctx context.Context, solid *poly.Mesh, normals []r3.Vec, z *zono.Zon
 	if z.Rank < 3 || !p.anchorFaces(ctx) {
 		return nil, ctx.Err()
 	}
-	p.moveFaces(faces)
+	if err := p.moveFaces(ctx, faces); err != nil {
+		return nil, err
+	}
 	if !p.fillSeams(ctx) || !p.fillHoles() || !isSphere(p.sum) {
 		return nil, ctx.Err()
 	}
@@ -62,64 +65,91 @@ func parted(ctx context.Context, solid *poly.Mesh, normals []r3.Vec, z *zono.Zon
 
 func isSphere(m *poly.Mesh) bool { return len(m.Positions)-len(m.Corners)/2+m.NumFaces() == 2 }
 
+// batch faces or vertices are given to a core at a time.
+const batch = 1 << 15
+
 // anchorFaces climbs from each face's anchor to the next one's, which is near. It reports whether all are sure.
 func (p *parting) anchorFaces(ctx context.Context) bool {
+	p.anchors = bulk.Make[int32](p.z.Mesh.NumFaces(), p.z.Mesh.NumFaces())
+	var unsure atomic.Bool
+	err := job.Parallel(ctx, len(p.anchors), batch, func(from, to int) {
+		anchor, sure := int32(0), !unsure.Load()
+		for f := from; f < to && sure; f++ {
+			anchor, sure = p.climb(f, anchor)
+			p.anchors[f] = anchor
+		}
+		if !sure {
+			unsure.Store(true)
+		}
+	})
+	return err == nil && !unsure.Load()
+}
+
+// climb goes from a vertex of the solid to a face's anchor. That is not sure if an edge there is level.
+func (p *parting) climb(f int, anchor int32) (_ int32, sure bool) {
 	g := p.z.Mesh
-	p.anchors = make([]int32, g.NumFaces())
-	anchor := int32(0)
-	for f := range p.anchors {
-		zones := g.Zones[g.Offsets[f]:g.Offsets[f+1]]
-		normal := poly.Unit(r3.Cross(p.z.Zones[zones[0]], p.z.Zones[zones[len(zones)/4]]))
-		if r3.Dot(normal, g.Positions[g.Face(f)[0]]) < 0 {
-			normal = r3.Scale(-1, normal)
-		}
-		for {
-			steepest, next := math.Inf(-1), anchor
-			for _, s := range p.spokes[anchor] {
-				if rise := r3.Dot(normal, s.unit); rise > steepest {
-					steepest, next = rise, s.to
-				}
-			}
-			if steepest < -p.tolerance {
-				break
-			}
-			if steepest <= p.tolerance {
-				return false
-			}
-			anchor = next
-		}
-		p.anchors[f] = anchor
-		if job.Step(ctx, "Adding zones", f, len(p.anchors)) != nil {
-			return false
-		}
+	zones := g.Zones[g.Offsets[f]:g.Offsets[f+1]]
+	normal := poly.Unit(r3.Cross(p.z.Zones[zones[0]], p.z.Zones[zones[len(zones)/4]]))
+	if r3.Dot(normal, g.Positions[g.Face(f)[0]]) < 0 {
+		normal = r3.Scale(-1, normal)
 	}
-	return true
+	for {
+		steepest, next := math.Inf(-1), anchor
+		for _, s := range p.spokes[anchor] {
+			if rise := r3.Dot(normal, s.unit); rise > steepest {
+				steepest, next = rise, s.to
+			}
+		}
+		if steepest <= p.tolerance {
+			return anchor, steepest < -p.tolerance
+		}
+		anchor = next
+	}
 }
 
 // moveFaces starts the sum, with room for about so many faces.
-func (p *parting) moveFaces(faces int) {
+func (p *parting) moveFaces(ctx context.Context, faces int) error {
+	g := p.z.Mesh
+	added := max(faces-g.NumFaces(), 0)
+	p.sum, p.copies = &poly.Mesh{Sealed: true}, make(map[[2]int32]int32)
+	var strays [][2]int32
+	sideBySide := []func(){func() { strays = p.findHomes() }, func() {
+		p.sum.Offsets = append(bulk.Make[int32](0, len(g.Offsets)+added), g.Offsets...)
+		p.sum.Corners = append(bulk.Make[int32](0, len(g.Corners)+4*added), g.Corners...)
+		p.sum.Zones = append(bulk.Make[uint16](0, len(g.Zones)+4*added), g.Zones...)
+	}}
+	if err := job.Parallel(ctx, len(sideBySide), 1, func(i, _ int) { sideBySide[i]() }); err != nil {
+		return err
+	}
+	p.sum.Positions = bulk.Make[r3.Vec](len(g.Positions), len(g.Positions)+added)
+	err := job.Parallel(ctx, len(g.Positions), batch, func(from, to int) {
+		for v := from; v < to; v++ {
+			p.sum.Positions[v] = r3.Add(g.Positions[v], p.solid.Positions[p.homes[v]])
+		}
+	})
+	for _, stray := range strays {
+		corner, anchor := stray[0], stray[1]
+		p.sum.Corners[corner] = p.vertex(g.Corners[corner], anchor)
+	}
+	return err
+}
+
+// findHomes gives each vertex the anchor of its first face. It returns the corners that have another, with that anchor.
+func (p *parting) findHomes() (strays [][2]int32) {
 	g := p.z.Mesh
 	p.homes, p.parted = slices.Repeat([]int32{-1}, len(g.Positions)), make([]bool, len(g.Positions))
-	added := max(faces-g.NumFaces(), 0)
-	p.copies = make(map[[2]int32]int32)
-	p.sum = &poly.Mesh{
-		Positions: bulk.Make[r3.Vec](len(g.Positions), len(g.Positions)+added),
-		Offsets:   append(bulk.Make[int32](0, len(g.Offsets)+added), g.Offsets...),
-		Corners:   append(bulk.Make[int32](0, len(g.Corners)+4*added), g.Corners...),
-		Zones:     append(bulk.Make[uint16](0, len(g.Zones)+4*added), g.Zones...),
-		Sealed:    true,
-	}
 	for f, anchor := range p.anchors {
 		for i, v := range g.Face(f) {
 			switch p.homes[v] {
 			case anchor:
 			case -1:
-				p.homes[v], p.sum.Positions[v] = anchor, r3.Add(g.Positions[v], p.solid.Positions[anchor])
+				p.homes[v] = anchor
 			default:
-				p.parted[v], p.sum.Face(f)[i] = true, p.vertex(v, anchor)
+				p.parted[v], strays = true, append(strays, [2]int32{g.Offsets[f] + int32(i), anchor})
 			}
 		}
 	}
+	return strays
 }
 
 // vertex returns the sum of a vertex of the zonohedron and one of the solid.
@@ -141,7 +171,19 @@ func (p *parting) fillSeams(ctx context.Context) bool {
 	g := p.z.Mesh
 	p.tips = slices.Repeat([]int32{-1}, len(p.normals))
 	waiting := map[[2]int32]int32{} // the anchors of sides whose twins are still to come
+	atSeam := make([]bool, len(p.anchors))
+	err := job.Parallel(ctx, len(atSeam), batch, func(from, to int) {
+		for f := from; f < to; f++ {
+			atSeam[f] = slices.ContainsFunc(g.Face(f), func(v int32) bool { return p.parted[v] })
+		}
+	})
+	if err != nil {
+		return false
+	}
 	for f, anchor := range p.anchors {
+		if !atSeam[f] {
+			continue
+		}
 		for corner := g.Offsets[f]; corner < g.Offsets[f+1]; corner++ {
 			a, b := g.Corners[corner], g.Corners[g.Next(f, corner)]
 			if !p.parted[a] || !p.parted[b] {
