@@ -42,3 +42,14 @@ func TestADoorStaysRealWhenTheSizeChanges(t *testing.T) {
 		t.Errorf("got %s, want %s", got, want)
 	}
 }
+
+func TestANewDoorIsWrittenInRealLengths(t *testing.T) {
+	newHome(t)
+	s := scene.New("Dome[Z[Polar[16]]]")
+	s.Size = scene.RealSize{By: scene.Diameter, Length: 5, Unit: "m"}
+	d := startWindow(t, s)
+	d.click("Make", "Add a door")
+	if door := d.model().Root; door.Arg("width").Number != 0.9 || door.Arg("height").Number != 2 || door.Arg("diameter").Number != 5 {
+		t.Errorf("a door of 0.9 m by 2 m is written as %s", d.recipe())
+	}
+}

@@ -168,7 +168,7 @@ func (s *Sticks) addUp(ctx context.Context) (err error) {
 	s.stock, notices, err = w.sawUp(ctx, pieces, "stick")
 	s.Notices = append(s.Notices, notices...)
 	if s.stock != nil {
-		s.Summary = append(s.Summary, "Stock for the sticks: "+w.stockText(s.stock, unit))
+		s.Summary = append(s.Summary, "Stock for the sticks, if framed panels take the place of struts: "+w.stockText(s.stock, unit))
 	}
 	return err
 }

@@ -5,11 +5,12 @@ import (
 
 	"zonoscope/app/edit"
 	"zonoscope/app/model"
+	"zonoscope/app/scene"
 	"zonoscope/poly/recipe"
 )
 
 // AddDoor offers one more door, away from the others. It is 0.9 m by 2 m if the model's real size has room for that.
-func AddDoor(s edit.Steps, ruler model.Ruler) Offer {
+func AddDoor(s edit.Steps, size scene.RealSize, ruler model.Ruler) Offer {
 	const height = 2000 // mm
 	const apart = 144   // degrees: five doors are each in a mirror of a geodesic dome
 	op := edit.Door
@@ -34,6 +35,20 @@ func AddDoor(s edit.Steps, ruler model.Ruler) Offer {
 			}
 			door = v.FitDoor(door, wanted)
 		}
+		if size.By == scene.Diameter && ruler.Scale > 0 {
+			door = inRealLengths(door, size.Length, ruler.Scale)
+		}
 		return s.Root().Replace(below, door)
 	}}
+}
+
+// inRealLengths rewrites a door so that its recipe reads as a builder would say it. Its lengths are rounded down, so it takes no further panel.
+func inRealLengths(door *recipe.Expr, diameter, scale float64) *recipe.Expr {
+	const perUnit, rounding = 1e4, 1e-6
+	for _, name := range []string{"width", "height"} {
+		if length := door.Arg(name); length != nil {
+			door = door.With(name, recipe.Num(math.Floor(length.Number*scale*perUnit+rounding)/perUnit)).With("diameter", recipe.Num(diameter))
+		}
+	}
+	return door
 }

@@ -143,7 +143,7 @@ func (s *steps) drawCard(c card, d *drawer) {
 		c.drawDissection()
 	case op.Card == recipe.DomeCard:
 		c.drawDome()
-		c.drawOffer(offer.AddDoor(c.f.Steps, c.f.Ruler()), widget.Button)
+		c.drawOffer(offer.AddDoor(c.f.Steps, c.f.Scene.Size, c.f.Ruler()), widget.Button)
 		s.drawOpening(c.f)
 	case op.Card == recipe.NetCard:
 		c.drawParams(op.Params...)
